@@ -1,0 +1,92 @@
+import { textChanged } from "./events.ts";
+import { distinct, memoize } from "./helpers.ts";
+import { request } from "./loader.ts";
+import { lineage, startsWithSubtags } from "./locale.ts";
+import type { Catalog, Shared } from "./shared.ts";
+import type { Messages, Provider } from "./options.ts";
+import type { Scope } from "./schema.ts";
+
+/** A provider of messages that are at hand. */
+export const bundle = (channel = "default", byLocale: Record<string, Messages> = {}): Provider => ({
+  channels: [channel],
+  locales: Object.keys(byLocale),
+  load: (wanted) => byLocale[wanted.locale],
+});
+
+export const localesOf = (catalogs: Catalog[]): string[] =>
+  distinct(catalogs.map((catalog) => catalog.locale));
+
+/** Those of `catalogs` that serve `locale`, best first. Within one locale, the later provider is the better. */
+const serving = (catalogs: Catalog[], locale: string): Catalog[] =>
+  lineage(locale, localesOf(catalogs)).flatMap((match) =>
+    catalogs.filter((catalog) => catalog.locale === match).reverse(),
+  );
+
+const withFallbacks = (shared: Shared, locale: string): string[] => [
+  locale,
+  ...Object.entries(shared.fallbacks ?? {}).flatMap(([from, to]) =>
+    startsWithSubtags(locale, from) ? to : [],
+  ),
+];
+
+/** The locale of the language in which `locale` is shown, if it is supported. */
+export const match = (shared: Shared, locale: string): string | undefined =>
+  withFallbacks(shared, locale).flatMap((wanted) => serving(shared.catalogs[0], wanted))[0]?.locale;
+
+/** The catalogs that `locale` needs: in one channel, which is in use from then on, or in all that are in use. */
+export const needed = (shared: Shared, locale: string, channel?: string): Catalog[] => {
+  shared.lazy.delete(channel);
+  return (channel ? [channel] : distinct(shared.catalogs[0].map((catalog) => catalog.channel))).flatMap(
+    (name) => (shared.lazy.has(name) ? [] : shared.chain(locale, name)),
+  );
+};
+
+/** Lists the catalogs that the providers declare now, and forgets what was derived from the last list. */
+export const relist = (shared: Shared): void => {
+  shared.catalogs = shared.sources.map((providers) =>
+    providers.flatMap((provider) =>
+      provider.locales.flatMap((entry: any) =>
+        (provider.channels ?? ["default"]).map((channel) =>
+          shared.catalog(provider)(entry.locale ?? entry, channel, entry.name),
+        ),
+      ),
+    ),
+  ) as Shared["catalogs"];
+  shared.languageList = undefined;
+  shared.chain = memoize(
+    (locale, channel) =>
+      distinct(
+        [
+          ...withFallbacks(shared, locale),
+          "zxx",
+          shared.fallbacks === false ? locale : shared.fallbackLocale,
+        ].flatMap(
+          // Defaults are matched apart, so that a library's `de` does not hide the app's `de-DE`.
+          (wanted) =>
+            shared.catalogs.flatMap((catalogs) =>
+              serving(
+                catalogs.filter((catalog) => catalog.channel === channel),
+                wanted,
+              ),
+            ),
+        ),
+      ),
+    1e3,
+  );
+  textChanged(shared);
+};
+
+/** Asks again for the catalogs in `scope`, of one provider or of all, that have been asked for before. */
+export const reload = async (shared: Shared, scope?: Scope, provider?: Provider): Promise<void> => {
+  const catalogs = scope?.locale ? serving(shared.catalogs[0], scope.locale) : shared.catalogs[0];
+  await Promise.all(
+    catalogs
+      .filter(
+        (catalog) =>
+          catalog.pending &&
+          catalog.channel === (scope?.channel ?? catalog.channel) &&
+          catalog.provider === (provider ?? catalog.provider),
+      )
+      .map((catalog) => (catalog.pending = request(shared, catalog))),
+  );
+};

@@ -1,0 +1,65 @@
+import { bundle, relist, reload } from "./catalogs.ts";
+import { VerbindError } from "./error.ts";
+import { emit } from "./events.ts";
+import { memoize } from "./helpers.ts";
+import { canonical } from "./locale.ts";
+import { createFormatter } from "./message/formatter.ts";
+import type { I18nOptions } from "./options.ts";
+import type { RegisteredSchema } from "./schema.ts";
+import type { Shared } from "./shared.ts";
+import { createStore } from "./store.ts";
+import { createTable } from "./table.ts";
+import type { I18n } from "./types.ts";
+
+/**
+ * Creates a store.
+ *
+ * @example
+ * const i18n = createI18n({ locale: "de", messages: { en: { file: "File" }, de: { file: "Datei" } } });
+ * i18n.t("file"); // "Datei"
+ */
+export const createI18n = <Schema = RegisteredSchema>(options: I18nOptions = {}): I18n<NoInfer<Schema>> => {
+  const { providers = [] } = options;
+  // `relist` fills in the rest.
+  const shared = {
+    ...options,
+    fallbackLocale: canonical(options.fallbackLocale ?? "en"),
+    lazy: new Set(options.lazy),
+    version: 0,
+    sources: [
+      [
+        bundle("default", options.messages),
+        ...Object.entries(options.channels ?? {}).map((entry) => bundle(...entry)),
+        ...providers,
+      ],
+      [],
+    ],
+    listeners: memoize(() => new Set()),
+    catalog: memoize((provider) =>
+      memoize((spelling, channel, name) => ({
+        provider,
+        spelling,
+        channel,
+        name,
+        locale: canonical(spelling),
+      })),
+    ),
+    table: memoize((...args) => createTable(shared, ...args), 1e3),
+    formatter: memoize((...args) => createFormatter(shared.formats, ...args), 1e3),
+    report: memoize((code, key, channel, locale, cause) => {
+      const error = new VerbindError(code, { key, channel, locale }, cause);
+      if (code === "missing-key") emit(shared, "missing", undefined, { key, channel, locale });
+      emit(shared, "error", undefined, error);
+      return error;
+    }),
+  } satisfies Partial<Shared> as unknown as Shared;
+  relist(shared);
+  for (const provider of providers) {
+    provider.watch?.((scope) => {
+      relist(shared);
+      // A failure has been reported as an event, and nobody is waiting.
+      reload(shared, scope, provider).catch(() => {});
+    });
+  }
+  return createStore(shared, { ...options }, options.locale);
+};

@@ -1,0 +1,22 @@
+/** What went wrong. Codes are stable; later versions may add more. */
+export type ErrorCode =
+  | "unsupported-locale"
+  | "load-failed"
+  | "invalid-message"
+  | "invalid-value"
+  | "missing-key"
+  | "missing-value"
+  | "no-provider";
+
+/** Every error of Verbind. Branch on `code`: the message is for people, and may be reworded. */
+export class VerbindError extends Error {
+  declare readonly code: ErrorCode;
+  declare readonly key?: string;
+  declare readonly channel?: string;
+  declare readonly locale?: string;
+
+  constructor(code: ErrorCode, place: { key?: string; channel?: string; locale?: string }, cause?: unknown) {
+    super(`${code} ${JSON.stringify(place)} ${cause ?? ""}`, { cause });
+    Object.assign(this, place, { code, name: "VerbindError" });
+  }
+}

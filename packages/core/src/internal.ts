@@ -1,0 +1,11 @@
+// What the other packages of this repository share. None of it is published under a name.
+export { chosenLanguage, type LocaleControls, trackState } from "./adapters.ts";
+export type {
+  RegisteredSchema,
+  RichValues,
+  Tag,
+  Values,
+  ValuesArgument,
+  ValuesOrNone,
+  ValuesProperty,
+} from "./schema.ts";

@@ -1,0 +1,53 @@
+import { VerbindError } from "./error.ts";
+import { emit, textChanged } from "./events.ts";
+import type { Catalog, Shared } from "./shared.ts";
+
+/** Asks a catalog's provider for it. A synchronous provider's answer is in place before this returns. */
+export const request = async (shared: Shared, catalog: Catalog): Promise<void> => {
+  const controller = (catalog.controller = new AbortController());
+  let messages: any, error;
+  catalog.progress = catalog.waiters = 0;
+  try {
+    messages = catalog.provider.load({
+      channel: catalog.channel,
+      locale: catalog.spelling,
+      signal: controller.signal,
+      progress: (fraction) => {
+        catalog.progress = fraction;
+        emit(shared, "progress");
+      },
+    });
+    // `then` may also be the key of a message.
+    if (messages?.then?.call) messages = await messages;
+  } catch (cause) {
+    messages = catalog.messages;
+    error = new VerbindError("load-failed", { channel: catalog.channel, locale: catalog.locale }, cause);
+  }
+  // The request was aborted, or a reload has made a newer one.
+  if (catalog.controller !== controller) return;
+
+  catalog.controller = undefined;
+  if (error) {
+    emit(shared, "error", undefined, error);
+    if (!catalog.provider.optional) throw (catalog.error = error);
+  }
+  // Whoever needs a catalog for the first time is waiting for it. Later, nobody is, so all are told.
+  const isReplacement = catalog.messages ?? catalog.error;
+  catalog.messages = messages ?? {};
+  catalog.progress = 1;
+  catalog.version = ++shared.version;
+  if (isReplacement) textChanged(shared);
+};
+
+/**
+ * Loads what is missing of the catalogs that `select` names, which may be more by the time that they arrive.
+ * Returns no promise if there is nothing to wait for.
+ */
+export const load = (shared: Shared, select: () => Catalog[]): Promise<void> | undefined => {
+  const pending = select().flatMap((catalog) => {
+    if (!catalog.messages && !catalog.controller) catalog.pending = request(shared, catalog);
+    catalog.waiters!++;
+    return catalog.messages ? [] : catalog.pending;
+  });
+  return pending[0] && Promise.all(pending).then(() => load(shared, select));
+};

@@ -1,0 +1,88 @@
+/**
+ * The app's keys and values. Fill it in, and a wrong key, channel or value is a type error everywhere.
+ *
+ * @example
+ * declare module "verbind" {
+ *   interface Register {
+ *     schema: { default: { "menu.file": {}; inbox: { name: string; count: number } } };
+ *   }
+ * }
+ */
+export interface Register {}
+
+/** The schema in which every string is a channel and a key. Name it for keys that are known only at run time. */
+export type AnySchema = Record<string, Record<string, Record<string, any>>>;
+
+export type RegisteredSchema = Register extends { schema: infer Schema } ? Schema : AnySchema;
+
+/** The channels of a schema. */
+export type Channel<Schema = RegisteredSchema> = keyof Schema & string;
+
+type Keys<Schema, InChannel> = InChannel extends keyof Schema
+  ? Schema[InChannel]
+  : string extends keyof Schema
+    ? AnySchema[string]
+    : {};
+
+/** The keys of a channel. */
+export type Key<Schema = RegisteredSchema, InChannel = "default"> = keyof Keys<Schema, InChannel> & string;
+
+/** What the schema says of a key. A key that may be one of several needs the values of them all. */
+type Entry<Schema, InChannel, OfKey> = (
+  OfKey extends keyof Keys<Schema, InChannel> ? (entry: Keys<Schema, InChannel>[OfKey]) => void : never
+) extends (entry: infer All) => void
+  ? All
+  : never;
+
+type WithoutTags<Fields> = string extends keyof Fields
+  ? Fields
+  : keyof Fields extends "$tags"
+    ? Record<string, never>
+    : "$tags" extends keyof Fields
+      ? Omit<Fields, "$tags">
+      : Fields;
+
+/** The values that a key's message takes. */
+export type Values<Schema, InChannel, OfKey> = WithoutTags<Entry<Schema, InChannel, OfKey>>;
+
+/** The tags in a key's message: those that the schema lists under `$tags`, or else any. */
+export type Tag<Schema, InChannel, OfKey> =
+  Entry<Schema, InChannel, OfKey> extends infer Fields
+    ? "$tags" extends keyof Fields
+      ? Fields["$tags"] & string
+      : string
+    : never;
+
+/** In rich text, a value that is shown as it is may be an element of the framework. */
+export type RichValues<Fields, Element> = {
+  [Name in keyof Fields]: string extends Fields[Name] ? Fields[Name] | Element : Fields[Name];
+};
+
+/** Values as an argument or a property, which may be left out if the message needs none. */
+export type ValuesArgument<Fields> = {} extends Fields ? [values?: Fields] : [values: Fields];
+export type ValuesProperty<Fields> = {} extends Fields ? { values?: Fields } : { values: Fields };
+export type ValuesOrNone<Fields> = {} extends Fields ? Fields | undefined : Fields;
+
+/** Turns a key and its values into text, or into another `Result`. A scope holds for that one call. */
+export interface Translate<Schema = RegisteredSchema, InChannel = "default", Result = string> {
+  <OfKey extends Key<Schema, Other>, Other extends Channel<Schema> | InChannel = InChannel>(
+    key: OfKey,
+    values: ValuesOrNone<Values<Schema, Other, OfKey>>,
+    scope: Scope<Other> | undefined,
+  ): Result;
+  <OfKey extends Key<Schema, InChannel>>(
+    key: OfKey,
+    ...values: ValuesArgument<Values<Schema, InChannel, OfKey>>
+  ): Result;
+}
+
+/** The texts of a channel, by key. */
+export type Strings<Schema = RegisteredSchema, InChannel = "default"> = {
+  readonly [Name in Key<Schema, InChannel>]: string;
+};
+
+/** Where to look a key up, if not in the channel `default` and the store's locale. */
+export interface Scope<InChannel = string> {
+  channel?: InChannel | undefined;
+  locale?: string | undefined;
+}

@@ -1,0 +1,71 @@
+import type { ErrorCode, VerbindError } from "./error.ts";
+import type { Formatter } from "./message/formatter.ts";
+import type { Table } from "./table.ts";
+import type { FormatSettings, I18nOptions, Messages, Provider } from "./options.ts";
+import type { Language, State } from "./types.ts";
+import type { ScopeTranslator } from "./view.ts";
+
+/** One locale and channel of one provider. */
+export interface Catalog {
+  provider: Provider;
+  locale: string;
+  channel: string;
+  /** The locale as the provider spells it, and the name that it gives the language. */
+  spelling: string;
+  name: string | undefined;
+  /** Absent until it has loaded. */
+  messages?: Messages;
+  /** Stands for these messages: no other catalog has the same, nor has this one after a reload. */
+  version?: number;
+  /** Set once a request has failed. Showing text does not ask again; a switch or a load does. */
+  error?: VerbindError;
+  /** The latest request. It is under way while it has a controller. */
+  pending?: Promise<void>;
+  controller?: AbortController | void;
+  progress?: number;
+  waiters?: number;
+}
+
+/** What a store has in common with its forks. It refers to a store only while that has listeners. */
+export interface Shared extends Omit<I18nOptions, "lazy"> {
+  fallbackLocale: string;
+  /** The lazy channels that have not been used yet. */
+  lazy: Set<string | undefined>;
+  /** The app's providers, and those of `defaults`, weakest first. Text at hand is a provider too. */
+  sources: [Provider[], Provider[]];
+  /** The catalogs of each list of `sources`. */
+  catalogs: [Catalog[], Catalog[]];
+  languageList?: Language[] | undefined;
+  /** Goes up whenever text may have changed. This is how a store without listeners finds out. */
+  version: number;
+
+  // The rest is memoized.
+  listeners(event: string): Set<(source?: Store, ...args: unknown[]) => unknown>;
+  catalog(provider: Provider): (spelling: string, channel: string, name?: string) => Catalog;
+  /** Where a key is looked for, in order. */
+  chain(locale: string, channel: string): Catalog[];
+  table(
+    locale: string,
+    channel: string,
+    formatLocale: string,
+    timeZone: string | undefined,
+    isLoading: boolean,
+    versions: unknown[],
+  ): Table;
+  formatter(type: string, style: string | undefined, locale: string, timeZone?: string): Formatter;
+  /** Reports a fault in showing text, the first time. */
+  report(code: ErrorCode, key: string, channel: string, locale: string, cause?: unknown): VerbindError;
+}
+
+/** What is a store's own. */
+export interface Store extends Partial<Pick<State, "loading" | "error">> {
+  locale: string;
+  /** A fork's settings have its parent's as their prototype. */
+  settings: FormatSettings;
+  snapshot?: State | undefined;
+  view(channel: string): (locale: string | undefined) => () => ScopeTranslator;
+  /** The latest switch: what it needs, the end of its wait, and the function that ends it early. */
+  target?: () => Catalog[];
+  pending?: Promise<VerbindError | void>;
+  overtake?: () => void;
+}

@@ -1,0 +1,56 @@
+import { match, needed } from "./catalogs.ts";
+import { on } from "./events.ts";
+import { load } from "./loader.ts";
+import { canonical } from "./locale.ts";
+import type { Catalog, Shared, Store } from "./shared.ts";
+import { setState } from "./state.ts";
+
+/** The first of the wanted locales that is supported. */
+export const negotiate = (shared: Shared, wanted: string | readonly string[]): string | undefined =>
+  [wanted]
+    .flat()
+    .map(canonical)
+    .find((locale) => match(shared, locale));
+
+/** Loads all that `locale` needs and then shows it, unless a later switch has begun by then. */
+export const switchTo = async (shared: Shared, store: Store, locale: string): Promise<void> => {
+  store.overtake?.();
+  const target = (store.target = (): Catalog[] => (store.target === target ? needed(shared, locale) : []));
+  const pending = load(shared, target);
+  let error;
+  if (pending) {
+    const absent = target().filter((catalog) => !catalog.messages);
+    const showProgress = (): unknown =>
+      store.target === target &&
+      setState(shared, store, store.locale, {
+        locale,
+        progress: absent.reduce((sum, catalog) => sum + catalog.progress!, 0) / absent.length,
+      });
+    const done = (store.pending = new Promise((resolve) =>
+      pending.then((store.overtake = resolve), resolve),
+    ));
+    done.then(on(shared, "progress", showProgress));
+    showProgress();
+    error = await done;
+
+    if (store.target !== target) {
+      for (const catalog of absent) if (!--catalog.waiters!) catalog.controller = catalog.controller?.abort();
+      return;
+    }
+  }
+  setState(shared, store, error ? store.locale : locale, undefined, error);
+  if (error) throw error;
+};
+
+/** Loads a new store's locale. Resolves when that, or a switch that overtakes it, has ended in any way. */
+export const start = async (shared: Shared, store: Store): Promise<void> => {
+  switchTo(shared, store, store.locale).catch(() => {});
+  while (store.loading) await store.pending;
+  if (store.error) {
+    // Wait for the text that can still be had. If the locale has none of its own, do not claim to show it.
+    await store.view("default")(undefined)().pending;
+    if (!needed(shared, store.locale)[0]?.messages) {
+      setState(shared, store, shared.fallbackLocale, store.loading, store.error);
+    }
+  }
+};

@@ -1,0 +1,80 @@
+import type { AnySchema, Channel, I18n, Scope, State, Strings, Translator } from "@verbind/core";
+import { type RegisteredSchema, trackState } from "@verbind/core/internal";
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { type Connection, createConnection, noProvider } from "./connection.ts";
+
+export interface I18nControllerOptions<
+  Schema = RegisteredSchema,
+  InChannel = "default",
+> extends Scope<InChannel> {
+  /** The store to use, instead of the one that is provided. */
+  i18n?: I18n<Schema> | undefined;
+}
+
+/**
+ * Gives an element `t` and the locale, and renders it again when what it has read changes.
+ *
+ * @example i18n = new I18nController(this, { channel: "tooltip" });
+ */
+export class I18nController<
+  Schema = RegisteredSchema,
+  InChannel extends Channel<Schema> | "default" = "default",
+> implements ReactiveController {
+  readonly #host: ReactiveControllerHost & Partial<HTMLElement>;
+  readonly #options: I18nControllerOptions<any, string>;
+  readonly #connection: Connection;
+  /** What the host has read, and the store that `#readState` reads. */
+  #t: Translator<any, any> | undefined;
+  #state: State | undefined;
+  #readState: [I18n<AnySchema>, () => State] | undefined;
+
+  constructor(host: ReactiveControllerHost, options: I18nControllerOptions<Schema, InChannel> = {}) {
+    this.#host = host;
+    this.#options = options;
+    this.#connection = createConnection(() => {
+      const t = this.#t,
+        state = this.#state;
+      if (t !== this.t || (state && state !== this.state)) host.requestUpdate();
+    });
+    host.addController(this);
+  }
+
+  get #i18n(): I18n<AnySchema> {
+    // The provider may have come after the host was connected.
+    return (
+      this.#options.i18n ??
+      this.#connection.i18n ??
+      this.#connection.open(undefined, this.#host as EventTarget) ??
+      noProvider()
+    );
+  }
+
+  /** The `t` of the controller's scope. It is a new function whenever its text can have changed. */
+  get t(): Translator<Schema, InChannel> {
+    this.#t = this.#i18n.translator(this.#options) as Translator<any, any>;
+ return this.#t;
+  }
+
+  /** The texts of the controller's scope, by key. */
+  readonly strings = new Proxy({} as Strings<Schema, InChannel>, {
+    get: (_, key) => (typeof key === "string" ? (this.t as Translator<any>)(key) : undefined),
+  });
+
+  /** The store's state. Progress renders the host only if it reads `loading`. */
+  get state(): State {
+    const i18n = this.#i18n;
+    if (this.#readState?.[0] !== i18n) this.#readState = [i18n, trackState(i18n)];
+    return (this.#state = this.#readState[1]());
+  }
+
+  /** Switches the store's locale. */
+  readonly setLocale: I18n["setLocale"] = (locale) => this.#i18n.setLocale(locale);
+
+  hostConnected(): void {
+    this.#connection.open(this.#options.i18n, this.#host as EventTarget);
+  }
+
+  hostDisconnected(): void {
+    this.#connection.close();
+  }
+}

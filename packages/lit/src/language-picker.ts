@@ -1,0 +1,51 @@
+import { chosenLanguage } from "@verbind/core/internal";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { I18nController } from "./controller.ts";
+
+/**
+ * Registers `<verbind-language-picker>`: a native, unstyled `<select>` of the store's languages. Its `label`
+ * attribute is the accessible name, by default "Language". Give `""` if a `<label>` around it names it.
+ */
+export const defineLanguagePicker = (): void => {
+  const name = "verbind-language-picker";
+  if (customElements.get(name)) return;
+
+  class LanguagePicker extends LitElement {
+    static override properties = { label: {} };
+    declare label: string | null | undefined;
+    readonly #i18n = new I18nController(this);
+
+    /** Without a shadow root, the page's styles and labels reach the `<select>`. */
+    protected override createRenderRoot(): HTMLElement {
+      return this;
+    }
+
+    protected override render(): TemplateResult {
+      const { state } = this.#i18n;
+      const chosen = chosenLanguage(state);
+      return html`<select
+        aria-label=${(this.label ?? "Language") || nothing}
+        aria-busy=${!!state.loading}
+        @change=${this.#choose}
+      >
+        ${state.languages.map(
+          ({ locale, name, dir }) =>
+            html`<option value=${locale} lang=${locale} dir=${dir} ?selected=${locale === chosen}>
+              ${name}
+            </option>`,
+        )}
+      </select>`;
+    }
+
+    /** Once the user has chosen, a `<select>` no longer follows its options' attributes. */
+    protected override updated(): void {
+      this.querySelector("select")!.value = chosenLanguage(this.#i18n.state);
+    }
+
+    #choose(event: Event): void {
+      // A failure is reported as an event and in `state.error`.
+      this.#i18n.setLocale((event.target as HTMLSelectElement).value).catch(() => {});
+    }
+  }
+  customElements.define(name, LanguagePicker);
+};

@@ -1,0 +1,104 @@
+import type { AnySchema, Channel, I18n, Key, Scope, Translator } from "@verbind/core";
+import type {
+  RegisteredSchema,
+  RichValues,
+  Tag,
+  Values,
+  ValuesArgument,
+  ValuesOrNone,
+} from "@verbind/core/internal";
+import type { TemplateResult } from "lit";
+import {
+  AsyncDirective,
+  type AttributePart,
+  type ChildPart,
+  directive,
+  type DirectiveResult,
+  PartType,
+} from "lit/async-directive.js";
+import { createConnection, noProvider } from "./connection.ts";
+import { renderParts, type TagComponent } from "./rich-text.ts";
+
+interface TranslateOptions<InChannel = string, Name extends string = string> extends Scope<InChannel> {
+  /** What the message's tags become. */
+  components?: Partial<Record<Name, TagComponent>> | undefined;
+  /** The store to use, instead of the one that is provided. */
+  i18n?: I18n<any> | undefined;
+}
+
+type Arguments = [key: string, values?: object, options?: TranslateOptions];
+
+class Translation extends AsyncDirective {
+  #part: ChildPart | AttributePart | undefined;
+  #args!: Arguments;
+  /** The translator of the text that is shown. */
+  #t: Translator<AnySchema, string> | undefined;
+  #isUpdating = false;
+
+  readonly #connection = createConnection(() => {
+    if (!this.#isUpdating && this.#t !== this.#connection.i18n!.translator(this.#args[2])) {
+      this.setValue(this.render(...this.#args));
+    }
+  });
+
+  /** A server calls only this. */
+  render(...[key, values, options]: Arguments): unknown {
+    const i18n: I18n<AnySchema> | undefined = options?.i18n ?? this.#connection.i18n;
+const t = (this.#t = i18n?.translator(options));
+    if (!t) return "";
+    return this.#part && this.#part.type !== PartType.CHILD
+      ? t(key, values)
+      : renderParts(t.parts(key, values), options?.components);
+  }
+
+  override update(part: ChildPart | AttributePart, args: Arguments): unknown {
+    const isNew = !this.#part || args[2]?.i18n !== this.#args[2]?.i18n;
+    this.#part = part;
+    this.#args = args;
+    if (isNew && this.isConnected) {
+      this.#isUpdating = true;
+      this.reconnected();
+      this.#isUpdating = false;
+    }
+    return this.render(...args);
+  }
+
+  protected override reconnected(): void {
+    const part = this.#part!;
+    const i18n = this.#args[2]?.i18n;
+    const element = (): Node => (part.type === PartType.CHILD ? part.parentNode : part.element);
+    // A template is filled before it is in the page, so only its host can be asked now. A nearer provider is
+    // found once it is in place.
+    this.#connection.open(i18n, (part.options?.host as EventTarget | undefined) ?? element());
+    if (!i18n)
+      queueMicrotask(
+        () => this.isConnected && (this.#connection.open(this.#args[2]?.i18n, element()) ?? noProvider()),
+      );
+  }
+
+  protected override disconnected(): void {
+    this.#connection.close();
+  }
+}
+
+type Fields<Schema, InChannel, OfKey> = RichValues<Values<Schema, InChannel, OfKey>, TemplateResult | Node>;
+
+/** The type of `translate`. A library gives it its own schema: `translate as TranslateDirective<Own>`. */
+export interface TranslateDirective<Schema = RegisteredSchema> {
+  <OfKey extends Key<Schema, InChannel>, InChannel extends Channel<Schema> | "default" = "default">(
+    key: OfKey,
+    values: ValuesOrNone<Fields<Schema, InChannel, OfKey>>,
+    options: TranslateOptions<InChannel, Tag<Schema, InChannel, OfKey>> | undefined,
+  ): DirectiveResult;
+  <OfKey extends Key<Schema>>(
+    key: OfKey,
+    ...values: ValuesArgument<Fields<Schema, "default", OfKey>>
+  ): DirectiveResult;
+}
+
+/**
+ * Shows a key's text, as content or in an attribute, and updates it without rendering the element around it.
+ *
+ * @example html`<button title=${translate("save", {}, { channel: "tooltip" })}>${translate("save")}</button>`
+ */
+export const translate = /* @__PURE__ */ directive(Translation) as TranslateDirective;

@@ -1,0 +1,50 @@
+import type { Channel, I18n, Strings, Translator } from "@verbind/core";
+import { type LocaleControls, type RegisteredSchema, trackState } from "@verbind/core/internal";
+import { useMemo, useSyncExternalStore } from "react";
+import { useProvided } from "./provider.ts";
+
+/** The nearest provider's store. Changes to it do not render the component. */
+export const useI18n = <Schema = RegisteredSchema>(): I18n<Schema> => useProvided()[0];
+
+/**
+ * The `t` of a channel. It is a new function whenever its text can have changed, so it is a sound dependency.
+ *
+ * @example const t = useT("tooltip");
+ */
+export const useT = <Schema = RegisteredSchema, InChannel extends Channel<Schema> | "default" = "default">(
+  channel?: InChannel,
+  options?: { locale?: string | undefined },
+): Translator<Schema, InChannel> => {
+  const [i18n, suspense] = useProvided();
+  const read = (): Translator<any, any> => i18n.translator({ channel, locale: options?.locale });
+  const t = useSyncExternalStore(i18n.subscribe, read, read);
+  if (suspense && t.pending) throw t.pending;
+  return t;
+};
+
+/**
+ * The texts of a channel, by key.
+ *
+ * @example const strings = useStrings(); strings["menu.file"];
+ */
+export const useStrings = <
+  Schema = RegisteredSchema,
+  InChannel extends Channel<Schema> | "default" = "default",
+>(
+  channel?: InChannel,
+  options?: { locale?: string | undefined },
+): Strings<Schema, InChannel> => {
+  const t = useT<any, string>(channel, options);
+  // React looks for `$$typeof` on objects that are passed as props.
+  const get = (_: unknown, key: string | symbol): string | undefined =>
+    typeof key === "string" && key !== "$$typeof" ? t(key) : undefined;
+  // oxlint-disable-next-line react-hooks/exhaustive-deps
+  return useMemo(() => new Proxy({}, { get }) as Strings<Schema, InChannel>, [t]);
+};
+
+/** The locale, the languages and `setLocale`. Progress renders the component only if it reads `loading`. */
+export const useLocale = (): LocaleControls => {
+  const i18n = useI18n();
+  const read = useMemo(() => trackState(i18n, { setLocale: i18n.setLocale }), [i18n]);
+  return useSyncExternalStore(i18n.subscribe, read, read) as LocaleControls;
+};

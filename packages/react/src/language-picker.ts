@@ -1,0 +1,37 @@
+import { chosenLanguage } from "@verbind/core/internal";
+import { type ChangeEvent, createElement, type ReactElement, type SelectHTMLAttributes } from "react";
+import { useLocale } from "./hooks.ts";
+
+export interface LanguagePickerProps extends Omit<
+  SelectHTMLAttributes<HTMLSelectElement>,
+  "value" | "defaultValue" | "children"
+> {
+  /** Its accessible name, by default "Language". Give `""` if a `<label>` names it. */
+  label?: string | undefined;
+}
+
+/** A native, unstyled `<select>` of the store's languages. */
+export const LanguagePicker = ({
+  label = "Language",
+  onChange,
+  ...attributes
+}: LanguagePickerProps): ReactElement => {
+  const state = useLocale();
+  return createElement(
+    "select",
+    {
+      "aria-label": label || undefined,
+      "aria-busy": !!state.loading,
+      ...attributes,
+      value: chosenLanguage(state),
+      onChange: (event: ChangeEvent<HTMLSelectElement>) => {
+        // A failure is reported as an event and in `state.error`.
+        state.setLocale(event.target.value).catch(() => {});
+        onChange?.(event);
+      },
+    },
+    state.languages.map(({ locale, name, dir }) =>
+      createElement("option", { key: locale, value: locale, lang: locale, dir }, name),
+    ),
+  );
+};

@@ -1,0 +1,45 @@
+import { type I18n, VerbindError } from "@verbind/core";
+import {
+  createContext,
+  createElement,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+} from "react";
+
+type Provided = [i18n: I18n<any>, suspense: boolean | undefined];
+
+const Context = /* @__PURE__ */ createContext<Provided | undefined>(undefined);
+
+const noProvider = (): never => {
+  throw new VerbindError("no-provider", {}, "add <I18nProvider i18n={i18n}> above this component");
+};
+
+export const useProvided = (): Provided => useContext(Context) ?? noProvider();
+
+export interface I18nProviderProps {
+  /** The store. A nested provider takes that of the one above it. */
+  i18n?: I18n<any> | undefined;
+  /** Shows the subtree in this locale, whatever the rest of the page is in. */
+  locale?: string | undefined;
+  /** Suspends a component whose text has not loaded yet. Nested providers inherit it. */
+  suspense?: boolean | undefined;
+  children?: ReactNode;
+}
+
+/** Gives a store to the components below it. */
+export const I18nProvider = (props: I18nProviderProps): ReactElement => {
+  const outer = useContext(Context);
+  const { i18n = outer?.[0] ?? noProvider(), suspense = outer?.[1], locale, children } = props;
+  // One fork serves all values of `locale`, so that the old text stays while the new is loading.
+  // oxlint-disable-next-line react-hooks/exhaustive-deps
+  const store = useMemo(() => (locale ? i18n.fork({ locale }) : i18n), [i18n, !locale]);
+  useEffect(() => {
+    // An unsupported locale means the fallback, as in a new fork. A failed load is reported as an event.
+    if (locale) store.setLocale(i18n.fork({ locale }).locale).catch(() => {});
+  }, [i18n, store, locale]);
+  const value = useMemo((): Provided => [store, suspense], [store, suspense]);
+  return createElement(Context.Provider, { value }, children);
+};

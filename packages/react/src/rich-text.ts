@@ -1,0 +1,48 @@
+import type { Part } from "@verbind/core";
+import {
+  cloneElement,
+  createElement,
+  Fragment,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+
+/** What a tag becomes: an element that takes the tag's content as its children, or a function of the content. */
+export type TagComponent = ReactElement | ((children: ReactNode) => ReactNode);
+
+type Components = Partial<Record<string, TagComponent>> | undefined;
+
+/** React throws if one of these has children, and a translation may give any tag some. */
+const VOID = /^(br|hr|img|input|wbr)$/;
+
+const renderTag = (component: TagComponent | undefined, children: ReactNode[]): ReactNode[] => {
+  if (!component) return children;
+  if (!isValidElement(component)) return [component(children)];
+  return typeof component.type === "string" && VOID.test(component.type)
+    ? [component, ...children]
+    : [cloneElement(component, {}, ...children)];
+};
+
+/** React throws on an object that is no element, such as a date. */
+const renderValue = (value: unknown): ReactNode =>
+  Array.isArray(value)
+    ? value.map(renderValue)
+    : isValidElement(value) || Object(value) !== value
+      ? (value as ReactNode)
+      : `${value}`;
+
+/** Each tag and value is keyed, so it stays mounted wherever the next language puts it. */
+export const renderParts = (parts: Part[], components: Components): ReactNode[] =>
+  parts.map((part) => {
+    if (typeof part === "string") return part;
+    const component = Object.hasOwn(components ?? {}, part.name)
+      ? components![part.name]
+      : part.element
+        ? createElement(part.element)
+        : undefined;
+    const content = part.children
+      ? renderTag(component, renderParts(part.children, components))
+      : [renderValue(part.value)];
+    return createElement(Fragment, { key: part.key }, ...content);
+  });

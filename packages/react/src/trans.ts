@@ -1,0 +1,53 @@
+import type { AnySchema, Channel, Key } from "@verbind/core";
+import type { RegisteredSchema, RichValues, Tag, Values, ValuesProperty } from "@verbind/core/internal";
+import {
+  createElement,
+  type HTMLAttributes,
+  type JSX,
+  type ReactElement,
+  type ReactNode,
+  useRef,
+} from "react";
+import { useT } from "./hooks.ts";
+import { renderParts, type TagComponent } from "./rich-text.ts";
+
+export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey = Key<Schema, InChannel>> = {
+  /** The key. */
+  k: OfKey;
+  channel?: InChannel | undefined;
+  /** Pins the text to a locale. */
+  locale?: string | undefined;
+  /** What the message's tags become. */
+  components?: Partial<Record<Tag<Schema, InChannel, OfKey>, TagComponent>> | undefined;
+  /** An element to wrap the text in. It takes all other props, and keeps page translation from breaking React. */
+  as?: keyof JSX.IntrinsicElements | undefined;
+} & ValuesProperty<RichValues<Values<Schema, InChannel, OfKey>, ReactElement>> &
+  Omit<HTMLAttributes<HTMLElement>, "children" | "dangerouslySetInnerHTML">;
+
+/** The type of `Trans`. A library gives it its own schema: `const Text = Trans as TransComponent<Own>`. */
+export type TransComponent<Schema = RegisteredSchema> = <
+  OfKey extends Key<Schema, InChannel>,
+  InChannel extends Channel<Schema> | "default" = "default",
+>(
+  props: TransProps<Schema, InChannel, OfKey>,
+) => ReactNode;
+
+/**
+ * Shows a key's text, and updates it without rendering the component around it.
+ *
+ * @example <Trans k="terms" values={{ name }} components={{ link: <a href="/terms" /> }} />
+ */
+export const Trans: TransComponent = (props): ReactNode => {
+  const { k, values, channel, locale, components, as, ...attributes } = props as TransProps<
+    AnySchema,
+    string
+  >;
+  const children = renderParts(useT<AnySchema, string>(channel, { locale }).parts(k, values), components);
+  const wrapper = useRef<Element>(null);
+  const generation = useRef(0);
+  // A browser that translates the page moves text nodes into <font>, where React cannot update or remove them.
+  if (wrapper.current?.querySelector("font")) generation.current++;
+  return as
+    ? createElement(as, { ...attributes, ref: wrapper, key: generation.current }, children)
+    : children;
+};

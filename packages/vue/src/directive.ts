@@ -1,0 +1,41 @@
+import type { Channel, Key, Scope } from "@verbind/core";
+import type { RegisteredSchema } from "@verbind/core/internal";
+import { type DirectiveBinding, type ObjectDirective, type VNode, watchEffect } from "vue";
+import type { TranslatorOf } from "./plugin.ts";
+
+/** A key, or a key with its values and scope. */
+export type DirectiveValue<AnyKey = Key<RegisteredSchema, Channel>> =
+  AnyKey | (Scope<Channel> & { k: AnyKey; values?: object | undefined });
+
+type Binding = DirectiveBinding & { stop?: () => void };
+
+/** `v-t`: its argument is the channel, and its modifiers are the attributes to set instead of the text. */
+export const createDirective = (translatorOf: TranslatorOf): ObjectDirective<Element> => {
+  const texts = ({ instance, value, arg, modifiers }: Binding): Record<string, string> => {
+    const names = Object.keys(modifiers);
+    const text = translatorOf(
+      instance?.$,
+      value?.channel ?? arg,
+      value?.locale,
+    )(value?.k ?? value, value?.values);
+    return Object.fromEntries((names[0] ? names : ["textContent"]).map((name) => [name, text]));
+  };
+
+  // Each binding has an effect of its own, so a switch does not render the component.
+  const bind = (element: Element, binding: Binding, _: VNode, previous: VNode | null): void => {
+    for (const old of previous?.dirs ?? []) (old as Binding).stop?.();
+    binding.stop = watchEffect(() => {
+      for (const [name, text] of Object.entries(texts(binding))) {
+        if (name === "textContent") element[name] = text;
+        else element.setAttribute(name, text);
+      }
+    });
+  };
+
+  return {
+    beforeMount: bind,
+    beforeUpdate: bind,
+    unmounted: (_, binding: Binding) => binding.stop?.(),
+    getSSRProps: texts,
+  };
+};

@@ -1,0 +1,5 @@
+export { useI18n, useLocale, useStrings, useT } from "./composables.ts";
+export { LanguagePicker } from "./language-picker.ts";
+export { I18nPlugin } from "./plugin.ts";
+export { I18nProvider } from "./provider.ts";
+export { Trans, type TransComponent, type TransProps } from "./trans.ts";

@@ -1,0 +1,80 @@
+import type { AnySchema, Channel, Key, Part } from "@verbind/core";
+import type { RegisteredSchema, RichValues, Tag, Values, ValuesProperty } from "@verbind/core/internal";
+import { type Component, Fragment, getCurrentInstance, h, isVNode, type VNode, type VNodeChild } from "vue";
+import { track, useStoreRef } from "./store.ts";
+
+/** What a tag becomes: an element or component that takes the tag's content, or a function of the content. */
+type TagComponent = VNode | ((children: VNodeChild[]) => VNodeChild) | Exclude<Component, Function>;
+
+/** A slot named like a tag renders that tag. */
+type TagSlots<Name extends string> = Partial<Record<Name, (props: { children: VNode }) => unknown>>;
+
+export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey = Key<Schema, InChannel>> = {
+  /** The key. */
+  k: OfKey;
+  channel?: InChannel | undefined;
+  /** Pins the text to a locale. */
+  locale?: string | undefined;
+  /** What the message's tags become, if not slots. */
+  components?: Partial<Record<Tag<Schema, InChannel, OfKey>, TagComponent>> | undefined;
+  /** An element to wrap the text in. It takes all other attributes, and keeps page translation from breaking Vue. */
+  as?: string | undefined;
+} & ValuesProperty<RichValues<Values<Schema, InChannel, OfKey>, VNode>>;
+
+/** The type of `Trans`. A library gives it its own schema: `const Text = Trans as TransComponent<Own>`. */
+export type TransComponent<Schema = RegisteredSchema> = <
+  OfKey extends Key<Schema, InChannel>,
+  InChannel extends Channel<Schema> | "default" = "default",
+>(
+  props: TransProps<Schema, InChannel, OfKey>,
+  context: { slots: TagSlots<Tag<Schema, InChannel, OfKey>> },
+) => VNodeChild;
+
+/** Each tag and value is keyed, so it stays mounted wherever the next language puts it. */
+const renderParts = (parts: Part[], components: Record<string, any>, slots: TagSlots<string>): VNodeChild[] =>
+  parts.map((part) => {
+    if (typeof part === "string") return part;
+    const children = renderParts(part.children ?? [], components, slots);
+    const component = Object.hasOwn(components, part.name) ? components[part.name] : part.element;
+    const { type = component, props } = isVNode(component) ? component : {};
+    return h(Fragment, { key: part.key }, [
+      part.value
+        ? isVNode(part.value)
+          ? part.value
+          : `${part.value}`
+        : Object.hasOwn(slots, part.name)
+          ? slots[part.name]!({ children: h(Fragment, children) })
+          : component?.call
+            ? component(children)
+            : component
+              ? h(type, props, { default: () => children })
+              : children,
+    ]);
+  });
+
+/**
+ * Shows a key's text, and updates it without rendering the component around it.
+ *
+ * @example
+ * <Trans k="terms">
+ *   <template #link="{ children }"><a href="/terms"><component :is="children" /></a></template>
+ * </Trans>
+ */
+export const Trans = /* @__PURE__ */ Object.assign(
+  (
+    { k, values, channel, locale, components = {}, as }: TransProps<AnySchema, string>,
+    { slots }: { slots: TagSlots<string> },
+  ): VNodeChild => {
+    const children = renderParts(
+      track(useStoreRef(), channel, locale).value.parts(k, values),
+      components,
+      slots,
+    );
+    // A browser that translates the page moves text nodes into <font>, where Vue cannot update or remove them.
+    const last: VNode | null = getCurrentInstance()!.subTree;
+    return as
+      ? h(as, { key: last?.el?.querySelector?.("font") ? Symbol() : last?.key! }, children)
+      : children;
+  },
+  { props: ["k", "values", "channel", "locale", "components", "as"] },
+) as TransComponent;

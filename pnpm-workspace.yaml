@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - playground
+  - test
+
+ignoredBuiltDependencies:
+  - esbuild
