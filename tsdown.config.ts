@@ -1,4 +1,5 @@
 import { defineConfig } from "tsdown";
+import { minifyCore } from "./scripts/minify-core.ts";
 
 export default defineConfig({
   entry: {
@@ -10,9 +11,20 @@ export default defineConfig({
   platform: "neutral",
   target: "es2022",
   dts: true,
+  sourcemap: true,
   hash: false,
   logLevel: "warn",
+  plugins: [minifyCore()],
+  inputOptions: { preserveEntrySignatures: "allow-extension", checks: { pluginTimings: false } },
   outputOptions: {
     banner: ({ name }) => (name === "react" ? '"use client";' : ""),
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [
+        { name: "core", test: /packages.core.src.(?!adapters|internal|index)(?!.*\.d\.ts)/ },
+        // Apart, so that an app without them does not keep their imports from `vue`.
+        { name: "vue-components", test: /packages.vue.src.(provider|language-picker)\.ts/ },
+      ],
+    },
   },
 });

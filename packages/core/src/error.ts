@@ -16,7 +16,7 @@ export class VerbindError extends Error {
   declare readonly locale?: string;
 
   constructor(code: ErrorCode, place: { key?: string; channel?: string; locale?: string }, cause?: unknown) {
-    super(`${code} ${JSON.stringify(place)} ${cause ?? ""}`, { cause });
-    Object.assign(this, place, { code, name: "VerbindError" });
+    super(`${code} ${JSON.stringify(place)} ${cause ?? ""}`);
+    Object.assign(this, place, { code, cause, name: "VerbindError" });
   }
 }

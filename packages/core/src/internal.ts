@@ -1,5 +1,6 @@
 // What the other packages of this repository share. None of it is published under a name.
 export { chosenLanguage, type LocaleControls, trackState } from "./adapters.ts";
+export { isString, own } from "./helpers.ts";
 export type {
   RegisteredSchema,
   RichValues,

@@ -10,7 +10,7 @@ interface Subtags {
   /** The suffix of the regional parent, in the languages that have two main varieties. */
   variety?: string | false | undefined;
   /** The region that the locale has or implies. */
-  region?: string | undefined;
+  likelyRegion?: string | undefined;
   parsed?: Intl.Locale;
 }
 
@@ -20,7 +20,7 @@ export const subtags = /* @__PURE__ */ memoize((name: string): Subtags => {
     const { language, script, region } = parsed.maximize();
     return {
       parsed,
-      region,
+      likelyRegion: region,
       tag: `${parsed}`,
       suffix: `${parsed}`.replace(/\w+(-[A-Z]\w{3})?/, ""),
       writing: `${language === "no" ? "nb" : language}-${script}`,
@@ -50,7 +50,7 @@ const distance = (wanted: Subtags, other: Subtags): number =>
     other.suffix && startsWithSubtags(wanted.suffix, other.suffix),
     other.suffix === wanted.variety,
     !other.suffix,
-    other.variety === wanted.variety && other.region === subtags(wanted.writing).region,
+    other.variety === wanted.variety && other.likelyRegion === subtags(wanted.writing).likelyRegion,
     other.variety === wanted.variety,
     true,
   ].indexOf(true);

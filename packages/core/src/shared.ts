@@ -63,7 +63,7 @@ export interface Store extends Partial<Pick<State, "loading" | "error">> {
   /** A fork's settings have its parent's as their prototype. */
   settings: FormatSettings;
   snapshot?: State | undefined;
-  view(channel: string): (locale: string | undefined) => () => ScopeTranslator;
+  view(channel: string): (locale?: string) => () => ScopeTranslator;
   /** The latest switch: what it needs, the end of its wait, and the function that ends it early. */
   target?: () => Catalog[];
   pending?: Promise<VerbindError | void>;

@@ -42,7 +42,7 @@ export const createStore = (
     setLocale: async (wanted) => {
       const locale = negotiate(shared, wanted);
       if (!locale) throw new VerbindError("unsupported-locale", { locale: `${wanted}` });
-      await switchTo(shared, store, locale);
+      return switchTo(shared, store, locale);
     },
     load: async (scope) => load(shared, () => needed(shared, scope?.locale ?? store.locale, scope?.channel)),
     reload: (scope) => reload(shared, scope),

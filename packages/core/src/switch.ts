@@ -48,7 +48,7 @@ export const start = async (shared: Shared, store: Store): Promise<void> => {
   while (store.loading) await store.pending;
   if (store.error) {
     // Wait for the text that can still be had. If the locale has none of its own, do not claim to show it.
-    await store.view("default")(undefined)().pending;
+    await store.view("default")()().pending;
     if (!needed(shared, store.locale)[0]?.messages) {
       setState(shared, store, shared.fallbackLocale, store.loading, store.error);
     }

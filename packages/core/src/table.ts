@@ -20,13 +20,18 @@ export const createTable = (
   formatLocale: string,
   timeZone: string | undefined,
   isLoading: boolean,
+  // It only tells one table from the next, in `shared.table`.
   _versions: unknown[],
 ): Table => {
   const find: Table["find"] = (key, report) => {
     let found: [Resolved, Node[]] | undefined;
-    const consider = (supplier: string, read: () => string | undefined): void => {
+    // The last turn is `intercept`'s.
+    for (const catalog of [...shared.chain(locale, channel), undefined]) {
+      const supplier = (catalog ?? found?.[0])?.locale ?? locale;
       try {
-        const message = read();
+        const message = catalog
+          ? !(shared.keepEmpty ? found : found?.[0].message) && findMessage(catalog.messages, key)
+          : shared.intercept?.({ key, channel, locale, message: found?.[0].message });
         if (isString(message)) {
           found = [
             { message, channel, locale: supplier },
@@ -39,15 +44,7 @@ export const createTable = (
       } catch (cause) {
         report?.("invalid-message", key, channel, supplier, cause);
       }
-    };
-    for (const catalog of shared.chain(locale, channel)) {
-      if (!(shared.keepEmpty ? found : found?.[0].message)) {
-        consider(catalog.locale, () => findMessage(catalog.messages, key));
-      }
     }
-    consider(found?.[0].locale ?? locale, () =>
-      shared.intercept?.({ key, channel, locale, message: found?.[0].message }),
-    );
     return found;
   };
 
@@ -58,10 +55,8 @@ export const createTable = (
         ? nodes.join("")
         : (values, addPart) =>
             format(
-              {
-                isolate: shared.isolate,
-                report: (code, cause) => shared.report(code, key, channel, resolved!.locale, cause),
-              },
+              (code, cause) => shared.report(code, key, channel, resolved!.locale, cause),
+              shared.isolate,
               nodes,
               values,
               addPart,

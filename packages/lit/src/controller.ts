@@ -52,7 +52,7 @@ export class I18nController<
   /** The `t` of the controller's scope. It is a new function whenever its text can have changed. */
   get t(): Translator<Schema, InChannel> {
     this.#t = this.#i18n.translator(this.#options) as Translator<any, any>;
- return this.#t;
+    return this.#t;
   }
 
   /** The texts of the controller's scope, by key. */

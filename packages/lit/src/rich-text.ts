@@ -1,9 +1,26 @@
 import type { Part } from "@verbind/core";
+import { own } from "@verbind/core/internal";
+import { render } from "lit";
+import { Directive, directive } from "lit/directive.js";
 import { repeat } from "lit/directives/repeat.js";
 import { html, unsafeStatic } from "lit/static-html.js";
 
-/** What a tag becomes: a function of the tag's content. */
-export type TagComponent = (children: unknown) => unknown;
+/** What a tag becomes: a function of the tag's content, or an element whose copy takes the content. */
+export type TagComponent = ((children: unknown) => unknown) | HTMLElement;
+
+/** Renders `children` into a copy of an element, because a message may use its tag more than once. */
+class Fill extends Directive {
+  #copy: HTMLElement | undefined;
+
+  render(element: HTMLElement, children: unknown): HTMLElement {
+    const copy = element.cloneNode() as HTMLElement;
+    if (!this.#copy?.cloneNode().isEqualNode(copy)) this.#copy = copy;
+    render(children, this.#copy);
+    return this.#copy;
+  }
+}
+
+const fill = /* @__PURE__ */ directive(Fill);
 
 export type Components = Partial<Record<string, TagComponent>> | undefined;
 
@@ -11,7 +28,9 @@ const renderPart = (part: Part, components: Components): unknown => {
   if (typeof part === "string") return part;
   if (!part.children) return part.value;
   const children = renderParts(part.children, components);
-  if (Object.hasOwn(components ?? {}, part.name)) return components![part.name]?.(children) ?? children;
+  const component: TagComponent | undefined = own(components, part.name);
+  if (typeof component === "function") return component(children);
+  if (component) return fill(component, children);
   if (!part.element) return children;
   // The name is one of the core's fixed list, never a catalog's choice.
   const tag = unsafeStatic(part.element);

@@ -44,7 +44,7 @@ class Translation extends AsyncDirective {
   /** A server calls only this. */
   render(...[key, values, options]: Arguments): unknown {
     const i18n: I18n<AnySchema> | undefined = options?.i18n ?? this.#connection.i18n;
-const t = (this.#t = i18n?.translator(options));
+    const t = (this.#t = i18n?.translator(options));
     if (!t) return "";
     return this.#part && this.#part.type !== PartType.CHILD
       ? t(key, values)

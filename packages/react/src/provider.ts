@@ -33,9 +33,10 @@ export interface I18nProviderProps {
 export const I18nProvider = (props: I18nProviderProps): ReactElement => {
   const outer = useContext(Context);
   const { i18n = outer?.[0] ?? noProvider(), suspense = outer?.[1], locale, children } = props;
+  const isForked = !!locale;
   // One fork serves all values of `locale`, so that the old text stays while the new is loading.
   // oxlint-disable-next-line react-hooks/exhaustive-deps
-  const store = useMemo(() => (locale ? i18n.fork({ locale }) : i18n), [i18n, !locale]);
+  const store = useMemo(() => (locale ? i18n.fork({ locale }) : i18n), [i18n, isForked]);
   useEffect(() => {
     // An unsupported locale means the fallback, as in a new fork. A failed load is reported as an event.
     if (locale) store.setLocale(i18n.fork({ locale }).locale).catch(() => {});

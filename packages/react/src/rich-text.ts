@@ -1,4 +1,5 @@
 import type { Part } from "@verbind/core";
+import { own } from "@verbind/core/internal";
 import {
   cloneElement,
   createElement,
@@ -36,11 +37,7 @@ const renderValue = (value: unknown): ReactNode =>
 export const renderParts = (parts: Part[], components: Components): ReactNode[] =>
   parts.map((part) => {
     if (typeof part === "string") return part;
-    const component = Object.hasOwn(components ?? {}, part.name)
-      ? components![part.name]
-      : part.element
-        ? createElement(part.element)
-        : undefined;
+    const component = own(components, part.name) ?? (part.element && createElement(part.element));
     const content = part.children
       ? renderTag(component, renderParts(part.children, components))
       : [renderValue(part.value)];

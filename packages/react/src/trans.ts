@@ -46,6 +46,8 @@ export const Trans: TransComponent = (props): ReactNode => {
   const wrapper = useRef<Element>(null);
   const generation = useRef(0);
   // A browser that translates the page moves text nodes into <font>, where React cannot update or remove them.
+  // So such a wrapper is replaced whole. Only the DOM can tell, and an extra replacement does no harm.
+  // oxlint-disable react/refs
   if (wrapper.current?.querySelector("font")) generation.current++;
   return as
     ? createElement(as, { ...attributes, ref: wrapper, key: generation.current }, children)

@@ -18,7 +18,9 @@ export const createDirective = (translatorOf: TranslatorOf): ObjectDirective<Ele
       value?.channel ?? arg,
       value?.locale,
     )(value?.k ?? value, value?.values);
-    return Object.fromEntries((names[0] ? names : ["textContent"]).map((name) => [name, text]));
+    const props: Record<string, string> = {};
+    for (const name of names[0] ? names : ["textContent"]) props[name] = text;
+    return props;
   };
 
   // Each binding has an effect of its own, so a switch does not render the component.

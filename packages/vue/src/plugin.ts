@@ -45,7 +45,7 @@ export const I18nPlugin = (app: App, i18n: I18n<any>): void => {
     track(instance?.provides![STORE_KEY] ?? store, channel, locale).value;
 
   // An app on a server is never mounted, and must not be held by the store.
-  const { mount } = app;
+  const mount = app.mount;
   app.mount = (...args) => {
     app.onUnmount(i18n.subscribe(() => triggerRef(store)));
     triggerRef(store);

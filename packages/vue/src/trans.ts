@@ -1,5 +1,13 @@
 import type { AnySchema, Channel, Key, Part } from "@verbind/core";
-import type { RegisteredSchema, RichValues, Tag, Values, ValuesProperty } from "@verbind/core/internal";
+import {
+  isString,
+  own,
+  type RegisteredSchema,
+  type RichValues,
+  type Tag,
+  type Values,
+  type ValuesProperty,
+} from "@verbind/core/internal";
 import { type Component, Fragment, getCurrentInstance, h, isVNode, type VNode, type VNodeChild } from "vue";
 import { track, useStoreRef } from "./store.ts";
 
@@ -31,23 +39,23 @@ export type TransComponent<Schema = RegisteredSchema> = <
 ) => VNodeChild;
 
 /** Each tag and value is keyed, so it stays mounted wherever the next language puts it. */
-const renderParts = (parts: Part[], components: Record<string, any>, slots: TagSlots<string>): VNodeChild[] =>
+const renderParts = (parts: Part[], components: object | undefined, slots: TagSlots<string>): VNodeChild[] =>
   parts.map((part) => {
-    if (typeof part === "string") return part;
+    if (isString(part)) return part;
     const children = renderParts(part.children ?? [], components, slots);
-    const component = Object.hasOwn(components, part.name) ? components[part.name] : part.element;
-    const { type = component, props } = isVNode(component) ? component : {};
+    const component = own(components, part.name) ?? part.element;
+
     return h(Fragment, { key: part.key }, [
       part.value
         ? isVNode(part.value)
           ? part.value
           : `${part.value}`
-        : Object.hasOwn(slots, part.name)
+        : own(slots, part.name)
           ? slots[part.name]!({ children: h(Fragment, children) })
           : component?.call
             ? component(children)
             : component
-              ? h(type, props, { default: () => children })
+              ? h(component.type ?? component, component.type && component.props, { default: () => children })
               : children,
     ]);
   });
@@ -60,21 +68,22 @@ const renderParts = (parts: Part[], components: Record<string, any>, slots: TagS
  *   <template #link="{ children }"><a href="/terms"><component :is="children" /></a></template>
  * </Trans>
  */
-export const Trans = /* @__PURE__ */ Object.assign(
-  (
-    { k, values, channel, locale, components = {}, as }: TransProps<AnySchema, string>,
-    { slots }: { slots: TagSlots<string> },
-  ): VNodeChild => {
-    const children = renderParts(
-      track(useStoreRef(), channel, locale).value.parts(k, values),
-      components,
-      slots,
-    );
-    // A browser that translates the page moves text nodes into <font>, where Vue cannot update or remove them.
-    const last: VNode | null = getCurrentInstance()!.subTree;
-    return as
-      ? h(as, { key: last?.el?.querySelector?.("font") ? Symbol() : last?.key! }, children)
-      : children;
-  },
-  { props: ["k", "values", "channel", "locale", "components", "as"] },
-) as TransComponent;
+export const Trans = ((
+  { k, values, channel, locale, components, as, ...attributes }: TransProps<AnySchema, string>,
+  { slots }: { slots: TagSlots<string> },
+): VNodeChild => {
+  const children = renderParts(
+    track(useStoreRef(), channel, locale).value.parts(k, values),
+    components,
+    slots,
+  );
+  // A browser that translates the page moves text nodes into <font>, where Vue cannot update or remove them.
+  const last: VNode | null = getCurrentInstance()!.subTree;
+  return as
+    ? h(
+        as,
+        { ...attributes, key: last?.el?.querySelector?.("font") ? Symbol() : (last?.key as symbol) },
+        children,
+      )
+    : children;
+}) as TransComponent;

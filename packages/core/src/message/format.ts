@@ -3,17 +3,16 @@ import { isString, own } from "../helpers.ts";
 import type { Node } from "./parse.ts";
 import { type AddPart, collectParts } from "./parts.ts";
 
-export interface FormatContext {
-  isolate: boolean | undefined;
-  report(code: ErrorCode, cause: string): void;
-}
+/** Reports that a value cannot be shown. */
+type ReportValue = (code: ErrorCode, placeholder: string) => void;
 
 /**
  * Fills values into a message, and appends the result to `text`. With `addPart`, tags and values that are no text
  * go to that. `count` is the number that `#` stands for.
  */
 export const format = (
-  context: FormatContext,
+  report: ReportValue,
+  isolate: boolean | undefined,
   nodes: Node[],
   values: unknown,
   addPart?: AddPart,
@@ -34,30 +33,30 @@ export const format = (
               node.name,
               undefined,
               collectParts((addChild) =>
-                format(context, node.children!.slice(1, -1), values, addChild, count),
+                format(report, isolate, node.children!.slice(1, -1), values, addChild, count),
               ),
             )
-          : format(context, node.children, values, addPart, count, text);
+          : format(report, isolate, node.children, values, addPart, count, text);
       } else if (value === undefined) {
         text += `{${node.name}}`;
-        context.report("missing-value", `{${node.name}}`);
+        report("missing-value", `{${node.name}}`);
       } else if (node.cases) {
         const rest = Number(value) - node.offset!;
         const branch =
           node.cases.get(`=${value}`) ??
           node.cases.get(node.formatter?.(rest) ?? `${value}`) ??
           node.cases.get("other")!;
-        text = format(context, branch, values, addPart, rest, text);
+        text = format(report, isolate, branch, values, addPart, rest, text);
       } else if (node.formatter) {
         text += node.formatter(value);
       } else if (addPart && Object(value) === value) {
         text = addPart(text, node.name, value);
       } else if (value !== false) {
-        text += context.isolate && isString(value) ? `\u2068${value}\u2069` : (value ?? "");
+        text += isolate && isString(value) ? `\u2068${value}\u2069` : (value ?? "");
       }
-    } catch (cause) {
+    } catch {
       text += `{${node.name}}`;
-      context.report("invalid-value", `{${node.name}} ${cause}`);
+      report("invalid-value", `{${node.name}}`);
     }
   }
   return text;

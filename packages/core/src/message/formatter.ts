@@ -5,35 +5,37 @@ import { dateOptions, numberOptions } from "./skeleton.ts";
 
 export type Formatter = (value: any) => string;
 
-/** The named styles of `intl-messageformat`, which are not those of `Intl`. */
+/** The named styles of `intl-messageformat`, which are not those of `Intl`, as skeletons. */
 const STYLES: Record<string, object> = {
-  number: { integer: "::.", percent: "::%" },
-  date: { short: "::yyMd", medium: "::yMMMd", long: "::yMMMMd", full: "::yMMMMEEEEd" },
-  time: { short: "::jm", medium: "::jms", long: "::jmsz", full: "::jmsz" },
+  number: { integer: ".", percent: "percent" },
+  date: { short: "yyMd", medium: "yMMMd", long: "yMMMMd", full: "yMMMMEEEEd" },
+  time: { "": "jms", short: "jm", medium: "jms", long: "jmsz", full: "jmsz" },
 };
 
 /** The formatter for an argument's type and style. Throws if the style is one that `Intl` cannot write. */
 export const createFormatter = (
   formats: I18nOptions["formats"],
   type: string,
-  style = type === "time" ? "medium" : "",
+  style = "",
   locale: string,
   timeZone?: string,
 ): Formatter => {
   const { parsed } = subtags(locale);
   if (!STYLES[type]) {
-    const rules = new Intl.PluralRules(parsed, { type: type === "plural" ? "cardinal" : "ordinal" });
+    const rules = new Intl.PluralRules(parsed, { type: type === "plural" ? undefined : "ordinal" });
     return (value) => rules.select(value);
   }
 
   const named = own(formats, style);
   const options = { timeZone, ...named };
-  const skeleton: string | undefined = named ? "" : (own(STYLES[type], style) ?? style).split("::")[1];
+  const skeleton: string | undefined = named ? undefined : (own(STYLES[type], style) ?? style.split("::")[1]);
   for (const token of skeleton?.match(type === "number" ? /\S+/g : /([a-z])\1*/gi) ?? []) {
     const more = (type === "number" ? numberOptions : dateOptions)(token);
     if (!more) throw Error(`unsupported skeleton ${token}`);
     Object.assign(options, more);
   }
-  const { format } = (type === "number" ? Intl.NumberFormat : Intl.DateTimeFormat)(parsed, options);
+  const Format: new (locale: any, options: object) => { format: Formatter } =
+    type === "number" ? Intl.NumberFormat : Intl.DateTimeFormat;
+  const { format } = new Format(parsed, options);
   return (value) => format(options.scale ? value * options.scale : value);
 };

@@ -11,7 +11,6 @@ export const numberOptions = (stem: string): object | undefined => {
   }
   return {
     percent: { style: "percent" },
-    "%": { style: "percent" },
     scale: { scale: option },
     currency: { style: "currency", currency: option },
     unit: { style: "unit", unit: option },
@@ -20,16 +19,11 @@ export const numberOptions = (stem: string): object | undefined => {
     "unit-width-short": { currencyDisplay: "code" },
     "unit-width-full-name": { currencyDisplay: "name", unitDisplay: "long" },
     "compact-short": { notation: "compact" },
-    K: { notation: "compact" },
     "compact-long": { notation: "compact", compactDisplay: "long" },
-    KK: { notation: "compact", compactDisplay: "long" },
     "precision-integer": { maximumFractionDigits: 0 },
     "group-off": { useGrouping: false },
-    ",_": { useGrouping: false },
     "sign-always": { signDisplay: "always" },
-    "+!": { signDisplay: "always" },
     "sign-except-zero": { signDisplay: "exceptZero" },
-    "+?": { signDisplay: "exceptZero" },
     "sign-never": { signDisplay: "never" },
     "sign-accounting": { currencySign: "accounting" },
   }[name!];

@@ -1,0 +1,76 @@
+import { transformSync } from "esbuild";
+import { minify, type MinifyOptions } from "terser";
+import type { Rolldown } from "tsdown";
+import { orderForGzip } from "./order-for-gzip.ts";
+
+/**
+ * Properties that never leave the core. An app's minifier has to keep every property name, so these are shortened
+ * here. No option, result or built-in that the core uses may have one of these names: the suites also run on the
+ * built package, and would show it.
+ */
+const INTERNAL_PROPERTIES = `
+  cases catalog catalogs chain controller entry formatter index languageList likelyRegion listeners offset overtake
+  parsed provider report settings snapshot sources spelling suffix table tag target variety version view waiters
+  writing`
+  .trim()
+  .split(/\s+/);
+
+const OPTIONS: MinifyOptions = {
+  module: true,
+  ecma: 2022,
+  // Inlined functions and rewritten comparisons are shorter, but compress worse.
+  compress: {
+    passes: 3,
+    reduce_funcs: false,
+    comparisons: false,
+    join_vars: false,
+    pure_getters: true,
+    keep_fargs: false,
+    unsafe: true,
+  },
+  mangle: { properties: { builtins: true, regex: RegExp(`^(${INTERNAL_PROPERTIES.join("|")})$`) } },
+};
+
+/** What is used here of terser's syntax tree. */
+interface Statement {
+  definitions?: { value: { TYPE: string } }[];
+  print_to_string(): string;
+}
+
+/** Such a declaration evaluates nothing of the others, so it can stand anywhere before those that do. */
+const isMovable = ({ definitions }: Statement): boolean =>
+  definitions?.every(({ value }) => /^(Arrow|RegExp|Object|ClassExpression)$/.test(value.TYPE)) ?? false;
+
+const reorder = (statements: Statement[]): Statement[] => {
+  const movable = statements.filter(isMovable);
+  const fixed = statements.filter((statement) => !isMovable(statement));
+  // They are measured as an app's minifier will spell them.
+  const marked = [...movable, ...fixed].map((statement) => statement.print_to_string()).join(";BOUNDARY();");
+  const texts = transformSync(marked, { minify: true, format: "esm" }).code.split(
+    /[,;]BOUNDARY\(\)[,;](?:const |var )?/,
+  );
+  const order = orderForGzip(texts.slice(0, movable.length), texts.slice(movable.length).join(","));
+  return [...order.map((index) => movable[index]!), ...fixed];
+};
+
+/** Minifies the core further than an app's bundler can. Its source map leads back to the source. */
+export const minifyCore = (): Rolldown.Plugin => ({
+  name: "minify-core",
+  async renderChunk(code, chunk) {
+    if (chunk.fileName !== "core.js") return undefined;
+    const { ast } = (await minify(code, {
+      ...OPTIONS,
+      format: { ast: true, code: false },
+    } as MinifyOptions)) as {
+      ast: { body: Statement[] };
+    };
+    ast.body = reorder(ast.body);
+    const result = await minify(ast as never, {
+      compress: false,
+      mangle: false,
+      format: { preserve_annotations: true },
+      sourceMap: true,
+    });
+    return { code: result.code!, map: result.map as string };
+  },
+});
