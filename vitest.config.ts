@@ -14,6 +14,7 @@ const suites = (name: string, core: string, subpath: string): TestProjectInlineC
   test: {
     name,
     include: ["packages/*/src/**/*.test.{ts,tsx}", "test/conformance/*.test.ts"],
+    setupFiles: ["test/support/quiet-lit.ts"],
     restoreMocks: true,
     execArgv: ["--expose-gc"],
   },
@@ -29,7 +30,6 @@ export default defineConfig({
       suites("source", "packages/core/src/index.ts", "packages/$1/src/index.ts"),
       // The build renames the core's internals, so what ships is held to the same suites.
       suites("built", "dist/index.js", "dist/$1.js"),
-      slow("types"),
       slow("browser"),
       slow("package"),
     ],

@@ -2,6 +2,7 @@
 export { chosenLanguage, type LocaleControls, trackState } from "./adapters.ts";
 export { isString, own } from "./helpers.ts";
 export type {
+  KnownKey,
   RegisteredSchema,
   RichValues,
   Tag,

@@ -15,8 +15,11 @@ export type AnySchema = Record<string, Record<string, Record<string, any>>>;
 
 export type RegisteredSchema = Register extends { schema: infer Schema } ? Schema : AnySchema;
 
+/** The condition makes an error list the names, instead of printing the whole schema. */
+type Names<Fields> = [Fields] extends [unknown] ? keyof Fields & string : never;
+
 /** The channels of a schema. */
-export type Channel<Schema = RegisteredSchema> = keyof Schema & string;
+export type Channel<Schema = RegisteredSchema> = Names<Schema>;
 
 type Keys<Schema, InChannel> = InChannel extends keyof Schema
   ? Schema[InChannel]
@@ -25,7 +28,15 @@ type Keys<Schema, InChannel> = InChannel extends keyof Schema
     : {};
 
 /** The keys of a channel. */
-export type Key<Schema = RegisteredSchema, InChannel = "default"> = keyof Keys<Schema, InChannel> & string;
+export type Key<Schema = RegisteredSchema, InChannel = "default"> = Names<Keys<Schema, InChannel>>;
+
+/**
+ * `OfKey` if the channel has it. As a constraint this would do too, but a wrong key would then stand for all keys,
+ * and the error would be about their values.
+ */
+export type KnownKey<Schema, InChannel, OfKey> = [OfKey] extends [Key<Schema, InChannel>]
+  ? OfKey
+  : Key<Schema, InChannel>;
 
 /** What the schema says of a key. A key that may be one of several needs the values of them all. */
 type Entry<Schema, InChannel, OfKey> = (
@@ -65,13 +76,13 @@ export type ValuesOrNone<Fields> = {} extends Fields ? Fields | undefined : Fiel
 
 /** Turns a key and its values into text, or into another `Result`. A scope holds for that one call. */
 export interface Translate<Schema = RegisteredSchema, InChannel = "default", Result = string> {
-  <OfKey extends Key<Schema, Other>, Other extends Channel<Schema> | InChannel = InChannel>(
-    key: OfKey,
+  <OfKey extends string, Other extends Channel<Schema> | InChannel = InChannel>(
+    key: KnownKey<Schema, Other, OfKey>,
     values: ValuesOrNone<Values<Schema, Other, OfKey>>,
     scope: Scope<Other> | undefined,
   ): Result;
-  <OfKey extends Key<Schema, InChannel>>(
-    key: OfKey,
+  <OfKey extends string>(
+    key: KnownKey<Schema, InChannel, OfKey>,
     ...values: ValuesArgument<Values<Schema, InChannel, OfKey>>
   ): Result;
 }

@@ -1,5 +1,6 @@
-import type { AnySchema, Channel, I18n, Key, Scope, Translator } from "@verbind/core";
+import type { AnySchema, Channel, I18n, Scope, Translator } from "@verbind/core";
 import type {
+  KnownKey,
   RegisteredSchema,
   RichValues,
   Tag,
@@ -83,15 +84,18 @@ class Translation extends AsyncDirective {
 
 type Fields<Schema, InChannel, OfKey> = RichValues<Values<Schema, InChannel, OfKey>, TemplateResult | Node>;
 
-/** The type of `translate`. A library gives it its own schema: `translate as TranslateDirective<Own>`. */
+/**
+ * The type of `translate`. A library gives it its own schema:
+ * `translate as unknown as TranslateDirective<Own>`.
+ */
 export interface TranslateDirective<Schema = RegisteredSchema> {
-  <OfKey extends Key<Schema, InChannel>, InChannel extends Channel<Schema> | "default" = "default">(
-    key: OfKey,
+  <OfKey extends string, InChannel extends Channel<Schema> | "default" = "default">(
+    key: KnownKey<Schema, InChannel, OfKey>,
     values: ValuesOrNone<Fields<Schema, InChannel, OfKey>>,
     options: TranslateOptions<InChannel, Tag<Schema, InChannel, OfKey>> | undefined,
   ): DirectiveResult;
-  <OfKey extends Key<Schema>>(
-    key: OfKey,
+  <OfKey extends string>(
+    key: KnownKey<Schema, "default", OfKey>,
     ...values: ValuesArgument<Fields<Schema, "default", OfKey>>
   ): DirectiveResult;
 }

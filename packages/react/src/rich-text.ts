@@ -28,7 +28,7 @@ const renderTag = (component: TagComponent | undefined, children: ReactNode[]): 
 /** React throws on an object that is no element, such as a date. */
 const renderValue = (value: unknown): ReactNode =>
   Array.isArray(value)
-    ? value.map(renderValue)
+    ? createElement(Fragment, null, ...value.map(renderValue))
     : isValidElement(value) || Object(value) !== value
       ? (value as ReactNode)
       : `${value}`;

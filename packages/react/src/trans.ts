@@ -1,5 +1,12 @@
 import type { AnySchema, Channel, Key } from "@verbind/core";
-import type { RegisteredSchema, RichValues, Tag, Values, ValuesProperty } from "@verbind/core/internal";
+import type {
+  KnownKey,
+  RegisteredSchema,
+  RichValues,
+  Tag,
+  Values,
+  ValuesProperty,
+} from "@verbind/core/internal";
 import {
   createElement,
   type HTMLAttributes,
@@ -13,7 +20,7 @@ import { renderParts, type TagComponent } from "./rich-text.ts";
 
 export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey = Key<Schema, InChannel>> = {
   /** The key. */
-  k: OfKey;
+  k: KnownKey<Schema, InChannel, OfKey>;
   channel?: InChannel | undefined;
   /** Pins the text to a locale. */
   locale?: string | undefined;
@@ -24,9 +31,12 @@ export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey =
 } & ValuesProperty<RichValues<Values<Schema, InChannel, OfKey>, ReactElement>> &
   Omit<HTMLAttributes<HTMLElement>, "children" | "dangerouslySetInnerHTML">;
 
-/** The type of `Trans`. A library gives it its own schema: `const Text = Trans as TransComponent<Own>`. */
+/**
+ * The type of `Trans`. A library gives it its own schema:
+ * `Trans as unknown as TransComponent<Own>`.
+ */
 export type TransComponent<Schema = RegisteredSchema> = <
-  OfKey extends Key<Schema, InChannel>,
+  OfKey extends string,
   InChannel extends Channel<Schema> | "default" = "default",
 >(
   props: TransProps<Schema, InChannel, OfKey>,

@@ -1,11 +1,23 @@
 import type { Channel, Key, Scope } from "@verbind/core";
-import type { RegisteredSchema } from "@verbind/core/internal";
+import type { RegisteredSchema, Values, ValuesProperty } from "@verbind/core/internal";
 import { type DirectiveBinding, type ObjectDirective, type VNode, watchEffect } from "vue";
 import type { TranslatorOf } from "./plugin.ts";
 
-/** A key, or a key with its values and scope. */
-export type DirectiveValue<AnyKey = Key<RegisteredSchema, Channel>> =
-  AnyKey | (Scope<Channel> & { k: AnyKey; values?: object | undefined });
+type Fields<InChannel, OfKey> = Values<RegisteredSchema, InChannel, OfKey>;
+
+/** What a template's type checker takes `v-t` for. Its value is a key, or a key with values and a scope. */
+export type TranslateDirective = <
+  OfKey extends Key<RegisteredSchema, InChannel>,
+  InChannel extends Channel | "default" = "default",
+>(
+  element: Element,
+  binding: Omit<DirectiveBinding, "arg" | "value"> & {
+    arg?: InChannel;
+    value:
+      | (OfKey & ({} extends Fields<InChannel, OfKey> ? unknown : "this key needs values"))
+      | ({ k: OfKey } & Scope<InChannel> & ValuesProperty<Fields<InChannel, OfKey>>);
+  },
+) => void;
 
 type Binding = DirectiveBinding & { stop?: () => void };
 

@@ -1,14 +1,13 @@
-import type { AnySchema, Channel, I18n, Strings, Translate } from "@verbind/core";
+import type { AnySchema, I18n, Strings, Translate } from "@verbind/core";
 import {
   type App,
   type ComponentInternalInstance,
   type ComponentPublicInstance,
-  type Directive,
   getCurrentInstance,
   shallowRef,
   triggerRef,
 } from "vue";
-import { createDirective, type DirectiveValue } from "./directive.ts";
+import { createDirective, type TranslateDirective } from "./directive.ts";
 import { STORE_KEY, type StoreRef, track } from "./store.ts";
 import { Trans, type TransComponent } from "./trans.ts";
 
@@ -21,7 +20,7 @@ declare module "vue" {
     Trans: TransComponent;
   }
   interface GlobalDirectives {
-    vT: Directive<Element, DirectiveValue, string, Channel>;
+    vT: TranslateDirective;
   }
 }
 

@@ -2,6 +2,7 @@ import type { AnySchema, Channel, Key, Part } from "@verbind/core";
 import {
   isString,
   own,
+  type KnownKey,
   type RegisteredSchema,
   type RichValues,
   type Tag,
@@ -19,7 +20,7 @@ type TagSlots<Name extends string> = Partial<Record<Name, (props: { children: VN
 
 export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey = Key<Schema, InChannel>> = {
   /** The key. */
-  k: OfKey;
+  k: KnownKey<Schema, InChannel, OfKey>;
   channel?: InChannel | undefined;
   /** Pins the text to a locale. */
   locale?: string | undefined;
@@ -29,9 +30,12 @@ export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey =
   as?: string | undefined;
 } & ValuesProperty<RichValues<Values<Schema, InChannel, OfKey>, VNode>>;
 
-/** The type of `Trans`. A library gives it its own schema: `const Text = Trans as TransComponent<Own>`. */
+/**
+ * The type of `Trans`. A library gives it its own schema:
+ * `Trans as unknown as TransComponent<Own>`.
+ */
 export type TransComponent<Schema = RegisteredSchema> = <
-  OfKey extends Key<Schema, InChannel>,
+  OfKey extends string,
   InChannel extends Channel<Schema> | "default" = "default",
 >(
   props: TransProps<Schema, InChannel, OfKey>,
@@ -47,16 +51,18 @@ const renderParts = (parts: Part[], components: object | undefined, slots: TagSl
 
     return h(Fragment, { key: part.key }, [
       part.value
-        ? isVNode(part.value)
-          ? part.value
-          : `${part.value}`
-        : own(slots, part.name)
+        ? [part.value].flat().map((value) => (isVNode(value) ? value : `${value}`))
+        : own(slots, part.name)?.call
           ? slots[part.name]!({ children: h(Fragment, children) })
           : component?.call
             ? component(children)
-            : component
-              ? h(component.type ?? component, component.type && component.props, { default: () => children })
-              : children,
+            : component === "br"
+              ? [h(component), children]
+              : component
+                ? h(component.type ?? component, component.type && component.props, {
+                    default: () => children,
+                  })
+                : children,
     ]);
   });
 
