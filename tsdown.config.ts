@@ -17,6 +17,7 @@ export default defineConfig({
   plugins: [minifyCore()],
   inputOptions: { preserveEntrySignatures: "allow-extension", checks: { pluginTimings: false } },
   outputOptions: {
+    chunkFileNames: "chunks/[name].js",
     banner: ({ name }) => (name === "react" ? '"use client";' : ""),
     codeSplitting: {
       includeDependenciesRecursively: false,

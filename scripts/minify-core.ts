@@ -57,7 +57,7 @@ const reorder = (statements: Statement[]): Statement[] => {
 export const minifyCore = (): Rolldown.Plugin => ({
   name: "minify-core",
   async renderChunk(code, chunk) {
-    if (chunk.fileName !== "core.js") return undefined;
+    if (chunk.fileName !== "chunks/core.js") return undefined;
     const { ast } = (await minify(code, {
       ...OPTIONS,
       format: { ast: true, code: false },

@@ -1,0 +1,84 @@
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createApp, createFolder, installed, ROOT, run, snapshotRepository, tool } from "./consumer.ts";
+
+let folder, tarball;
+
+beforeAll(async () => {
+  folder = await createFolder();
+  // Packing builds, and other tests are reading this checkout's build. So a copy is packed.
+  const copy = join(folder.path, "repository");
+  await snapshotRepository(copy);
+  await run(folder.path, "npm", "pack", "--prefer-offline", `git+${pathToFileURL(copy)}`);
+  tarball = join(
+    folder.path,
+    (await readdir(folder.path)).find((name) => name.endsWith(".tgz")),
+  );
+});
+
+afterAll(() => folder.remove());
+
+const frameworks = (...names) => Promise.all(names.map(installed));
+const RENDERED = { before: Array(3).fill("2 items"), after: Array(3).fill("2 Dinge") };
+
+const renderIn = async (name, packages) => {
+  const app = join(folder.path, name);
+  await createApp(app, "app", [...packages, ...(await frameworks("vue", "lit", "jsdom"))]);
+  return JSON.parse(await run(app, "node", "--conditions=browser", "--import=./dom.js", "main.js"));
+};
+
+test("the tarball renders in all three frameworks", async () => {
+  expect(await renderIn("packed", [tarball, ...(await frameworks("react", "react-dom"))])).toEqual({
+    react: "19",
+    ...RENDERED,
+  });
+});
+
+test("a git URL installs, and renders in all three frameworks with React 18", async () => {
+  const url = `git+${pathToFileURL(join(folder.path, "repository"))}`;
+  expect(await renderIn("git", [url, "react@18", "react-dom@18"])).toEqual({ react: "18", ...RENDERED });
+});
+
+test("the core runs with no framework installed", async () => {
+  const app = join(folder.path, "bare");
+  await createApp(app, "app", [tarball]);
+  const script = `import { createI18n } from "verbind"; console.log(createI18n({ messages: { en: { a: "b" } } }).t("a"))`;
+  expect(await run(app, "node", "--input-type=module", "--eval", script)).toBe("b\n");
+  expect(await readdir(join(app, "node_modules"))).not.toContain("react");
+});
+
+test("publint finds nothing", async () => {
+  expect(await run(ROOT, tool("publint"), "--strict", tarball)).toContain("All good");
+});
+
+test("attw finds nothing", async () => {
+  expect(await run(ROOT, tool("attw"), "--profile=esm-only", tarball)).toContain("node16 (from ESM)");
+});
+
+describe.each([19, 18])("with the types of React %i", (major) => {
+  let app;
+
+  beforeAll(async () => {
+    app = join(folder.path, `types-${major}`);
+    await createApp(app, "types", [tarball, `@types/react@${major}`, ...(await frameworks("vue", "lit"))]);
+  });
+
+  // Each wrong use in these files is marked as an expected error, so a use that is let through fails the check.
+  test("a registered schema rejects wrong keys, channels and values, in templates too", async () => {
+    expect(await run(app, tool("vue-tsc"))).toBe("");
+  });
+
+  test("without a schema, every string is a key", async () => {
+    expect(await run(app, tool("vue-tsc"), "--project", "tsconfig.untyped.json")).toBe("");
+  });
+});
+
+test("the React entry is marked for the client, and the core is not", async () => {
+  const start = async (file) => (await readFile(join(ROOT, "dist", file), "utf8")).slice(0, 12);
+  expect([await start("react.js"), await start("index.js")]).toEqual([
+    '"use client"',
+    expect.not.stringContaining("use"),
+  ]);
+});

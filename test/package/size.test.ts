@@ -1,0 +1,42 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import { ROOT } from "./consumer.ts";
+
+/** What an app ships for these imports, with its framework left out. */
+const bundle = async (contents) => {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: ROOT },
+    tsconfigRaw: {},
+    external: ["react", "react-dom", "vue", "lit"],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    legalComments: "none",
+    write: false,
+  });
+  return outputFiles[0].text;
+};
+
+test.each([
+  ["react", "I18nProvider, Trans, useT", 5900],
+  ["vue", "I18nPlugin, Trans, useT", 5900],
+  ["lit", "I18nController, provideI18n, translate", 6900],
+])("the core with verbind/%s (%s) is at most %i bytes", async (adapter, names, budget) => {
+  const code = await bundle(
+    `export { createI18n } from "verbind"; export { ${names} } from "verbind/${adapter}";`,
+  );
+  const bytes = gzipSync(code, { level: 9 }).length;
+  console.log(`${adapter}: ${bytes} bytes min+gzip`);
+  expect(bytes).toBeLessThanOrEqual(budget);
+});
+
+test("importing the core without using it ships nothing", async () => {
+  expect(await bundle(`import { createI18n } from "verbind";`)).toBe("");
+});
+
+test("matchLocale comes without the store and the parser", async () => {
+  expect(await bundle(`export { matchLocale } from "verbind";`)).not.toMatch(/AbortController|selectordinal/);
+});

@@ -1,0 +1,62 @@
+import { type AnySchema, createI18n, type I18n, type Key } from "verbind";
+
+const i18n = createI18n({ messages: { en: { "menu.file": "File", days: ["Mon"] } } });
+const { t } = i18n;
+declare const kind: "cat" | "dog";
+declare const unknownKey: string;
+
+export const texts: string[] = [
+  t("menu.file"),
+  t("menu.file", {}),
+  t("bold"),
+  t("inbox", { name: "Zara", count: 3 }),
+  t("terms", { name: "Zara" }),
+  t("stars", [3]),
+  t("menu.file", undefined, { locale: "de" }),
+  t("size", { bytes: 1 }, { channel: "tooltip" }),
+  t(`kind.${kind}`, { name: "Rex" }),
+  i18n.strings["menu.file"],
+  i18n.translator({ channel: "tooltip" })("menu.save"),
+  i18n.translator({ channel: "tooltip" })("menu.file", undefined, { channel: "default" }),
+  i18n.fork({ locale: "de" }).t("menu.file"),
+  i18n.resolve(unknownKey)?.message ?? "",
+  (i18n as I18n<any> as I18n<AnySchema>).t(unknownKey, { any: 1 }),
+];
+export const key: Key = "inbox";
+
+// @ts-expect-error a wrong key
+t("menu.fiel");
+// @ts-expect-error a key known only at run time
+t(unknownKey);
+// @ts-expect-error another channel's key
+t("menu.save");
+// @ts-expect-error a key of the default channel, in another
+t("menu.file", undefined, { channel: "tooltip" });
+// @ts-expect-error a wrong channel
+t("menu.file", undefined, { channel: "toolbar" });
+// @ts-expect-error no values
+t("inbox");
+// @ts-expect-error no values, with a scope
+t("inbox", undefined, { locale: "de" });
+// @ts-expect-error a missing value
+t("inbox", { name: "Zara" });
+// @ts-expect-error a wrong type
+t("inbox", { name: "Zara", count: "3" });
+// @ts-expect-error a value too many
+t("inbox", { name: "Zara", count: 3, more: 1 });
+// @ts-expect-error a value for a message without any
+t("menu.file", { name: "Zara" });
+// @ts-expect-error one of the keys needs a value
+t(`kind.${kind}`);
+// @ts-expect-error a wrong key
+void i18n.strings["menu.fiel"];
+// @ts-expect-error a wrong channel
+i18n.translator({ channel: "toolbar" });
+// @ts-expect-error a wrong key
+i18n.parts("menu.fiel");
+
+// A library names a schema of its own.
+const own = createI18n<{ default: { close: {} } }>();
+own.t("close");
+// @ts-expect-error the app's key
+own.t("menu.file");
