@@ -4,16 +4,27 @@ import type { Rolldown } from "tsdown";
 import { orderForGzip } from "./order-for-gzip.ts";
 
 /**
- * Properties that never leave the core. An app's minifier has to keep every property name, so these are shortened
- * here. No option, result or built-in that the core uses may have one of these names: the suites also run on the
- * built package, and would show it.
+ * Properties that never leave the core, by the object that has them. An app's minifier has to keep every property
+ * name, so these are shortened here: the first of each object to `e`, the second to `n`, and so on. No option, result
+ * or built-in that the core uses may have one of these names, and a name that two objects have takes the same place
+ * in both. The suites also run on the built package, and would show a mistake.
  */
-const INTERNAL_PROPERTIES = `
-  cases catalog catalogs chain controller entry formatter index languageList likelyRegion listeners offset overtake
-  parsed provider report settings snapshot sources spelling suffix table tag target variety version view waiters
-  writing`
-  .trim()
-  .split(/\s+/);
+const INTERNAL_PROPERTIES = {
+  Shared: "formatter version catalogs listeners chain report sources languageList table catalog",
+  Catalog: "controller version waiters provider spelling content fraction",
+  Store: "settings target snapshot view overtake",
+  I18n: "settings shared",
+  Subtags: "variety suffix tag writing likelyRegion parsed",
+  Placeholder: "formatter cases offset",
+  Table: "entry lookUp",
+  OpenTag: "index",
+};
+
+const SHORT_NAMES = new Map(
+  Object.values(INTERNAL_PROPERTIES).flatMap((names) =>
+    names.split(" ").map((name, place) => [name, "enosracilu"[place]!] as const),
+  ),
+);
 
 const OPTIONS: MinifyOptions = {
   module: true,
@@ -28,7 +39,9 @@ const OPTIONS: MinifyOptions = {
     keep_fargs: false,
     unsafe: true,
   },
-  mangle: { properties: { builtins: true, regex: RegExp(`^(${INTERNAL_PROPERTIES.join("|")})$`) } },
+  mangle: {
+    properties: { builtins: true, regex: RegExp(`^(${[...SHORT_NAMES.keys()].join("|")})$`) },
+  },
 };
 
 /** What is used here of terser's syntax tree. */
@@ -60,6 +73,9 @@ export const minifyCore = (): Rolldown.Plugin => ({
     if (chunk.fileName !== "chunks/core.js") return undefined;
     const { ast } = (await minify(code, {
       ...OPTIONS,
+      nameCache: {
+        props: { props: Object.fromEntries([...SHORT_NAMES].map(([name, short]) => [`$${name}`, short])) },
+      },
       format: { ast: true, code: false },
     } as MinifyOptions)) as {
       ast: { body: Statement[] };

@@ -5,7 +5,7 @@ import { ROOT } from "./consumer.ts";
 
 /** What an app ships for these imports, with its framework left out. */
 const bundle = async (contents) => {
-  const { outputFiles } = await build({
+  const { outputFiles, warnings } = await build({
     stdin: { contents, resolveDir: ROOT },
     tsconfigRaw: {},
     external: ["react", "react-dom", "vue", "lit"],
@@ -15,8 +15,10 @@ const bundle = async (contents) => {
     target: "es2022",
     charset: "utf8",
     legalComments: "none",
+    logOverride: { "ignored-bare-import": "silent" },
     write: false,
   });
+  if (warnings.length) throw new Error(warnings[0].text);
   return outputFiles[0].text;
 };
 

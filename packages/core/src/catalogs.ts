@@ -1,16 +1,16 @@
 import { textChanged } from "./events.ts";
 import { distinct, memoize } from "./helpers.ts";
 import { request } from "./loader.ts";
-import { lineage, startsWithSubtags } from "./locale.ts";
+import { canonical, lineage, startsWithSubtags } from "./locale.ts";
 import type { Catalog, Shared } from "./shared.ts";
 import type { Messages, Provider } from "./options.ts";
 import type { Scope } from "./schema.ts";
 
 /** A provider of messages that are at hand. */
-export const bundle = (channel = "default", byLocale: Record<string, Messages> = {}): Provider => ({
+export const bundle = (channel = "default", byLocale: Record<string, Messages | null> = {}): Provider => ({
   channels: [channel],
   locales: Object.keys(byLocale),
-  load: (wanted) => byLocale[wanted.locale],
+  load: (wanted) => byLocale[wanted.locale]!,
 });
 
 export const localesOf = (catalogs: Catalog[]): string[] =>
@@ -25,7 +25,7 @@ const serving = (catalogs: Catalog[], locale: string): Catalog[] =>
 const withFallbacks = (shared: Shared, locale: string): string[] => [
   locale,
   ...Object.entries(shared.fallbacks ?? {}).flatMap(([from, to]) =>
-    startsWithSubtags(locale, from) ? to : [],
+    startsWithSubtags(locale, canonical(from)) ? to : [],
   ),
 ];
 
@@ -78,12 +78,11 @@ export const relist = (shared: Shared): void => {
 
 /** Asks again for the catalogs in `scope`, of one provider or of all, that have been asked for before. */
 export const reload = async (shared: Shared, scope?: Scope, provider?: Provider): Promise<void> => {
-  const catalogs = scope?.locale ? serving(shared.catalogs[0], scope.locale) : shared.catalogs[0];
   await Promise.all(
-    catalogs
+    (scope?.locale ? serving(shared.catalogs[0], scope.locale) : shared.catalogs[0])
       .filter(
         (catalog) =>
-          catalog.pending &&
+          (catalog.content ?? catalog.pending) &&
           catalog.channel === (scope?.channel ?? catalog.channel) &&
           catalog.provider === (provider ?? catalog.provider),
       )

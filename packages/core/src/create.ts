@@ -28,8 +28,9 @@ export const createI18n = <Schema = RegisteredSchema>(options: I18nOptions = {})
     version: 0,
     sources: [
       [
-        bundle("default", options.messages),
-        ...Object.entries(options.channels ?? {}).map((entry) => bundle(...entry)),
+        ...[options.loaded, { default: options.messages }, options.channels].flatMap((channels) =>
+          Object.entries(channels ?? {}).map((entry) => bundle(...entry)),
+        ),
         ...providers,
       ],
       [],
@@ -47,13 +48,17 @@ export const createI18n = <Schema = RegisteredSchema>(options: I18nOptions = {})
     table: memoize((...args) => createTable(shared, ...args), 1e3),
     formatter: memoize((...args) => createFormatter(shared.formats, ...args), 1e3),
     report: memoize((code, key, channel, locale, cause) => {
-      const error = new VerbindError(code, { key, channel, locale }, cause);
-      if (code === "missing-key") emit(shared, "missing", undefined, { key, channel, locale });
+      const lookup = { key, channel, locale };
+      const error = new VerbindError(code, lookup, cause);
+      if (code === "missing-key") emit(shared, "missing", undefined, lookup);
       emit(shared, "error", undefined, error);
       return error;
     }),
   } satisfies Partial<Shared> as unknown as Shared;
   relist(shared);
+  for (const catalog of shared.catalogs[0]) {
+    catalog.content = options.loaded?.[catalog.channel]?.[catalog.locale];
+  }
   for (const provider of providers) {
     provider.watch?.((scope) => {
       relist(shared);

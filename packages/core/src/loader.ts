@@ -6,21 +6,21 @@ import type { Catalog, Shared } from "./shared.ts";
 export const request = async (shared: Shared, catalog: Catalog): Promise<void> => {
   const controller = (catalog.controller = new AbortController());
   let messages: any, error;
-  catalog.progress = catalog.waiters = 0;
+  catalog.fraction = catalog.waiters = 0;
   try {
     messages = catalog.provider.load({
       channel: catalog.channel,
       locale: catalog.spelling,
       signal: controller.signal,
       progress: (fraction) => {
-        catalog.progress = fraction;
+        catalog.fraction = fraction;
         emit(shared, "progress");
       },
     });
     // `then` may also be the key of a message.
     if (messages?.then?.call) messages = await messages;
   } catch (cause) {
-    messages = catalog.messages;
+    messages = catalog.content;
     error = new VerbindError("load-failed", { channel: catalog.channel, locale: catalog.locale }, cause);
   }
   // The request was aborted, or a reload has made a newer one.
@@ -32,9 +32,9 @@ export const request = async (shared: Shared, catalog: Catalog): Promise<void> =
     if (!catalog.provider.optional) throw (catalog.error = error);
   }
   // Whoever needs a catalog for the first time is waiting for it. Later, nobody is, so all are told.
-  const isReplacement = catalog.messages ?? catalog.error;
-  catalog.messages = messages ?? {};
-  catalog.progress = 1;
+  const isReplacement = catalog.content ?? catalog.error;
+  catalog.content = messages ?? {};
+  catalog.fraction = 1;
   catalog.version = ++shared.version;
   if (isReplacement) textChanged(shared);
 };
@@ -45,9 +45,9 @@ export const request = async (shared: Shared, catalog: Catalog): Promise<void> =
  */
 export const load = (shared: Shared, select: () => Catalog[]): Promise<void> | undefined => {
   const pending = select().flatMap((catalog) => {
-    if (!catalog.messages && !catalog.controller) catalog.pending = request(shared, catalog);
+    if (!catalog.content && !catalog.controller) catalog.pending = request(shared, catalog);
     catalog.waiters!++;
-    return catalog.messages ? [] : catalog.pending;
+    return catalog.content ? [] : catalog.pending;
   });
   return pending[0] && Promise.all(pending).then(() => load(shared, select));
 };

@@ -49,6 +49,11 @@ export interface I18nOptions extends FormatSettings {
   messages?: Record<string, Messages> | undefined;
   /** The catalogs of other channels, by channel and locale. */
   channels?: Record<string, Record<string, Messages>> | undefined;
+  /**
+   * What a server has loaded, by channel and locale, as `dehydrate` gives it. The providers are not asked for these
+   * catalogs until a reload. `null` names a language that has not been loaded.
+   */
+  loaded?: Record<string, Record<string, Messages | null>> | undefined;
   /** Later ones win, key by key. */
   providers?: readonly Provider[] | undefined;
   /** The channels that load on first use. */

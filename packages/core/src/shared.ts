@@ -14,7 +14,7 @@ export interface Catalog {
   spelling: string;
   name: string | undefined;
   /** Absent until it has loaded. */
-  messages?: Messages;
+  content?: Messages | null | undefined;
   /** Stands for these messages: no other catalog has the same, nor has this one after a reload. */
   version?: number;
   /** Set once a request has failed. Showing text does not ask again; a switch or a load does. */
@@ -22,7 +22,7 @@ export interface Catalog {
   /** The latest request. It is under way while it has a controller. */
   pending?: Promise<void>;
   controller?: AbortController | void;
-  progress?: number;
+  fraction?: number;
   waiters?: number;
 }
 
@@ -55,6 +55,12 @@ export interface Shared extends Omit<I18nOptions, "lazy"> {
   formatter(type: string, style: string | undefined, locale: string, timeZone?: string): Formatter;
   /** Reports a fault in showing text, the first time. */
   report(code: ErrorCode, key: string, channel: string, locale: string, cause?: unknown): VerbindError;
+}
+
+/** What a store carries for the separate imports, such as `formatters`. */
+export interface Internals {
+  shared: Shared;
+  settings: FormatSettings;
 }
 
 /** What is a store's own. */

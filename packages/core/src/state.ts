@@ -1,15 +1,14 @@
 import { localesOf, match } from "./catalogs.ts";
 import type { VerbindError } from "./error.ts";
 import { emit } from "./events.ts";
-import { own } from "./helpers.ts";
-import { subtags } from "./locale.ts";
+import { canonical, subtags } from "./locale.ts";
 import type { Shared, Store } from "./shared.ts";
 import type { Language, State } from "./types.ts";
 
 /** A language, named by the app, else by a provider, else by `Intl`. */
 const describe = (shared: Shared, locale: string): Language => {
   let name =
-    own(shared.languages, locale) ??
+    Object.entries(shared.languages ?? {}).find(([from]) => canonical(from) === locale)?.[1] ??
     shared.catalogs[0].find((catalog) => catalog.locale === locale && catalog.name)?.name;
   try {
     name ??= new Intl.DisplayNames(locale, { type: "language" }).of(locale);

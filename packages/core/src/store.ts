@@ -3,7 +3,7 @@ import { VerbindError } from "./error.ts";
 import { on, textChanged } from "./events.ts";
 import { isString, memoize } from "./helpers.ts";
 import { load } from "./loader.ts";
-import type { Shared, Store } from "./shared.ts";
+import type { Internals, Shared, Store } from "./shared.ts";
 import { readState } from "./state.ts";
 import { negotiate, start, switchTo } from "./switch.ts";
 import type { FormatSettings } from "./options.ts";
@@ -15,7 +15,7 @@ export const createStore = (
   shared: Shared,
   settings: FormatSettings,
   wanted?: string | readonly string[],
-): I18n<any> => {
+): I18n<any> & Internals => {
   const store: Store = {
     settings,
     locale: negotiate(shared, wanted!) ?? shared.fallbackLocale,
@@ -25,6 +25,8 @@ export const createStore = (
     store.view(scope?.channel ?? "default")(scope?.locale)();
 
   return {
+    shared,
+    settings,
     ready: start(shared, store),
     translator,
     t: (key: string, values?: unknown, scope?: Scope) => translator(scope)(key, values),

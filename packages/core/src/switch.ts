@@ -19,12 +19,12 @@ export const switchTo = async (shared: Shared, store: Store, locale: string): Pr
   const pending = load(shared, target);
   let error;
   if (pending) {
-    const absent = target().filter((catalog) => !catalog.messages);
+    const absent = target().filter((catalog) => !catalog.content);
     const showProgress = (): unknown =>
       store.target === target &&
       setState(shared, store, store.locale, {
         locale,
-        progress: absent.reduce((sum, catalog) => sum + catalog.progress!, 0) / absent.length,
+        progress: absent.reduce((sum, catalog) => sum + catalog.fraction!, 0) / absent.length,
       });
     const done = (store.pending = new Promise((resolve) =>
       pending.then((store.overtake = resolve), resolve),
@@ -49,7 +49,7 @@ export const start = async (shared: Shared, store: Store): Promise<void> => {
   if (store.error) {
     // Wait for the text that can still be had. If the locale has none of its own, do not claim to show it.
     await store.view("default")()().pending;
-    if (!needed(shared, store.locale)[0]?.messages) {
+    if (!needed(shared, store.locale)[0]?.content) {
       setState(shared, store, shared.fallbackLocale, store.loading, store.error);
     }
   }

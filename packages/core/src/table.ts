@@ -10,7 +10,7 @@ import type { Resolved } from "./types.ts";
 export interface Table {
   /** A plain text, or the function that fills values into a message. Each key is worked out once. */
   entry(key: string): string | ((values: unknown, addPart?: AddPart) => string);
-  find(key: string, report?: Shared["report"]): [Resolved, Node[]] | undefined;
+  lookUp(key: string, report?: Shared["report"]): [Resolved, Node[]] | undefined;
 }
 
 export const createTable = (
@@ -23,14 +23,14 @@ export const createTable = (
   // It only tells one table from the next, in `shared.table`.
   _versions: unknown[],
 ): Table => {
-  const find: Table["find"] = (key, report) => {
+  const lookUp: Table["lookUp"] = (key, report) => {
     let found: [Resolved, Node[]] | undefined;
     // The last turn is `intercept`'s.
     for (const catalog of [...shared.chain(locale, channel), undefined]) {
       const supplier = (catalog ?? found?.[0])?.locale ?? locale;
       try {
         const message = catalog
-          ? !(shared.keepEmpty ? found : found?.[0].message) && findMessage(catalog.messages, key)
+          ? !(shared.keepEmpty ? found : found?.[0].message) && findMessage(catalog.content, key)
           : shared.intercept?.({ key, channel, locale, message: found?.[0].message });
         if (isString(message)) {
           found = [
@@ -49,7 +49,7 @@ export const createTable = (
   };
 
   const entry: Table["entry"] = (key) => {
-    const [resolved, nodes] = find(key, shared.report) ?? [];
+    const [resolved, nodes] = lookUp(key, shared.report) ?? [];
     if (nodes) {
       return nodes.every(isString)
         ? nodes.join("")
@@ -65,8 +65,8 @@ export const createTable = (
     if (isLoading) return "";
     const error = shared.report("missing-key", key, channel, locale);
     if (shared.missing === "throw") throw error;
-    return !shared.missing || isString(shared.missing) ? `${key}` : shared.missing({ key, channel, locale });
+    return typeof shared.missing === "function" ? shared.missing({ key, channel, locale }) : `${key}`;
   };
 
-  return { find, entry: memoize(entry) };
+  return { lookUp, entry: memoize(entry) };
 };

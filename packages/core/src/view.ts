@@ -63,7 +63,7 @@ export const createView = (
           {
             pending,
             parts: (key: string, values?: unknown) => collectParts((addPart) => text(key, values, addPart)),
-            resolve: (key: string) => table.find(key)?.[0],
+            resolve: (key: string) => table.lookUp(key)?.[0],
           },
         );
       }

@@ -47,8 +47,8 @@ export const createDirective = (translatorOf: TranslatorOf): ObjectDirective<Ele
   };
 
   return {
-    beforeMount: bind,
-    beforeUpdate: bind,
+    mounted: bind,
+    updated: bind,
     unmounted: (_, binding: Binding) => binding.stop?.(),
     getSSRProps: texts,
   };

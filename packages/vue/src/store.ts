@@ -9,7 +9,7 @@ export type MaybeReactive<Value> = MaybeRefOrGetter<Value | undefined>;
 export const STORE_KEY = "verbind";
 
 export const useStoreRef = (): StoreRef => {
-  const store = inject<StoreRef | null>(STORE_KEY, null);
+  const store = inject<StoreRef | undefined>(STORE_KEY, undefined);
   if (!store) throw new VerbindError("no-provider", {}, "add app.use(I18nPlugin, i18n)");
   return store;
 };

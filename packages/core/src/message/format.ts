@@ -20,43 +20,42 @@ export const format = (
   text = "",
 ): string => {
   for (const node of nodes) {
-    if (isString(node)) {
-      text += node;
-      continue;
-    }
-    const value = node.name === "#" ? count : own(values, node.name);
-    try {
-      if (node.children) {
-        text = addPart
-          ? addPart(
-              text,
-              node.name,
-              undefined,
-              collectParts((addChild) =>
-                format(report, isolate, node.children!.slice(1, -1), values, addChild, count),
-              ),
-            )
-          : format(report, isolate, node.children, values, addPart, count, text);
-      } else if (value === undefined) {
+    if (isString(node)) text += node;
+    else {
+      const value = node.name === "#" ? count : own(values, node.name);
+      try {
+        if (node.children) {
+          text = addPart
+            ? addPart(
+                text,
+                node.name,
+                undefined,
+                collectParts((addChild) =>
+                  format(report, isolate, node.children!.slice(1, -1), values, addChild, count),
+                ),
+              )
+            : format(report, isolate, node.children, values, addPart, count, text);
+        } else if (value === undefined) {
+          text += `{${node.name}}`;
+          report("missing-value", `{${node.name}}`);
+        } else if (node.cases) {
+          const rest = Number(value) - node.offset!;
+          const branch =
+            node.cases.get(`=${value}`) ??
+            node.cases.get(node.formatter?.(rest) ?? `${value}`) ??
+            node.cases.get("other")!;
+          text = format(report, isolate, branch, values, addPart, rest, text);
+        } else if (node.formatter) {
+          text += node.formatter(value);
+        } else if (addPart && Object(value) === value) {
+          text = addPart(text, node.name, value);
+        } else if (value !== false) {
+          text += isolate && isString(value) ? `\u2068${value}\u2069` : (value ?? "");
+        }
+      } catch {
         text += `{${node.name}}`;
-        report("missing-value", `{${node.name}}`);
-      } else if (node.cases) {
-        const rest = Number(value) - node.offset!;
-        const branch =
-          node.cases.get(`=${value}`) ??
-          node.cases.get(node.formatter?.(rest) ?? `${value}`) ??
-          node.cases.get("other")!;
-        text = format(report, isolate, branch, values, addPart, rest, text);
-      } else if (node.formatter) {
-        text += node.formatter(value);
-      } else if (addPart && Object(value) === value) {
-        text = addPart(text, node.name, value);
-      } else if (value !== false) {
-        text += isolate && isString(value) ? `\u2068${value}\u2069` : (value ?? "");
+        report("invalid-value", `{${node.name}}`);
       }
-    } catch {
-      text += `{${node.name}}`;
-      report("invalid-value", `{${node.name}}`);
     }
   }
   return text;

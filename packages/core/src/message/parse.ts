@@ -14,11 +14,7 @@ export interface Placeholder {
 
 export type Node = string | Placeholder;
 
-interface Reader {
-  message: string;
-  index: number;
-  formatter(type: string, style?: string): Formatter;
-}
+type CreateFormatter = (type: string, style?: string) => Formatter;
 
 /** How deep plurals and selects may nest, and how many tags may be open at once. */
 const MAX_DEPTH = 32;
@@ -35,72 +31,75 @@ const POUND = /'(#(?:[^']|'')*)'?|#/y;
 const PIECE =
   /'([{}<>](?:[^']|'')*)'?|<(\/?)(\w[\w.-]*)\s*(\/?)>|''|\{|[^][^{}<#']*((?<=\p{L})'(?=\{+\s*[^\s\p{Pat_Syn}]+\s*[,}]|<[^'<>]+>))?/uy;
 
-const take = (reader: Reader, pattern: RegExp): RegExpExecArray | null => {
-  pattern.lastIndex = reader.index;
-  const match = pattern.exec(reader.message);
-  if (match) reader.index = pattern.lastIndex;
-  return match;
-};
-
-const token = (reader: Reader, pattern: RegExp): string | undefined => {
-  take(reader, /\p{Pat_WS}*/uy);
-  return take(reader, pattern)?.[0];
-};
-
-const fail = (reader: Reader, expected: string): never => {
-  throw Error(`expected ${expected} at ${reader.index}`);
-};
-
-const expect = (reader: Reader, pattern: RegExp): string =>
-  token(reader, pattern) ?? fail(reader, pattern.source);
-
-/** Reads up to the end of the message, or of the branch that it is in. */
-const readSequence = (reader: Reader, depth: number, isPlural?: boolean): Node[] => {
-  const nodes: Node[] = [];
-  // An opening tag is text until its closing turns up.
-  const unclosed: { name: string; index: number }[] = [];
-  if (depth > MAX_DEPTH) fail(reader, "less nesting");
-  while (take(reader, depth ? /(?=[^}])/y : /(?=[^])/y)) {
-    const [text, quoted, isClosing, name, isEmpty] =
-      (isPlural && take(reader, POUND)) || take(reader, PIECE)!;
-    if (name && !isClosing && unclosed.push({ name, index: nodes.length }) > MAX_DEPTH) unclosed.shift();
-    nodes.push(
-      text === "{"
-        ? readArgument(reader, depth)
-        : text === "#" && isPlural
-          ? { name: "#", formatter: reader.formatter("number") }
-          : (quoted ?? text).replace(/''/g, "'"),
-    );
-    const opening = unclosed.findLastIndex((tag) => (isClosing || isEmpty) && tag.name === name);
-    if (opening >= 0) nodes.push({ name: name!, children: nodes.splice(unclosed.splice(opening)[0]!.index) });
-  }
-  return nodes;
-};
-
-/** Reads what follows an opening brace. */
-const readArgument = (reader: Reader, depth: number): Placeholder => {
-  const isDoubled = take(reader, /{/y);
-  const node: Placeholder = { name: token(reader, NAME) ?? fail(reader, "a name") };
-  const type = token(reader, /,/y) && expect(reader, /number|date|time|plural|selectordinal|select/y);
-  if (/plural|select/.test(type!)) {
-    expect(reader, /,/y);
-    if (type !== "select") node.formatter = reader.formatter(type!);
-    node.offset = token(reader, /offset:/y) ? Number(expect(reader, /\d+/y)) : 0;
-    node.cases = new Map();
-    for (let label; (label = token(reader, /=-?\d+/y) ?? token(reader, NAME));) {
-      if (node.cases.has(label)) fail(reader, `one ${label}`);
-      expect(reader, /{/y);
-      node.cases.set(label, readSequence(reader, depth + 1, type !== "select"));
-      expect(reader, /}/y);
-    }
-    if (!node.cases.has("other")) fail(reader, "other");
-  } else if (type) {
-    node.formatter = reader.formatter(type, token(reader, /,/y) && expect(reader, /[^{}]+/y).trim());
-  }
-  expect(reader, isDoubled ? /}}/y : /}/y);
-  return node;
-};
-
 /** Parses an ICU message in one pass. Throws an error that says what was expected, and at which offset. */
-export const parse = (message: string, formatter: Reader["formatter"]): Node[] =>
-  readSequence({ message, formatter, index: 0 }, 0);
+export const parse = (message: string, formatter: CreateFormatter): Node[] => {
+  let index = 0;
+
+  const take = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = index;
+    const match = pattern.exec(message);
+    if (match) index = pattern.lastIndex;
+    return match;
+  };
+
+  const token = (pattern: RegExp): string | undefined => {
+    take(/\p{Pat_WS}*/uy);
+    return take(pattern)?.[0];
+  };
+
+  const fail = (expected: string): never => {
+    throw Error(`expected ${expected} at ${index}`);
+  };
+
+  const expect = (pattern: RegExp): string => token(pattern) ?? fail(pattern.source);
+
+  /** Reads up to the end of the message, or of the branch that it is in. */
+  const readSequence = (depth: number, isPlural?: boolean): Node[] => {
+    const nodes: Node[] = [];
+    // An opening tag is text until its closing turns up.
+    const unclosed: { name: string; index: number }[] = [];
+    if (depth > MAX_DEPTH) fail("less nesting");
+    while (take(depth ? /(?=[^}])/y : /(?=[^])/y)) {
+      const [text, quoted, isClosing, name, isEmpty] = (isPlural && take(POUND)) || take(PIECE)!;
+      if (name && !isClosing && unclosed.push({ name, index: nodes.length }) > MAX_DEPTH) unclosed.shift();
+      nodes.push(
+        text === "{"
+          ? readArgument(depth)
+          : text === "#" && isPlural
+            ? { name: "#", formatter: formatter("number") }
+            : (quoted ?? text).replace(/''/g, "'"),
+      );
+      const opening = unclosed.findLastIndex((tag) => (isClosing || isEmpty) && tag.name === name);
+      if (opening >= 0) {
+        nodes.push({ name: name!, children: nodes.splice(unclosed.splice(opening)[0]!.index) });
+      }
+    }
+    return nodes;
+  };
+
+  /** Reads what follows an opening brace. */
+  const readArgument = (depth: number): Placeholder => {
+    const isDoubled = take(/{/y);
+    const node: Placeholder = { name: token(NAME) ?? fail("a name") };
+    const type = token(/,/y) && expect(/number|date|time|plural|selectordinal|select/y);
+    if (/plural|select/.test(type!)) {
+      expect(/,/y);
+      if (type !== "select") node.formatter = formatter(type!);
+      node.offset = token(/offset:/y) ? Number(expect(/\d+/y)) : 0;
+      node.cases = new Map();
+      for (let label; (label = token(/=-?\d+/y) ?? token(NAME));) {
+        if (node.cases.has(label)) fail(`one ${label}`);
+        expect(/{/y);
+        node.cases.set(label, readSequence(depth + 1, type !== "select"));
+        expect(/}/y);
+      }
+      if (!node.cases.has("other")) fail("other");
+    } else if (type) {
+      node.formatter = formatter(type, token(/,/y) && expect(/[^{}]+/y).trim());
+    }
+    expect(isDoubled ? /}}/y : /}/y);
+    return node;
+  };
+
+  return readSequence(0);
+};

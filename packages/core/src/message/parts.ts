@@ -13,7 +13,7 @@ export const collectParts = (write: (addPart: AddPart) => string): Part[] => {
   const namesakes = memoize((_name: string): string[] => []);
   parts.push(
     write((text, name, value, children) => {
-      const key = name + namesakes(name).push(name);
+      const key = `${name} ${namesakes(name).push(name)}`;
       parts.push(text, { name, key, value, children, element: BUILT_IN.exec(name)?.[0] });
       return "";
     }),

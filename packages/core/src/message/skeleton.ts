@@ -1,3 +1,5 @@
+import { own } from "../helpers.ts";
+
 /** The `Intl` options for one stem of a number skeleton, such as `currency/EUR` or `.00`. */
 export const numberOptions = (stem: string): object | undefined => {
   const [name, option] = stem.split("/");
@@ -9,24 +11,27 @@ export const numberOptions = (stem: string): object | undefined => {
       [`maximum${digits}Digits`]: (required + optional).length,
     };
   }
-  return {
-    percent: { style: "percent" },
-    scale: { scale: option },
-    currency: { style: "currency", currency: option },
-    unit: { style: "unit", unit: option },
-    "measure-unit": { style: "unit", unit: option?.replace(/\w+-/, "") },
-    "unit-width-narrow": { currencyDisplay: "narrowSymbol", unitDisplay: "narrow" },
-    "unit-width-short": { currencyDisplay: "code" },
-    "unit-width-full-name": { currencyDisplay: "name", unitDisplay: "long" },
-    "compact-short": { notation: "compact" },
-    "compact-long": { notation: "compact", compactDisplay: "long" },
-    "precision-integer": { maximumFractionDigits: 0 },
-    "group-off": { useGrouping: false },
-    "sign-always": { signDisplay: "always" },
-    "sign-except-zero": { signDisplay: "exceptZero" },
-    "sign-never": { signDisplay: "never" },
-    "sign-accounting": { currencySign: "accounting" },
-  }[name!];
+  return own(
+    {
+      percent: { style: "percent" },
+      scale: { scale: option },
+      currency: { style: "currency", currency: option },
+      unit: { style: "unit", unit: option },
+      "measure-unit": { style: "unit", unit: option?.replace(/\w+-/, "") },
+      "unit-width-narrow": { currencyDisplay: "narrowSymbol", unitDisplay: "narrow" },
+      "unit-width-short": { currencyDisplay: "code" },
+      "unit-width-full-name": { currencyDisplay: "name", unitDisplay: "long" },
+      "compact-short": { notation: "compact" },
+      "compact-long": { notation: "compact", compactDisplay: "long" },
+      "precision-integer": { maximumFractionDigits: 0 },
+      "group-off": { useGrouping: false },
+      "sign-always": { signDisplay: "always" },
+      "sign-except-zero": { signDisplay: "exceptZero" },
+      "sign-never": { signDisplay: "never" },
+      "sign-accounting": { currencySign: "accounting" },
+    },
+    name!,
+  );
 };
 
 /** The `Intl` options for one field of a date skeleton, such as `MMM`. */
