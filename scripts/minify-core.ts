@@ -5,7 +5,7 @@ import { orderForGzip } from "./order-for-gzip.ts";
 
 /**
  * Properties that never leave the core, by the object that has them. An app's minifier has to keep every property
- * name, so these are shortened here: the first of each object to `e`, the second to `n`, and so on. No option, result
+ * name, so these are shortened here: the first of each object to `e`, the second to `t`, and so on. No option, result
  * or built-in that the core uses may have one of these names, and a name that two objects have takes the same place
  * in both. The suites also run on the built package, and would show a mistake.
  */
@@ -13,7 +13,8 @@ const INTERNAL_PROPERTIES = {
   Shared: "formatter version catalogs listeners chain report sources languageList table catalog",
   Catalog: "controller version waiters provider spelling content fraction",
   Store: "settings target snapshot view overtake",
-  I18n: "settings shared",
+  // `t` is public, and holds its own place.
+  I18n: "settings t shared",
   Subtags: "variety suffix tag writing likelyRegion parsed",
   Placeholder: "formatter cases offset",
   Table: "entry lookUp",
@@ -22,7 +23,7 @@ const INTERNAL_PROPERTIES = {
 
 const SHORT_NAMES = new Map(
   Object.values(INTERNAL_PROPERTIES).flatMap((names) =>
-    names.split(" ").map((name, place) => [name, "enosracilu"[place]!] as const),
+    names.split(" ").map((name, place) => [name, "etnosracil"[place]!] as const),
   ),
 );
 

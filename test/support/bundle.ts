@@ -1,0 +1,32 @@
+import { join } from "node:path";
+import { build } from "esbuild";
+
+const DIST = join(import.meta.dirname, "../../dist");
+
+/** Bundles a page's script with the built package, and with the frameworks in development mode, which warns. */
+export const bundle = async (entry) => {
+  const built = {
+    name: "built",
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^verbind(\/|$)/ }, ({ path }) => ({
+        path: join(DIST, `${path.split("/")[1] ?? "index"}.js`),
+      })),
+  };
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    plugins: [built],
+    define: {
+      "process.env.NODE_ENV": '"development"',
+      __VUE_OPTIONS_API__: "true",
+      __VUE_PROD_DEVTOOLS__: "false",
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: "true",
+    },
+    jsx: "automatic",
+    tsconfigRaw: {},
+    bundle: true,
+    format: "esm",
+    logLevel: "error",
+    write: false,
+  });
+  return outputFiles[0].text;
+};
