@@ -27,6 +27,11 @@ const SHORT_NAMES = new Map(
   ),
 );
 
+/** Terser takes names from its cache before it invents any, and writes to that. */
+const nameCache = (): object => ({
+  props: { props: Object.fromEntries([...SHORT_NAMES].map(([name, short]) => [`$${name}`, short])) },
+});
+
 const OPTIONS: MinifyOptions = {
   module: true,
   ecma: 2022,
@@ -71,12 +76,14 @@ const reorder = (statements: Statement[]): Statement[] => {
 export const minifyCore = (): Rolldown.Plugin => ({
   name: "minify-core",
   async renderChunk(code, chunk) {
+    if (chunk.fileName === "chunks/inspect.js") {
+      const result = await minify(code, { ...OPTIONS, nameCache: nameCache(), sourceMap: true });
+      return { code: result.code!, map: result.map as string };
+    }
     if (chunk.fileName !== "chunks/core.js") return undefined;
     const { ast } = (await minify(code, {
       ...OPTIONS,
-      nameCache: {
-        props: { props: Object.fromEntries([...SHORT_NAMES].map(([name, short]) => [`$${name}`, short])) },
-      },
+      nameCache: nameCache(),
       format: { ast: true, code: false },
     } as MinifyOptions)) as {
       ast: { body: Statement[] };

@@ -52,6 +52,16 @@ conformance("the picker", ({ mount, act }) => {
     expect(look()).toEqual(["de", "false", "Datei"]);
   });
 
+  test("shows the progress of a download beside the language's name", async () => {
+    const { i18n, requests } = createSlowStore();
+    const { select, choose } = await open(i18n);
+    await choose("de");
+    await act(() => requests.de.progress(0.405));
+    expect(select.selectedOptions[0].text).toBe("Deutsch (40%)");
+    await act(() => requests.de.arrive());
+    expect(select.selectedOptions[0].text).toBe("Deutsch");
+  });
+
   test("goes back to the old choice each time that loading fails", async () => {
     const { i18n, requests, errors } = createSlowStore();
     const { choose, look } = await open(i18n);

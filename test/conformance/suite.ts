@@ -16,6 +16,8 @@ export const bound = (k, { values, channel, locale, tags } = {}) => ({
 });
 /** A component that shows what `show` makes of `t`, `strings`, `state` and `setLocale`. */
 export const component = (show, { channel, locale } = {}) => ({ kind: "component", show, channel, locale });
+/** A component that shows what `show` makes of the formatters. */
+export const formatted = (show) => ({ kind: "formatted", show });
 export const subtree = (locale, ...children) => ({ kind: "subtree", locale, children });
 export const picker = (label) => ({ kind: "picker", label });
 export const input = () => ({ kind: "input" });

@@ -1,5 +1,5 @@
 import { matchLocale } from "./locale.ts";
-import type { I18n, State } from "./types.ts";
+import type { I18n, Language, State } from "./types.ts";
 
 /** A store's state, with the means to switch. */
 export interface LocaleControls extends State {
@@ -34,9 +34,21 @@ export const trackState = (i18n: I18n<any>, extra?: object): (() => State) => {
   };
 };
 
-/** The language that a picker shows: the one being loaded, else the current one. */
-export const chosenLanguage = ({ loading, language, languages }: State): string =>
-  matchLocale(
-    loading?.locale ?? [],
-    languages.map(({ locale }) => locale),
-  ) ?? language.locale;
+/** What a language picker shows. The chosen language is the one being loaded, whose name then has the progress. */
+export const pickerOf = ({
+  loading,
+  language,
+  languages,
+}: State): { chosen: string; options: Language[] } => {
+  const available = languages.map(({ locale }) => locale);
+  const chosen = matchLocale(loading?.locale ?? [], available) ?? language.locale;
+  const percent = Math.floor((loading?.progress ?? 0) * 100);
+  const options = languages.map((option) =>
+    percent && option.locale === chosen ? { ...option, name: `${option.name} (${percent}%)` } : option,
+  );
+  return { chosen, options };
+};
+
+/** The locale that the text is in: the user's own, unless `fallbacks` show it in another language. */
+export const textLocale = ({ locale, language }: State): string =>
+  matchLocale(locale, [language.locale]) ? locale : language.locale;

@@ -6,7 +6,8 @@ export type ErrorCode =
   | "invalid-value"
   | "missing-key"
   | "missing-value"
-  | "no-provider";
+  | "no-provider"
+  | "invalid-binding";
 
 /** Every error of Verbind. Branch on `code`: the message is for people, and may be reworded. */
 export class VerbindError extends Error {

@@ -1,5 +1,10 @@
 export { createI18n } from "./create.ts";
 export { type ErrorCode, VerbindError } from "./error.ts";
+export { enumOptions } from "./extras/enum-options.ts";
+export { type Formatters, formatters } from "./extras/formatters.ts";
+export { localized } from "./extras/localized.ts";
+export { pseudo } from "./extras/pseudo.ts";
+export { reverseLookup } from "./extras/reverse-lookup.ts";
 export { matchLocale } from "./locale.ts";
 export type { I18nOptions, Messages, Provider } from "./options.ts";
 export type { AnySchema, Channel, Key, Register, Scope, Strings, Translate } from "./schema.ts";

@@ -1,6 +1,10 @@
 // What the other packages of this repository share. None of it is published under a name.
-export { chosenLanguage, type LocaleControls, trackState } from "./adapters.ts";
-export { isString, own } from "./helpers.ts";
+export { type LocaleControls, pickerOf, textLocale, trackState } from "./adapters.ts";
+export { readCookie } from "./extras/cookie.ts";
+export { flatten } from "./extras/flatten.ts";
+export { isString, memoize, own } from "./helpers.ts";
+export { chainOf, channelsOf, type Link, optionsOf, reportTo } from "./inspect.ts";
+export { canonical } from "./locale.ts";
 export type {
   KnownKey,
   RegisteredSchema,

@@ -11,8 +11,8 @@ export interface Connection {
   i18n?: I18n<AnySchema> | undefined;
 }
 
-export const noProvider = (): never => {
-  throw new VerbindError("no-provider", {}, "add provideI18n(document.body, i18n)");
+export const noProvider = (remedy = "add provideI18n(document.body, i18n)"): never => {
+  throw new VerbindError("no-provider", {}, remedy);
 };
 
 /** `onChange` is called when the store changes, or another takes its place. */
@@ -23,7 +23,8 @@ export const createConnection = (onChange: () => void): Connection => {
     if (leave !== leaveProvider) leaveProvider?.();
     leaveProvider = leave;
     unsubscribe?.();
-    unsubscribe = i18n?.subscribe(onChange);
+    // A server never disconnects an element, which must not be held by the store.
+    unsubscribe = globalThis.document && i18n?.subscribe(onChange);
     if (i18n) {
       connection.i18n = i18n;
       onChange();

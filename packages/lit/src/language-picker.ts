@@ -1,4 +1,4 @@
-import { chosenLanguage } from "@verbind/core/internal";
+import { pickerOf } from "@verbind/core/internal";
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { I18nController } from "./controller.ts";
 
@@ -15,20 +15,20 @@ export const defineLanguagePicker = (): void => {
     declare label: string | null | undefined;
     readonly #i18n = new I18nController(this);
 
-    /** Without a shadow root, the page's styles and labels reach the `<select>`. */
-    protected override createRenderRoot(): HTMLElement {
-      return this;
+    /** Without a shadow root, the page's styles and labels reach the `<select>`. Lit's server always makes one. */
+    protected override createRenderRoot(): HTMLElement | DocumentFragment {
+      return this.shadowRoot ? super.createRenderRoot() : this;
     }
 
     protected override render(): TemplateResult {
       const { state } = this.#i18n;
-      const chosen = chosenLanguage(state);
+      const { chosen, options } = pickerOf(state);
       return html`<select
         aria-label=${(this.label ?? "Language") || nothing}
         aria-busy=${!!state.loading}
         @change=${this.#choose}
       >
-        ${state.languages.map(
+        ${options.map(
           ({ locale, name, dir }) =>
             html`<option value=${locale} lang=${locale} dir=${dir} ?selected=${locale === chosen}>
               ${name}
@@ -39,7 +39,7 @@ export const defineLanguagePicker = (): void => {
 
     /** Once the user has chosen, a `<select>` no longer follows its options' attributes. */
     protected override updated(): void {
-      this.querySelector("select")!.value = chosenLanguage(this.#i18n.state);
+      this.renderRoot.querySelector("select")!.value = pickerOf(this.#i18n.state).chosen;
     }
 
     #choose(event: Event): void {

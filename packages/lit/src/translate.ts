@@ -15,6 +15,7 @@ import {
   type ChildPart,
   directive,
   type DirectiveResult,
+  type PartInfo,
   PartType,
 } from "lit/async-directive.js";
 import { createConnection, noProvider } from "./connection.ts";
@@ -30,6 +31,7 @@ interface TranslateOptions<InChannel = string, Name extends string = string> ext
 type Arguments = [key: string, values?: object, options?: TranslateOptions];
 
 class Translation extends AsyncDirective {
+  readonly #isContent: boolean;
   #part: ChildPart | AttributePart | undefined;
   #args!: Arguments;
   /** The translator of the text that is shown. */
@@ -42,14 +44,17 @@ class Translation extends AsyncDirective {
     }
   });
 
-  /** A server calls only this. */
+  constructor(part: PartInfo) {
+    super(part);
+    this.#isContent = part.type === PartType.CHILD;
+  }
+
+  /** A server calls only this, and gives it no element from which to ask for a store. */
   render(...[key, values, options]: Arguments): unknown {
     const i18n: I18n<AnySchema> | undefined = options?.i18n ?? this.#connection.i18n;
     const t = (this.#t = i18n?.translator(options));
-    if (!t) return "";
-    return this.#part && this.#part.type !== PartType.CHILD
-      ? t(key, values)
-      : renderParts(t.parts(key, values), options?.components);
+    if (!t) return this.#part ? "" : noProvider("add the option i18n on a server");
+    return this.#isContent ? renderParts(t.parts(key, values), options?.components) : t(key, values);
   }
 
   override update(part: ChildPart | AttributePart, args: Arguments): unknown {

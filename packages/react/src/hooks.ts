@@ -1,4 +1,11 @@
-import type { Channel, I18n, Strings, Translator } from "@verbind/core";
+import {
+  type Channel,
+  type Formatters,
+  formatters,
+  type I18n,
+  type Strings,
+  type Translator,
+} from "@verbind/core";
 import { type LocaleControls, type RegisteredSchema, trackState } from "@verbind/core/internal";
 import { useMemo, useSyncExternalStore } from "react";
 import { useProvided } from "./provider.ts";
@@ -47,4 +54,11 @@ export const useLocale = (): LocaleControls => {
   const i18n = useI18n();
   const read = useMemo(() => trackState(i18n, { setLocale: i18n.setLocale }), [i18n]);
   return useSyncExternalStore(i18n.subscribe, read, read) as LocaleControls;
+};
+
+/** The store's formatters. They are a new object whenever their results can have changed. */
+export const useFormatters = (): Formatters => {
+  const i18n = useI18n();
+  const read = (): Formatters => formatters(i18n);
+  return useSyncExternalStore(i18n.subscribe, read, read);
 };

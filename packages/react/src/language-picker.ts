@@ -1,4 +1,4 @@
-import { chosenLanguage } from "@verbind/core/internal";
+import { pickerOf } from "@verbind/core/internal";
 import { type ChangeEvent, createElement, type ReactElement, type SelectHTMLAttributes } from "react";
 import { useLocale } from "./hooks.ts";
 
@@ -17,20 +17,21 @@ export const LanguagePicker = ({
   ...attributes
 }: LanguagePickerProps): ReactElement => {
   const state = useLocale();
+  const { chosen, options } = pickerOf(state);
   return createElement(
     "select",
     {
       "aria-label": label || undefined,
       "aria-busy": !!state.loading,
       ...attributes,
-      value: chosenLanguage(state),
+      value: chosen,
       onChange: (event: ChangeEvent<HTMLSelectElement>) => {
         // A failure is reported as an event and in `state.error`.
         state.setLocale(event.target.value).catch(() => {});
         onChange?.(event);
       },
     },
-    state.languages.map(({ locale, name, dir }) =>
+    options.map(({ locale, name, dir }) =>
       createElement("option", { key: locale, value: locale, lang: locale, dir }, name),
     ),
   );

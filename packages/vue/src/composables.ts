@@ -1,4 +1,12 @@
-import type { Channel, I18n, State, Strings, Translate } from "@verbind/core";
+import {
+  type Channel,
+  type Formatters,
+  formatters,
+  type I18n,
+  type State,
+  type Strings,
+  type Translate,
+} from "@verbind/core";
 import type { RegisteredSchema } from "@verbind/core/internal";
 import { computed, type ComputedRef } from "vue";
 import { type MaybeReactive, track, useStoreRef } from "./store.ts";
@@ -54,4 +62,13 @@ export const useLocale = (): LocaleRefs => {
     error: field("error"),
     setLocale: (locale) => store.value.setLocale(locale),
   };
+};
+
+/** The store's formatters. A template, `computed` or watcher that calls one follows the locale. */
+export const useFormatters = (): Formatters => {
+  const store = useStoreRef();
+  const current = computed(() => formatters(store.value));
+  const names = Object.keys(current.value) as "number"[];
+  const tracked = names.map((name) => [name, (...args: [number]) => current.value[name](...args)]);
+  return Object.fromEntries(tracked) as Formatters;
 };

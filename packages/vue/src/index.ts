@@ -1,4 +1,4 @@
-export { useI18n, useLocale, useStrings, useT } from "./composables.ts";
+export { useFormatters, useI18n, useLocale, useStrings, useT } from "./composables.ts";
 export { LanguagePicker } from "./language-picker.ts";
 export { I18nPlugin } from "./plugin.ts";
 export { I18nProvider } from "./provider.ts";

@@ -1,4 +1,4 @@
-import { chosenLanguage } from "@verbind/core/internal";
+import { pickerOf } from "@verbind/core/internal";
 import { defineComponent, h } from "vue";
 import { useStoreRef } from "./store.ts";
 
@@ -16,11 +16,11 @@ export const LanguagePicker = /* @__PURE__ */ defineComponent({
       store.value.setLocale((event.target as HTMLSelectElement).value).catch(() => {});
     return () => {
       const { state } = store.value;
-      const chosen = chosenLanguage(state);
+      const { chosen, options } = pickerOf(state);
       return h(
         "select",
         { "aria-label": props.label || undefined, "aria-busy": !!state.loading, value: chosen, onChange },
-        state.languages.map(({ locale, name, dir }) =>
+        options.map(({ locale, name, dir }) =>
           h("option", { key: locale, value: locale, lang: locale, dir, selected: locale === chosen }, name),
         ),
       );

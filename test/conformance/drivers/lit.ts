@@ -1,5 +1,11 @@
 import { html, LitElement } from "lit";
-import { defineLanguagePicker, I18nController, provideI18n, translate } from "verbind/lit";
+import {
+  defineLanguagePicker,
+  FormattersController,
+  I18nController,
+  provideI18n,
+  translate,
+} from "verbind/lit";
 import { settle } from "../../support/stores.ts";
 
 /** Without shadow roots, scenarios read all three frameworks' pages alike. */
@@ -17,6 +23,13 @@ class Component extends Light {
     const { i18n } = this;
     const state = new Proxy({}, { get: (_, name) => i18n.state[name] });
     return this.view.show({ t: i18n.t, strings: i18n.strings, state, setLocale: i18n.setLocale });
+  }
+}
+
+class Formatted extends Light {
+  format = new FormattersController(this);
+  render() {
+    return this.show(this.format.value);
   }
 }
 
@@ -40,6 +53,7 @@ class Page extends Light {
 }
 
 customElements.define("test-component", Component);
+customElements.define("test-formatted", Formatted);
 customElements.define("test-subtree", Subtree);
 customElements.define("test-page", Page);
 defineLanguagePicker();
@@ -55,6 +69,7 @@ const views = {
     return html`<p>${translate(k, values, { channel, locale, components })}</p>`;
   },
   component: (view) => html`<p><test-component .view=${view}></test-component></p>`,
+  formatted: ({ show }) => html`<p><test-formatted .show=${show}></test-formatted></p>`,
   subtree: ({ locale, children }, i18n) =>
     html`<test-subtree .outer=${i18n} .locale=${locale} .list=${children}></test-subtree>`,
   picker: ({ label }) => html`<verbind-language-picker .label=${label}></verbind-language-picker>`,

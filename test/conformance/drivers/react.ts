@@ -1,6 +1,14 @@
 import { act, render } from "@testing-library/react";
 import { createElement as h, Fragment } from "react";
-import { I18nProvider, LanguagePicker, Trans, useLocale, useStrings, useT } from "verbind/react";
+import {
+  I18nProvider,
+  LanguagePicker,
+  Trans,
+  useFormatters,
+  useLocale,
+  useStrings,
+  useT,
+} from "verbind/react";
 import { settle } from "../../support/stores.ts";
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
@@ -10,6 +18,8 @@ const Component = ({ show, channel, locale }) => {
   const t = useT(channel, { locale });
   return show({ t, strings: useStrings(channel, { locale }), state, setLocale: state.setLocale });
 };
+
+const Formatted = ({ show }) => show(useFormatters());
 
 const links = {
   element: h("a", { href: "/terms" }),
@@ -22,6 +32,7 @@ const views = {
     return h("p", null, h(Trans, { k, values, channel, locale, components }));
   },
   component: (view) => h("p", null, h(Component, view)),
+  formatted: (view) => h("p", null, h(Formatted, view)),
   subtree: ({ locale, children }) => h(I18nProvider, { locale }, build(children)),
   picker: ({ label }) => h(LanguagePicker, { label }),
   input: () => h("input"),

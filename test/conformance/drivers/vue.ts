@@ -1,5 +1,14 @@
 import { mount } from "@vue/test-utils";
-import { I18nPlugin, I18nProvider, LanguagePicker, Trans, useLocale, useStrings, useT } from "verbind/vue";
+import {
+  I18nPlugin,
+  I18nProvider,
+  LanguagePicker,
+  Trans,
+  useFormatters,
+  useLocale,
+  useStrings,
+  useT,
+} from "verbind/vue";
 import { h, proxyRefs, shallowRef } from "vue";
 import { settle } from "../../support/stores.ts";
 
@@ -10,6 +19,14 @@ const Component = {
     const state = proxyRefs(useLocale());
     const api = { t: useT(...scope), strings: useStrings(...scope), state, setLocale: state.setLocale };
     return () => props.show(api);
+  },
+};
+
+const Formatted = {
+  props: ["show"],
+  setup(props) {
+    const format = useFormatters();
+    return () => props.show(format);
   },
 };
 
@@ -24,6 +41,7 @@ const views = {
     return h("p", h(Trans, { k, values, channel, locale, components }));
   },
   component: ({ show, channel, locale }) => h("p", h(Component, { show, channel, locale })),
+  formatted: ({ show }) => h("p", h(Formatted, { show })),
   subtree: ({ locale, children }) => h(I18nProvider, { locale }, () => build(children)),
   picker: ({ label }) => h(LanguagePicker, { label }),
   input: () => h("input"),

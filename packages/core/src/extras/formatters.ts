@@ -1,0 +1,138 @@
+import { isString, memoize, own } from "../helpers.ts";
+import { intlLocale, optionsOf, reportTo } from "../inspect.ts";
+import { createFormatter } from "../message/formatter.ts";
+import type { I18n } from "../types.ts";
+import { type DateValue, distanceFrom, toMoment } from "./moments.ts";
+import { parseDate } from "./parse-date.ts";
+import { parseNumber } from "./parse-number.ts";
+
+/** Text keeps all the digits of a decimal that a number cannot hold. */
+type Amount = number | bigint | `${number}`;
+
+type Optional<Value> = Value | null | undefined;
+
+/**
+ * Writes values as a store's messages do, and reads them back. A `style` is `Intl` options, or what a message would
+ * name: one of `formats`, `"long"`, `"::yMMMd"`.
+ */
+export interface Formatters {
+  number(this: void, value: Optional<Amount>, style?: string | Intl.NumberFormatOptions): string;
+  /** The symbol is the currency's, and its place the locale's. */
+  money(
+    this: void,
+    value: Optional<{ amount: Amount; currency: string }>,
+    options?: Intl.NumberFormatOptions,
+  ): string;
+  date(this: void, value: Optional<DateValue>, style?: string | Intl.DateTimeFormatOptions): string;
+  time(this: void, value: Optional<DateValue>, style?: string | Intl.DateTimeFormatOptions): string;
+  /** A date as seen from `now`, as in "yesterday" or "in 3 hours". */
+  relative(
+    this: void,
+    value: Optional<DateValue>,
+    options?: Intl.RelativeTimeFormatOptions & { now?: DateValue },
+  ): string;
+  relative(
+    this: void,
+    count: number,
+    unit: Intl.RelativeTimeFormatUnit,
+    options?: Intl.RelativeTimeFormatOptions,
+  ): string;
+  /** Its "and" is a word of the language, so `formatLocale` does not change it. */
+  list(this: void, items: Optional<Iterable<string>>, options?: Intl.ListFormatOptions): string;
+  /** The number that was typed, or `undefined` if the text is none in this locale. */
+  parseNumber(this: void, text: string): number | undefined;
+  /** The day that was typed, as in `"2026-12-31"`, or `undefined` if it is impossible or ambiguous. */
+  parseDate(this: void, text: string): string | undefined;
+}
+
+const valueFormatter = /* @__PURE__ */ memoize(
+  (type: string, json: string, locale: string, timeZone: string | undefined) => {
+    const style: string | object = JSON.parse(json);
+    return isString(style)
+      ? createFormatter({}, type, style, locale, timeZone)
+      : createFormatter({ style }, type, "style", locale, timeZone);
+  },
+  1e3,
+);
+
+const wordFormatter = /* @__PURE__ */ memoize(
+  (
+    name: "ListFormat" | "RelativeTimeFormat",
+    json: string,
+    locale: string,
+  ): { format(...args: any[]): string } => new Intl[name](intlLocale(locale), JSON.parse(json)),
+  1e3,
+);
+
+const create = (i18n: I18n<any>): Formatters => {
+  const formatLocale = (): string => optionsOf(i18n).formatLocale ?? i18n.locale;
+
+  /** As in a message, a value that cannot be written is reported, and nothing throws. */
+  const guarded =
+    <Value, Rest extends unknown[]>(key: string, write: (value: Value, ...rest: Rest) => string) =>
+    (value: Optional<Value>, ...rest: Rest): string => {
+      try {
+        return value === undefined || value === null ? "" : write(value, ...rest);
+      } catch (cause) {
+        reportTo(i18n, "invalid-value", { key, channel: "formatters", locale: i18n.locale }, cause);
+        return `{${key}}`;
+      }
+    };
+
+  const write = (type: string, style: string | object = "", value: unknown, fixedZone?: string): string => {
+    const { formats, timeZone } = optionsOf(i18n);
+    let resolved: string | object = (isString(style) && own(formats, style)) || style;
+    if (!isString(resolved)) {
+      const hasClock = /"(timeStyle|hour|minute|second)"/.test(JSON.stringify(resolved));
+      const clock = type === "time" && !hasClock && { hour: "numeric", minute: "numeric", second: "numeric" };
+      resolved = { ...clock, ...resolved, ...(fixedZone && { timeZone: fixedZone }) };
+    }
+    return valueFormatter(type, JSON.stringify(resolved), formatLocale(), fixedZone ?? timeZone)(value);
+  };
+
+  const dated = (type: string): Formatters["date"] =>
+    guarded(type, (value: DateValue, style?: string | object) =>
+      write(type, style, ...toMoment(value, undefined)),
+    );
+
+  return {
+    number: guarded("number", (value: Amount, style?: string | object) => write("number", style, value)),
+    money: guarded("money", ({ amount, currency }: { amount: Amount; currency: string }, options?: object) =>
+      write("number", { ...options, style: "currency", currency }, amount),
+    ),
+    date: dated("date"),
+    time: dated("time"),
+    relative: guarded(
+      "relative",
+      (value: DateValue, second?: string | { now?: DateValue }, third?: object) => {
+        const { now = Date.now(), ...options }: { now?: DateValue } =
+          (isString(second) ? third : second) ?? {};
+        const distance = isString(second)
+          ? [value, second]
+          : distanceFrom(now, value, optionsOf(i18n).timeZone);
+        const json = JSON.stringify({ numeric: "auto", ...options });
+        return wordFormatter("RelativeTimeFormat", json, formatLocale()).format(...distance);
+      },
+    ),
+    list: guarded("list", (items: Iterable<string>, options: object = {}) =>
+      wordFormatter("ListFormat", JSON.stringify(options), i18n.locale).format(items),
+    ),
+    parseNumber: (text) => (isString(text) ? parseNumber(text, formatLocale()) : undefined),
+    parseDate: (text) => (isString(text) ? parseDate(text, formatLocale()) : undefined),
+  };
+};
+
+const latest = /* @__PURE__ */ new WeakMap<object, [settings: string, Formatters]>();
+
+/**
+ * The formatters of a store: the same object until their results can have changed, then a new one. One that is kept
+ * goes on following the store.
+ *
+ * @example formatters(i18n).money({ amount: 5, currency: "EUR" }); // "5,00 €"
+ */
+export const formatters = (i18n: I18n<any>): Formatters => {
+  const { formatLocale, timeZone } = optionsOf(i18n);
+  const id = `${i18n.locale} ${formatLocale} ${timeZone}`;
+  if (latest.get(i18n)?.[0] !== id) latest.set(i18n, [id, create(i18n)]);
+  return latest.get(i18n)![1];
+};
