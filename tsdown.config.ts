@@ -5,8 +5,12 @@ export default defineConfig({
   entry: {
     index: "packages/core/src/index.ts",
     react: "packages/react/src/index.ts",
+    "react/server": "packages/react/src/server.ts",
     vue: "packages/vue/src/index.ts",
     lit: "packages/lit/src/index.ts",
+    dom: "packages/dom/src/index.ts",
+    remote: "packages/remote/src/index.ts",
+    server: "packages/server/src/index.ts",
   },
   platform: "neutral",
   target: "es2022",
@@ -22,7 +26,11 @@ export default defineConfig({
     codeSplitting: {
       includeDependenciesRecursively: false,
       groups: [
-        { name: "core", test: /packages.core.src.(?!adapters|internal|index)(?!.*\.d\.ts)/ },
+        {
+          name: "core",
+          test: /packages.core.src.(?!adapters|internal|index|inspect|extras|message.pieces)(?!.*\.d\.ts)/,
+        },
+        { name: "inspect", test: /packages.core.src.inspect\.ts/ },
         // Apart, so that an app without them does not keep their imports from `vue`.
         { name: "vue-components", test: /packages.vue.src.(provider|language-picker)\.ts/ },
       ],

@@ -4,16 +4,22 @@ import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
 /** The unit and conformance suites, with `verbind` and its subpaths taken from `core` and `subpath`. */
-const suites = (name: string, core: string, subpath: string): TestProjectInlineConfiguration => ({
+const suites = (
+  name: string,
+  core: string,
+  subpath: string,
+  reactServer: string,
+): TestProjectInlineConfiguration => ({
   resolve: {
     alias: [
       { find: /^verbind$/, replacement: path(core) },
+      { find: /^verbind\/react\/server$/, replacement: path(reactServer) },
       { find: /^verbind\/(.+)$/, replacement: path(subpath) },
     ],
   },
   test: {
     name,
-    include: ["packages/*/src/**/*.test.{ts,tsx}", "test/conformance/*.test.ts"],
+    include: ["packages/*/src/**/*.test.{ts,tsx}", "test/{conformance,docs}/*.test.ts"],
     setupFiles: ["test/support/quiet-lit.ts"],
     restoreMocks: true,
     execArgv: ["--expose-gc"],
@@ -27,11 +33,17 @@ const slow = (name: string): TestProjectInlineConfiguration => ({
 export default defineConfig({
   test: {
     projects: [
-      suites("source", "packages/core/src/index.ts", "packages/$1/src/index.ts"),
+      suites(
+        "source",
+        "packages/core/src/index.ts",
+        "packages/$1/src/index.ts",
+        "packages/react/src/server.ts",
+      ),
       // The build renames the core's internals, so what ships is held to the same suites.
-      suites("built", "dist/index.js", "dist/$1.js"),
+      suites("built", "dist/index.js", "dist/$1.js", "dist/react/server.js"),
       slow("browser"),
       slow("package"),
+      slow("next"),
     ],
   },
 });

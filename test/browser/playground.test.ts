@@ -73,7 +73,11 @@ test("a language is fetched when it is picked, and what it lacks is in English",
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await pick(page, "ja");
-  expect(fetched).toHaveLength(2);
+  expect(fetched.map((url) => /default|tooltip|ja\.json/.exec(url)[0]).sort()).toEqual([
+    "default",
+    "ja.json",
+    "tooltip",
+  ]);
   await eventually(() => shown(page, "summary", "title")).toEqual(thrice("作成、保存、印刷"));
   expect(await shown(page, "a > b")).toEqual(thrice("terms of use"));
 });
@@ -84,7 +88,7 @@ test("a language that fails to load is announced, and the picker goes back", asy
   await page.selectOption(PICKER, "de");
   await eventually(() => page.innerText("header [role=alert]")).toBe("That language could not be loaded.");
   await eventually(() => page.inputValue(PICKER)).toBe("en");
-  await eventually(() => page.problems.filter((problem) => problem.includes("load-failed"))).toHaveLength(2);
+  await eventually(() => page.problems.filter((problem) => problem.includes("load-failed"))).toHaveLength(3);
   page.problems.length = 0;
 });
 
@@ -97,6 +101,7 @@ test("the keyboard reaches the picker, the menu with its tooltips, and the sourc
   expect(await focused()).toBe("select");
 
   await page.keyboard.press("Tab");
+  await page.keyboard.press("Tab");
   const tooltip = () => page.evaluate(() => getComputedStyle(document.activeElement, "::after").content);
   await eventually(tooltip).toContain("Erstellen, speichern und drucken");
   await page.keyboard.press("Enter");
@@ -104,6 +109,33 @@ test("the keyboard reaches the picker, the menu with its tooltips, and the sourc
   for (let step = 0; step < 6; step++) order.push(await page.keyboard.press("Tab").then(focused));
   expect(order).toEqual(["select", "input", "input", "a", "summary", "pre"]);
   expect(await page.innerText(":focus")).toContain('useStrings("tooltip")');
+});
+
+test("a choice is remembered, until the user goes back to following the browser", async () => {
+  const page = await openPlayground({ locale: "ru" });
+  await pick(page, "de");
+  await page.reload();
+  await eventually(() => page.innerText("h1")).toBe("Ein Store, drei Frameworks");
+  await page.click("#follow");
+  await eventually(() => page.inputValue(PICKER)).toBe("ru");
+});
+
+test("the cards show a correction, a request's locale and the helpers", async () => {
+  const page = await openPlayground({ locale: "de" });
+  await eventually(() => page.innerText("#remote .summary")).toContain("Korrektur");
+  await page.route(`${server.url}/corrections/de.json`, (route) =>
+    route.fulfill({ json: { "remote.sample": "Neu" } }),
+  );
+  await page.click("#remote button");
+  await eventually(() => page.innerText("#remote .summary")).toBe("Neu");
+
+  await page.fill("#server input", "ko, ja;q=0.5");
+  await eventually(() => page.innerText("#server output")).toContain("Content-Language: ja");
+  await page.fill("[name=amount]", "1.234,5");
+  await page.fill("[name=date]", "31.2.26");
+  expect(await page.innerText("#helpers output")).toMatch(
+    /1\.234,50\s€[^]*Nicht verstanden[^]*Hund und Katze[^]*Gerät[^]*Nicht gefunden/,
+  );
 });
 
 test.each([

@@ -1,13 +1,14 @@
 import { execFile } from "node:child_process";
-import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { cp, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 
 export const ROOT = join(import.meta.dirname, "../..");
 
 /** What npm and vitest tell their children would make an npm that is started here act on this checkout. */
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_(package|lifecycle|command|config_local_prefix)|NODE_ENV$|NODE_PATH$)/.test(name),
   ),
@@ -40,7 +41,7 @@ export const createFolder = async () => {
 };
 
 /** Commits the checkout's files, as they are now and with nothing installed or built, to a new repository. */
-export const snapshotRepository = async (path) => {
+const snapshotRepository = async (path) => {
   await run(ROOT, "git", "init", "--quiet", path);
   const git = (...args) =>
     run(ROOT, "git", `--git-dir=${join(path, ".git")}`, `--work-tree=${ROOT}`, ...args);
@@ -55,6 +56,17 @@ export const snapshotRepository = async (path) => {
     "commit",
     "--quiet",
     "--message=Snapshot",
+  );
+};
+
+/** Packs the package into `folder`. Packing builds, and other tests are reading this checkout's build, so a copy is packed. */
+export const pack = async (folder) => {
+  const copy = join(folder, "repository");
+  await snapshotRepository(copy);
+  await run(folder, "npm", "pack", "--prefer-offline", `git+${pathToFileURL(copy)}`);
+  return join(
+    folder,
+    (await readdir(folder)).find((name) => name.endsWith(".tgz")),
   );
 };
 

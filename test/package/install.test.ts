@@ -2,20 +2,13 @@ import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createApp, createFolder, installed, ROOT, run, snapshotRepository, tool } from "./consumer.ts";
+import { createApp, createFolder, installed, pack, ROOT, run, tool } from "./consumer.ts";
 
 let folder, tarball;
 
 beforeAll(async () => {
   folder = await createFolder();
-  // Packing builds, and other tests are reading this checkout's build. So a copy is packed.
-  const copy = join(folder.path, "repository");
-  await snapshotRepository(copy);
-  await run(folder.path, "npm", "pack", "--prefer-offline", `git+${pathToFileURL(copy)}`);
-  tarball = join(
-    folder.path,
-    (await readdir(folder.path)).find((name) => name.endsWith(".tgz")),
-  );
+  tarball = await pack(folder.path);
 });
 
 afterAll(() => folder.remove());
@@ -47,6 +40,21 @@ test("the core runs with no framework installed", async () => {
   const script = `import { createI18n } from "verbind"; console.log(createI18n({ messages: { en: { a: "b" } } }).t("a"))`;
   expect(await run(app, "node", "--input-type=module", "--eval", script)).toBe("b\n");
   expect(await readdir(join(app, "node_modules"))).not.toContain("react");
+});
+
+test("the core, verbind/server and rich text run under the react-server condition", async () => {
+  const app = join(folder.path, "server-components");
+  await createApp(app, "app", [tarball, await installed("react")]);
+  const script = `
+    import * as React from "react";
+    import { createI18n } from "verbind";
+    import { richText } from "verbind/react/server";
+    import { forRequest } from "verbind/server";
+    const { parts } = await forRequest(createI18n({ messages: { en: { a: "x <b>y</b>" } } }), { headers: {} });
+    const [text, tag] = richText(parts("a"));
+    console.log(JSON.stringify([typeof React.createContext, text, tag.props.children.type]));`;
+  const output = await run(app, "node", "--conditions=react-server", "--input-type=module", "--eval", script);
+  expect(JSON.parse(output)).toEqual(["undefined", "x ", "b"]);
 });
 
 test("publint finds nothing", async () => {

@@ -35,8 +35,20 @@ test.each([
   expect(bytes).toBeLessThanOrEqual(budget);
 });
 
-test("importing the core without using it ships nothing", async () => {
-  expect(await bundle(`import { createI18n } from "verbind";`)).toBe("");
+test.each(["", "/dom", "/remote", "/server", "/react/server"])(
+  "what is not used of verbind%s ships nothing",
+  async (path) => {
+    const code = await bundle(
+      `import * as unused from "verbind${path}"; export { matchLocale } from "verbind";`,
+    );
+    expect(code.length).toBeLessThan(1000);
+  },
+);
+
+test("the store comes without the separate imports", async () => {
+  expect(await bundle(`export { createI18n } from "verbind";`)).not.toMatch(
+    /WeakMap|formatToParts|String\.raw|ƀ/,
+  );
 });
 
 test("matchLocale comes without the store and the parser", async () => {

@@ -4,12 +4,12 @@ import { build } from "esbuild";
 const DIST = join(import.meta.dirname, "../../dist");
 
 /** Bundles a page's script with the built package, and with the frameworks in development mode, which warns. */
-export const bundle = async (entry) => {
+export const bundle = async (entry, options) => {
   const built = {
     name: "built",
     setup: ({ onResolve }) =>
       onResolve({ filter: /^verbind(\/|$)/ }, ({ path }) => ({
-        path: join(DIST, `${path.split("/")[1] ?? "index"}.js`),
+        path: join(DIST, `${path.slice("verbind/".length) || "index"}.js`),
       })),
   };
   const { outputFiles } = await build({
@@ -27,6 +27,8 @@ export const bundle = async (entry) => {
     format: "esm",
     logLevel: "error",
     write: false,
+    absWorkingDir: import.meta.dirname,
+    ...options,
   });
   return outputFiles[0].text;
 };

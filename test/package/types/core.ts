@@ -1,3 +1,6 @@
+import { enumOptions, pseudo, reverseLookup } from "verbind";
+import { remoteProvider } from "verbind/remote";
+import { dehydrate, forRequest } from "verbind/server";
 import { type AnySchema, createI18n, type I18n, type Key } from "verbind";
 
 const i18n = createI18n({ messages: { en: { "menu.file": "File", days: ["Mon"] } } });
@@ -60,3 +63,19 @@ const own = createI18n<{ default: { close: {} } }>();
 own.t("close");
 // @ts-expect-error the app's key
 own.t("menu.file");
+
+enum Menu {
+  file,
+}
+enum Other {
+  nothing,
+}
+export const menu: { value: Menu; label: string }[] = enumOptions(i18n.t, "menu", Menu);
+export const names: { value: "file" }[] = enumOptions(i18n.t, "menu", ["file"]);
+// @ts-expect-error The key `menu.nothing` is not in the schema.
+enumOptions(i18n.t, "menu", Other);
+i18n.t(reverseLookup(i18n, "Open", { channel: "tooltip" })!, undefined, { channel: "tooltip" });
+createI18n({ ...dehydrate(await forRequest(i18n, new Request("/"))), intercept: pseudo });
+createI18n({
+  providers: [remoteProvider({ url: "/{locale}", locales: ["en"], storage: localStorage, fetch })],
+});

@@ -1,0 +1,2 @@
+export type { RemoteOptions } from "./options.ts";
+export { remoteProvider } from "./provider.ts";
