@@ -1,5 +1,6 @@
 import { createElement } from "react";
 import { createRoot } from "react-dom/client";
+import { bindDocument, followBrowser, syncBrowser } from "verbind/dom";
 import { defineLanguagePicker, provideI18n } from "verbind/lit";
 import { I18nProvider } from "verbind/react";
 import { I18nPlugin } from "verbind/vue";
@@ -7,6 +8,8 @@ import { createApp } from "vue";
 import { Mail as LitMail } from "./apps/mail-element.ts";
 import { Mail as ReactMail } from "./apps/Mail.tsx";
 import VueMail from "./apps/Mail.vue";
+import { showHelpers } from "./around/helpers.ts";
+import { showServer } from "./around/server.ts";
 import { i18n } from "./i18n.ts";
 
 await i18n.ready;
@@ -21,14 +24,17 @@ provideI18n(document.body, i18n);
 customElements.define("lit-mail", LitMail);
 defineLanguagePicker();
 
-// The page around the apps.
-const showPage = (): void => {
-  const { locale, dir, error } = i18n.state;
-  Object.assign(document.documentElement, { lang: locale, dir });
-  document.querySelector("[role=alert]")!.textContent = error ? i18n.t("page.failed") : "";
-  for (const element of document.querySelectorAll<HTMLElement>("[data-t]")) {
-    element.textContent = i18n.t(element.dataset["t"]!, JSON.parse(element.dataset["tValues"] ?? "{}"));
-  }
-};
-i18n.subscribe(showPage);
-showPage();
+// The page around the apps is plain HTML.
+syncBrowser(i18n);
+bindDocument(i18n);
+showServer(document.querySelector("#server")!);
+showHelpers(document.querySelector("#helpers")!);
+
+// A failure is logged by the store, and a failed switch is announced.
+const onClick = (selector: string, action: () => Promise<void>): void =>
+  document.querySelector(selector)!.addEventListener("click", () => action().catch(() => {}));
+onClick("#follow", () => followBrowser(i18n));
+onClick("#remote button", () => i18n.reload());
+i18n.subscribe(() => {
+  document.querySelector("header [role=alert]")!.textContent = i18n.state.error ? i18n.t("page.failed") : "";
+});
