@@ -11,8 +11,12 @@ export default defineConfig({
     dom: "packages/dom/src/index.ts",
     remote: "packages/remote/src/index.ts",
     server: "packages/server/src/index.ts",
+    formats: "packages/formats/src/index.ts",
+    node: "packages/project/src/index.ts",
+    cli: "packages/cli/src/index.ts",
   },
   platform: "neutral",
+  deps: { neverBundle: [/^node:/] },
   target: "es2022",
   dts: true,
   sourcemap: true,
@@ -29,6 +33,11 @@ export default defineConfig({
         {
           name: "core",
           test: /packages.core.src.(?!adapters|internal|index|inspect|extras|message.pieces)(?!.*\.d\.ts)/,
+        },
+        // A chunk for each file of the formats, so that an app that imports one reader gets no other's parser.
+        {
+          name: (id) =>
+            /packages.(formats).src.(?!index|internal)(.+)(?<!\.d)\.ts$/.exec(id)?.slice(1).join("/"),
         },
         { name: "inspect", test: /packages.core.src.inspect\.ts/ },
         // Apart, so that an app without them does not keep their imports from `vue`.

@@ -14,12 +14,16 @@ const suites = (
     alias: [
       { find: /^verbind$/, replacement: path(core) },
       { find: /^verbind\/react\/server$/, replacement: path(reactServer) },
+      {
+        find: /^verbind\/node$/,
+        replacement: path(subpath.replace("packages/$1", "packages/project").replace("$1", "node")),
+      },
       { find: /^verbind\/(.+)$/, replacement: path(subpath) },
     ],
   },
   test: {
     name,
-    include: ["packages/*/src/**/*.test.{ts,tsx}", "test/{conformance,docs}/*.test.ts"],
+    include: ["packages/*/src/**/*.test.{ts,tsx}", "test/{conformance,docs,formats}/*.test.ts"],
     setupFiles: ["test/support/quiet-lit.ts"],
     restoreMocks: true,
     execArgv: ["--expose-gc"],
@@ -41,6 +45,7 @@ export default defineConfig({
       ),
       // The build renames the core's internals, so what ships is held to the same suites.
       suites("built", "dist/index.js", "dist/$1.js", "dist/react/server.js"),
+      slow("cli"),
       slow("browser"),
       slow("package"),
       slow("next"),

@@ -10,6 +10,7 @@ import { Mail as ReactMail } from "./apps/Mail.tsx";
 import VueMail from "./apps/Mail.vue";
 import { showHelpers } from "./around/helpers.ts";
 import { showServer } from "./around/server.ts";
+import { acceptFiles } from "./files/drop.ts";
 import { i18n } from "./i18n.ts";
 
 await i18n.ready;
@@ -27,6 +28,7 @@ defineLanguagePicker();
 // The page around the apps is plain HTML.
 syncBrowser(i18n);
 bindDocument(i18n);
+acceptFiles(document.querySelector("#files")!);
 showServer(document.querySelector("#server")!);
 showHelpers(document.querySelector("#helpers")!);
 

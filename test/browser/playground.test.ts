@@ -138,6 +138,36 @@ test("the cards show a correction, a request's locale and the helpers", async ()
   );
 });
 
+test("dropped files show their messages live, with values to edit, and their problems with lines", async () => {
+  const page = await openPlayground();
+  const files = {
+    "ru.po":
+      'msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=n%10!=1 || n%100==11;"\nmsgid "%d file"\nmsgid_plural "%d files"\nmsgstr[0] "%d <img src=x> один"\nmsgstr[1] "%d много"',
+    "de.yml": "a: 1\nb: *nothing",
+  };
+  await page.evaluate((texts) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of Object.entries(texts)) dataTransfer.items.add(new File([text], name));
+    document
+      .querySelector("h1")
+      .dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, files);
+  await eventually(() => page.innerText(".problems")).toContain("de.yml:2");
+  await page.selectOption(".viewer select", { label: "ru" });
+  await page.fill(".messages input", "21");
+  await eventually(() => page.innerText(".messages .text")).toBe("21 <img src=x> один");
+
+  await page.setInputFiles("[type=file]", {
+    name: "t.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("key;fr\nhi;Salut {name}\nbye;Adieu"),
+  });
+  await page.getByLabel("Filter").fill("salut");
+  await eventually(() => page.locator(".messages .text").allInnerTexts()).toEqual(["Salut name"]);
+  await page.evaluate(axe.source);
+  expect((await page.evaluate(() => globalThis.axe.run())).violations).toEqual([]);
+});
+
 test.each([
   ["en", 1400, "light"],
   ["ar", 1400, "dark"],

@@ -1,15 +1,23 @@
 // The one way into a store for the separate imports and the other packages. The build renames the core's internal
 // properties here as it does in the store itself, so all that leaves this file has names of its own.
 import type { ErrorCode } from "./error.ts";
-import { isString } from "./helpers.ts";
+import { isString, memoize } from "./helpers.ts";
 import { subtags } from "./locale.ts";
-import type { Piece } from "./message/pieces.ts";
+import { createFormatter } from "./message/formatter.ts";
+import { joinTexts, type Piece } from "./message/pieces.ts";
 import { type Node, parse } from "./message/parse.ts";
 import type { I18nOptions, Lookup, Messages } from "./options.ts";
 import type { Catalog, Internals } from "./shared.ts";
 import type { I18n } from "./types.ts";
 
-const internals = (i18n: I18n<any>): Internals => i18n as I18n<any> & Internals;
+const internals = (i18n: I18n<any>): Internals => {
+  const store = i18n as (I18n<any> & Internals) | undefined;
+  if (!store?.shared)
+    throw new TypeError(
+      `expected a store, not ${i18n instanceof Promise ? "a promise: await it" : typeof i18n}`,
+    );
+  return store;
+};
 
 /** The options that a store runs with now. */
 export const optionsOf = (i18n: I18n<any>): I18nOptions & { fallbackLocale: string } => {
@@ -52,14 +60,8 @@ export const reportTo = (i18n: I18n<any>, code: ErrorCode, lookup: Lookup, cause
 /** What to give `Intl` for a locale: nothing, if it is no language tag. */
 export const intlLocale = (locale: string): Intl.Locale | undefined => subtags(locale).parsed;
 
-const toPieces = (nodes: Node[]): Piece[] => {
-  const pieces: Piece[] = [];
-  for (const node of nodes) {
-    if (isString(node) && isString(pieces.at(-1))) pieces.push(`${pieces.pop() as string}${node}`);
-    else pieces.push(isString(node) ? node : toPiece(node));
-  }
-  return pieces;
-};
+const toPieces = (nodes: Node[]): Piece[] =>
+  joinTexts(nodes.map((node) => (isString(node) ? node : toPiece(node))));
 
 const toPiece = (node: Exclude<Node, string>): Piece => {
   const { name, children } = node;
@@ -78,3 +80,18 @@ const toPiece = (node: Exclude<Node, string>): Piece => {
 export const readPieces = (message: string): Piece[] =>
   // In the place of each formatter stands what it would be made from.
   toPieces(parse(message, (...typeAndStyle) => typeAndStyle as never));
+
+const anyFormatter = /* @__PURE__ */ memoize(
+  (type: string, style?: string) => createFormatter({}, type, style, "en"),
+  1e3,
+);
+
+/** Why a store would pass over this message, if it would. */
+export const faultOf = (message: string): string | undefined => {
+  try {
+    if (message.includes("{")) parse(message, (type, style) => anyFormatter(type, style));
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+};

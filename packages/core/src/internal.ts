@@ -3,8 +3,18 @@ export { type LocaleControls, pickerOf, textLocale, trackState } from "./adapter
 export { readCookie } from "./extras/cookie.ts";
 export { flatten } from "./extras/flatten.ts";
 export { isString, memoize, own } from "./helpers.ts";
-export { chainOf, channelsOf, type Link, optionsOf, reportTo } from "./inspect.ts";
-export { canonical } from "./locale.ts";
+export {
+  chainOf,
+  channelsOf,
+  faultOf,
+  intlLocale,
+  type Link,
+  optionsOf,
+  readPieces,
+  reportTo,
+} from "./inspect.ts";
+export { canonical, lineage } from "./locale.ts";
+export { type Argument, type Choice, joinTexts, mapText, type Piece, printPieces } from "./message/pieces.ts";
 export type {
   KnownKey,
   RegisteredSchema,

@@ -27,6 +27,7 @@ export const request = async (shared: Shared, catalog: Catalog): Promise<void> =
   if (catalog.controller !== controller) return;
 
   catalog.controller = undefined;
+  catalog.version = ++shared.version;
   if (error) {
     emit(shared, "error", undefined, error);
     if (!catalog.provider.optional) throw (catalog.error = error);
@@ -35,7 +36,6 @@ export const request = async (shared: Shared, catalog: Catalog): Promise<void> =
   const isReplacement = catalog.content ?? catalog.error;
   catalog.content = messages ?? {};
   catalog.fraction = 1;
-  catalog.version = ++shared.version;
   if (isReplacement) textChanged(shared);
 };
 

@@ -15,7 +15,7 @@ export interface Catalog {
   name: string | undefined;
   /** Absent until it has loaded. */
   content?: Messages | null | undefined;
-  /** Stands for these messages: no other catalog has the same, nor has this one after a reload. */
+  /** Stands for the last answer: no other catalog has the same, nor has this one after another request. */
   version?: number;
   /** Set once a request has failed. Showing text does not ask again; a switch or a load does. */
   error?: VerbindError;

@@ -15,6 +15,7 @@ export const createStore = (
   shared: Shared,
   settings: FormatSettings,
   wanted?: string | readonly string[],
+  isFork?: boolean,
 ): I18n<any> & Internals => {
   const store: Store = {
     settings,
@@ -27,7 +28,7 @@ export const createStore = (
   return {
     shared,
     settings,
-    ready: start(shared, store),
+    ready: start(shared, store, isFork),
     translator,
     t: (key: string, values?: unknown, scope?: Scope) => translator(scope)(key, values),
     parts: (key: string, values?: unknown, scope?: Scope) => translator(scope).parts(key, values),
@@ -57,6 +58,7 @@ export const createStore = (
         shared,
         { __proto__: settings, ...options } as FormatSettings,
         options?.locale ?? store.locale,
+        true,
       ),
     configure: (options) => {
       Object.assign(settings, options);

@@ -43,13 +43,14 @@ export const switchTo = async (shared: Shared, store: Store, locale: string): Pr
 };
 
 /** Loads a new store's locale. Resolves when that, or a switch that overtakes it, has ended in any way. */
-export const start = async (shared: Shared, store: Store): Promise<void> => {
+export const start = async (shared: Shared, store: Store, isFork?: boolean): Promise<void> => {
   switchTo(shared, store, store.locale).catch(() => {});
   while (store.loading) await store.pending;
   if (store.error) {
     // Wait for the text that can still be had. If the locale has none of its own, do not claim to show it.
+    // A fork has no picker with which to try again, so it keeps its locale, and shows that once it arrives.
     await store.view("default")()().pending;
-    if (!needed(shared, store.locale)[0]?.content) {
+    if (!isFork && !needed(shared, store.locale)[0]?.content) {
       setState(shared, store, shared.fallbackLocale, store.loading, store.error);
     }
   }

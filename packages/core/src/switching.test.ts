@@ -119,7 +119,7 @@ describe("the last call wins", () => {
       const calls = [i18n.ready];
       for (const [action, name] of steps) {
         if (action === "switch") calls.push(i18n.setLocale(name).catch(() => {}));
-        if (action === "pin") i18n.t("a", {}, { locale: name });
+        if (action === "pin") calls.push(i18n.translator({ locale: name }).pending);
         if (action === "arrive") provider.last(name)?.arrive({ a: name });
         if (action === "fail") provider.last(name)?.fail(Error("offline"));
         if (action === "wait") await settle();
@@ -184,6 +184,26 @@ describe("at start-up", () => {
     provider.last("de").fail(Error("offline"));
     await i18n.ready;
     expect([i18n.locale, i18n.t("a"), i18n.state.error.code]).toEqual(["en", "en", "load-failed"]);
+  });
+
+  test("a fork whose load has failed shows its locale once that arrives", async () => {
+    const { i18n, provider, arrive } = setUp();
+    const fork = i18n.fork({ locale: "de" });
+    provider.last("de").fail(Error("offline"));
+    await fork.ready;
+    expect([fork.t("a"), fork.state.error.code]).toEqual(["en", "load-failed"]);
+    i18n.setLocale("de");
+    await arrive("de");
+    expect(fork.t("a")).toBe("de");
+  });
+
+  test("one catalog that fails while another is loading ends the wait with the other", async () => {
+    const { i18n, provider, arrive } = setUp({ fallbackLocale: "fr", locale: "de" });
+    const { pending } = i18n.translator();
+    provider.last("de").fail(Error("offline"));
+    expect(await outcome(pending)).toBe("pending");
+    await arrive("fr");
+    expect([await outcome(pending), i18n.t("a")]).toEqual(["resolved", "fr"]);
   });
 
   test("a fallback that fails to load leaves the locale its own text", async () => {

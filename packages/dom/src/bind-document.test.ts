@@ -113,6 +113,7 @@ test.each([
   '<my-card data-t-onclick="file" data-t-image-url="edit"></my-card>',
   '<meta http-equiv="refresh" name="title" data-t-content="file">',
   '<meta property="og:image" data-t-content="file">',
+  '<input data-t="file">',
   '<script data-t="file"></script>',
   '<style data-t="file"></style>',
 ])("%s is refused", (html) => {
@@ -127,8 +128,5 @@ test.each([
 
 test("values that are no JSON are reported, and the rest of the page is bound", () => {
   const { shown, errors } = bind('<b data-t="hello" data-t-values="{name: 1}"></b><i data-t="file"></i>');
-  expect([shown(), errors[0].message]).toEqual([
-    "<b>Hello, {name}</b><i>File</i>",
-    expect.stringContaining("{name: 1}"),
-  ]);
+  expect([shown(), errors[0].message]).toEqual(["<b></b><i>File</i>", expect.stringContaining("{name: 1}")]);
 });

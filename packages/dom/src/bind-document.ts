@@ -22,7 +22,7 @@ export const bindDocument = (
   const valuesOf = (element: Element, binding: Binding): object | undefined => {
     const json = element.getAttribute("data-t-values");
     try {
-      return json ? JSON.parse(json) : undefined;
+      return JSON.parse(json || "{}") ?? {};
     } catch {
       return void refuse(binding, `data-t-values is not JSON: ${json}`);
     }
@@ -41,6 +41,7 @@ export const bindDocument = (
     if (t.pending && current?.trim()) return;
 
     const values = valuesOf(element, binding);
+    if (!values) return;
     if (!attribute) return showContent(element, t.parts(key, values));
     const text = t(key, values);
     if (text !== current) element.setAttribute(attribute, text);

@@ -44,7 +44,7 @@ export const bindingsOf = (element: Element): Binding[] => {
 /** Whether a translation is only ever text in that place. */
 export const takesText = (element: Element, attribute: string | undefined): boolean => {
   const name = element.localName;
-  if (!attribute) return !ACTIVE_ELEMENT.test(name);
+  if (!attribute) return !ACTIVE_ELEMENT.test(name) && !/^(input|img|meta)$/.test(name);
   if (TEXT_ATTRIBUTE.test(attribute)) return true;
   if (attribute === "value" && /^(input|button)$/.test(name))
     return !/url|image/i.test(element.getAttribute("type") ?? "");

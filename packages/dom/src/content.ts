@@ -58,8 +58,8 @@ export const showContent = (element: Element, parts: Part[]): void => {
     if (target && used.has(target)) target = target.cloneNode() as Element;
     if (target) used.add(target);
     const children = part.children.flatMap(render);
-    if (!target || !takesText(target, undefined)) return children;
-    if (target.localName === "br") return [target, ...children];
+    if (!target) return children;
+    if (target.localName === "br" || !takesText(target, undefined)) return [target, ...children];
     // An empty tag, such as `<icon/>`, leaves its element as the page made it.
     if (children.length) setChildren(target, children);
     return [target];

@@ -8,8 +8,8 @@ import type {
   ValuesProperty,
 } from "@verbind/core/internal";
 import {
+  type AllHTMLAttributes,
   createElement,
-  type HTMLAttributes,
   type JSX,
   type ReactElement,
   type ReactNode,
@@ -29,7 +29,7 @@ export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey =
   /** An element to wrap the text in. It takes all other props, and keeps page translation from breaking React. */
   as?: keyof JSX.IntrinsicElements | undefined;
 } & ValuesProperty<RichValues<Values<Schema, InChannel, OfKey>, ReactElement>> &
-  Omit<HTMLAttributes<HTMLElement>, "children" | "dangerouslySetInnerHTML">;
+  Omit<AllHTMLAttributes<HTMLElement>, "as" | "children" | "dangerouslySetInnerHTML">;
 
 /**
  * The type of `Trans`. A library gives it its own schema:

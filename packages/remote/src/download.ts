@@ -65,7 +65,7 @@ const attempt = async (options: RemoteOptions, { url, known, signal, progress }:
     let timer: ReturnType<typeof setTimeout>;
     const silence = new Promise<never>((_, reject) => {
       const error = (): Error => new RemoteError(url, `no answer for ${timeout} ms`, { isUnreachable: true });
-      timer = setTimeout(() => reject(error()), Math.min(timeout, 2 ** 31 - 1));
+      timer = setTimeout(() => reject(error()), Math.min(timeout || Infinity, 2 ** 31 - 1));
     });
     return Promise.race([step, silence]).finally(() => clearTimeout(timer));
   };

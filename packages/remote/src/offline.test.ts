@@ -85,6 +85,27 @@ test("with `optional`, bundled text serves when there is neither server nor copy
   expect([i18n.t("a"), codes()]).toEqual(["gebündelt", ["load-failed"]]);
 });
 
+test(
+  "with `optional`, a silent server holds nobody up, and its text comes late",
+  { timeout: 20_000 },
+  async () => {
+    let answerLate;
+    const server = await catalogServer((...args) => (answerLate = () => first(...args)));
+    const { i18n, codes } = server.visit({ optional: true });
+    await i18n.setLocale("de");
+    expect([i18n.t("a"), codes()]).toEqual(["English", ["load-failed"]]);
+    answerLate();
+    await expect.poll(() => i18n.t("a")).toBe("eins");
+  },
+);
+
+test.each([
+  [{ url: "/{locale}" }, "a list of locales"],
+  [{ url: "/{{lng}}.json", locales: [] }, "has {{lng}}"],
+])("the options %j are refused", (options, fault) => {
+  expect(() => remoteProvider(options)).toThrow(fault);
+});
+
 describe("storage", () => {
   const blocked = () => JSON.parse("{");
 
@@ -149,6 +170,13 @@ describe("polling", () => {
     const count = server.requests.length;
     await new Promise((resolve) => setTimeout(resolve, 100));
     expect(server.requests.length).toBeLessThanOrEqual(count + 1);
+  });
+
+  test("recovers from a first load that failed", async () => {
+    const server = await catalogServer(reply("", 503), first);
+    const { i18n, codes } = server.visit({ poll: 5, optional: true }, { locale: "de" });
+    await expect.poll(() => i18n.t("a")).toBe("eins");
+    expect(codes()).toEqual(["load-failed"]);
   });
 
   test("reaches catalogs that came in a snapshot", async () => {

@@ -44,3 +44,10 @@ export interface RemoteOptions extends Pick<Provider, "locales" | "channels" | "
   /** Makes the requests, for example with credentials. */
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
 }
+
+export const checkOptions = ({ url, locales }: RemoteOptions): void => {
+  if (!url || !Array.isArray(locales))
+    throw new TypeError("remoteProvider needs a url and a list of locales");
+  const unknown = typeof url === "string" && /{+(?!(locale|channel)})[^{}]*}+/.exec(url)?.[0];
+  if (unknown) throw new TypeError(`remoteProvider's url has ${unknown}; it can have {locale} and {channel}`);
+};

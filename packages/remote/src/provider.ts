@@ -1,7 +1,7 @@
 import type { Messages, Provider, Scope } from "@verbind/core";
-import { type Copy, type Download, download, type RemoteError } from "./download.ts";
+import { type Copy, type Download, download, RemoteError } from "./download.ts";
 import { loadCopy, saveCopy } from "./offline.ts";
-import type { CatalogName, RemoteOptions } from "./options.ts";
+import { type CatalogName, checkOptions, type RemoteOptions } from "./options.ts";
 import { startPolling } from "./polling.ts";
 import { readMessages } from "./read.ts";
 import { urlOf } from "./url.ts";
@@ -17,6 +17,9 @@ interface Held extends CatalogName {
   fault?: string;
 }
 
+/** How many milliseconds an optional provider holds up its store for a silent server. */
+const PATIENCE = 3000;
+
 const isSame = (a: Uint8Array, b: Uint8Array): boolean =>
   a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
 
@@ -27,9 +30,12 @@ const isSame = (a: Uint8Array, b: Uint8Array): boolean =>
  * @example remoteProvider({ url: "/locales/{locale}/{channel}.json", locales: ["en", "de"] });
  */
 export const remoteProvider = (options: RemoteOptions): Provider => {
+  checkOptions(options);
   const held = new Map<string, Held>();
   const watchers = new Set<(scope?: Scope) => void>();
   const idOf = ({ locale, channel }: CatalogName): string => JSON.stringify([locale, channel]);
+  /** The catalogs whose first request has failed, or is taking long. Polling asks for them too. */
+  const wanted = new Map<string, CatalogName>();
   let turns = 0;
   /** While the stores are told of a change, the answer to the requests that they make because of it. */
   let answer: ((name: CatalogName) => Messages | undefined) | undefined;
@@ -46,6 +52,7 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
     if (latest && latest.turn > turn) return latest;
     const next = { ...name, url, copy, messages, turn };
     held.set(idOf(name), next);
+    wanted.delete(idOf(name));
     if (copy !== last?.copy) void saveCopy(options, url, copy);
     return next;
   };
@@ -59,20 +66,40 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
   };
 
   /** Looks for a newer catalog while the old one is shown. Being offline is no fault, and a bad reply is one. */
-  const revalidate = async (old: Held): Promise<void> => {
-    const name = { locale: old.locale, channel: old.channel };
+  const revalidate = async ({ locale, channel }: CatalogName): Promise<void> => {
+    const name = { locale, channel };
+    const old = held.get(idOf(name));
     try {
       const { messages } = await refresh(name, { url: urlOf(options, name), signal: options.signal });
-      if (messages !== old.messages) announce(name, () => messages);
+      if (messages !== old?.messages) announce(name, () => messages);
     } catch (caught) {
       const error = caught as RemoteError;
-      if (error.isUnreachable || error.message === old.fault || options.signal?.aborted) return;
+      if (!old || error.isUnreachable || error.message === old.fault || options.signal?.aborted) return;
       old.fault = error.message;
       announce(name, () => {
         throw error;
       });
     }
   };
+
+  /** Nobody waits long for what is optional. If the server has not begun to answer by then, its text comes when it comes. */
+  const patiently = (name: CatalogName, request: Download): Promise<Held> =>
+    new Promise((resolve, reject) => {
+      let isLate = false;
+      const timer = setTimeout(() => {
+        isLate = true;
+        reject(
+          new RemoteError(request.url, `no answer for ${PATIENCE} ms, so the other text is shown meanwhile`),
+        );
+      }, PATIENCE);
+      const progress = (fraction: number): void => {
+        clearTimeout(timer);
+        request.progress?.(fraction);
+      };
+      refresh(name, { ...request, progress })
+        .then((next) => (isLate ? announce(name, () => next.messages) : resolve(next)), reject)
+        .finally(() => clearTimeout(timer));
+    });
 
   const readOffline = async (name: CatalogName, url: string): Promise<Held | undefined> => {
     const copy = await loadCopy(options, url);
@@ -89,9 +116,11 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
       return offline.messages;
     }
     try {
-      return (await refresh(name, request)).messages;
+      return (await (options.optional && !held.has(idOf(name)) ? patiently : refresh)(name, request))
+        .messages;
     } catch (error) {
       const last = held.get(idOf(name));
+      if (!last && !request.signal?.aborted) wanted.set(idOf(name), name);
       if (last && (error as RemoteError).isUnreachable) return last.messages;
       throw error;
     }
@@ -115,7 +144,7 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
       queueMicrotask(() => (isUnseen = loads === before));
       const stop = startPolling(options, async () => {
         if (isUnseen) changed();
-        else await Promise.all([...held.values()].map(revalidate));
+        else await Promise.all([...held.values(), ...wanted.values()].map(revalidate));
         isUnseen = false;
       });
       return () => {

@@ -57,6 +57,10 @@ test("a snapshot is plain JSON, and makes a store on its own", async () => {
   expect([createI18n(snapshot).t("a"), createI18n(snapshot).state]).toEqual(["Ä", i18n.state]);
 });
 
+test("a promise in the place of a store is named as the fault", () => {
+  expect(() => dehydrate(Promise.resolve(create().i18n))).toThrow("await it");
+});
+
 test("it holds other languages only on request", async () => {
   const { i18n } = create();
   await i18n.load({ locale: "fr" });

@@ -50,6 +50,10 @@ test("with nothing asked for, it is the fallback locale and not the store's", as
   expect((await forRequest(create({ locale: "de" }).i18n, { headers: {} })).t("a")).toBe("en");
 });
 
+test("a plain object's header names are in any case", async () => {
+  expect((await forRequest(i18n, { headers: { "Accept-Language": "de" } })).locale).toBe("de");
+});
+
 test("any header gives a supported language, and response headers that are valid", async () => {
   const junk = fc
     .array(fc.oneof(fc.string(), fc.constantFrom(..."de fr * , ; q= 0 .5 - x \r\n lang=".split(" "))))
@@ -60,6 +64,18 @@ test("any header gives a supported language, and response headers that are valid
     expect(languageHeaders(local)["Content-Language"]).toMatch(/^[\w-]+$/);
   };
   await fc.assert(fc.asyncProperty(junk, junk, junk, check), { seed: 1, numRuns: 300 });
+});
+
+test("a language that fails to load gives the fallback, and is tried again", async () => {
+  const { i18n: shared, load } = create();
+  shared.on("error", () => {});
+  await shared.ready;
+  load.mockRejectedValueOnce(Error("offline"));
+  const request = { headers: { "accept-language": "de" } };
+  expect([(await forRequest(shared, request)).locale, (await forRequest(shared, request)).locale]).toEqual([
+    "en",
+    "de",
+  ]);
 });
 
 test("the headers name the language of the text", () => {

@@ -1,5 +1,5 @@
 import type { I18n } from "@verbind/core";
-import { optionsOf, readCookie, textLocale } from "@verbind/core/internal";
+import { chainOf, optionsOf, readCookie, textLocale } from "@verbind/core/internal";
 import { acceptedLocales, toTag } from "./accept-language.ts";
 
 /** A web `Request`, Node's request, or anything else with their `headers`. */
@@ -19,7 +19,9 @@ export interface RequestOptions {
 const headerOf = ({ headers }: AnyRequest, name: string): string =>
   typeof headers.get === "function"
     ? (headers.get(name) ?? "")
-    : [(headers as Record<string, string | string[] | undefined>)[name] ?? []].flat().join();
+    : Object.entries(headers)
+        .flatMap(([other, value]) => (other.toLowerCase() === name && value) || [])
+        .join();
 
 /**
  * A loaded fork in the locale of a request: that of its query, else of its cookie, else the best of its
@@ -48,6 +50,10 @@ export const forRequest = async <Schema>(
     ],
   });
   await local.ready;
+  // A response must not claim a language that has failed to load. The next request tries it again.
+  if (local.state.error && !chainOf(local, local.locale, local.state.error.channel!)[0]?.messages) {
+    await local.setLocale(optionsOf(i18n).fallbackLocale).catch(() => {});
+  }
   return local;
 };
 

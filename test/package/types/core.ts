@@ -74,7 +74,8 @@ export const menu: { value: Menu; label: string }[] = enumOptions(i18n.t, "menu"
 export const names: { value: "file" }[] = enumOptions(i18n.t, "menu", ["file"]);
 // @ts-expect-error The key `menu.nothing` is not in the schema.
 enumOptions(i18n.t, "menu", Other);
-i18n.t(reverseLookup(i18n, "Open", { channel: "tooltip" })!, undefined, { channel: "tooltip" });
+export const found: Key | undefined = reverseLookup(i18n, "Open");
+enumOptions(i18n.translator({ channel: "tooltip" }), "menu", { save: 1 });
 createI18n({ ...dehydrate(await forRequest(i18n, new Request("/"))), intercept: pseudo });
 createI18n({
   providers: [remoteProvider({ url: "/{locale}", locales: ["en"], storage: localStorage, fetch })],

@@ -1,25 +1,33 @@
-/** The names of an enum's members, or the items of a list. */
-type Names<Source> = Source extends readonly (infer Item extends string | number)[]
-  ? Item
-  : keyof Source & (string | number);
-
-type Value<Source> = Source extends readonly (infer Item)[] ? Item : Source[Member<Source>];
+import type { Key, RegisteredSchema, Translate } from "../schema.ts";
+import type { Translator } from "../types.ts";
 
 /** A numeric enum also maps each number back to its name. */
 type Member<Source> = keyof { [Name in keyof Source as number extends Name ? never : Name]: 0 } &
   keyof Source;
+
+type Name<Source> = (Source extends readonly (infer Item)[] ? Item : Member<Source>) & (string | number);
+
+type Value<Source> = Source extends readonly (infer Item)[] ? Item : Source[Member<Source>];
+
+/** Nothing if the schema has all these keys, and else a type whose error lists the missing ones. */
+type Complete<Keys, Known> = [Exclude<Keys, Known>] extends [never]
+  ? unknown
+  : { missingKeys: Exclude<Keys, Known> };
 
 /**
  * A value and a label for each member of an enum, a const object or a list, in their order.
  *
  * @example enumOptions(t, "Animals", Animals); // [{ value: Animals.Dog, label: t("Animals.Dog") }, ...]
  */
-export const enumOptions = <Prefix extends string, const Source extends object>(
-  t: (
-    key: NoInfer<`${Prefix}.${Exclude<Names<Source>, number extends Names<Source> ? number : never>}`>,
-  ) => string,
+export const enumOptions = <
+  Prefix extends string,
+  const Source extends object,
+  Schema = RegisteredSchema,
+  InChannel = "default",
+>(
+  t: Translator<Schema, InChannel> | Translate<Schema, InChannel>,
   prefix: Prefix,
-  source: Source,
+  source: Source & NoInfer<Complete<`${Prefix}.${Name<Source>}`, Key<Schema, InChannel>>>,
 ): { value: Value<Source>; label: string }[] => {
   const members = source as Record<string, unknown>;
   const isReverse = ([name, value]: [string, unknown]): boolean =>
@@ -27,5 +35,8 @@ export const enumOptions = <Prefix extends string, const Source extends object>(
   const entries = Array.isArray(source)
     ? source.map((item: unknown) => [item, item])
     : Object.entries(source).filter((entry) => !isReverse(entry));
-  return entries.map(([name, value]) => ({ value, label: t(`${prefix}.${name}` as never) }));
+  return entries.map(([name, value]) => ({
+    value,
+    label: (t as unknown as (key: string) => string)(`${prefix}.${name}`),
+  }));
 };

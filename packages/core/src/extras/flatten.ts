@@ -1,5 +1,5 @@
 import { findMessage } from "../find-message.ts";
-import { readPieces } from "../inspect.ts";
+import { faultOf } from "../inspect.ts";
 import type { Messages } from "../options.ts";
 
 /** Each key that may name a message: those of nested groups too, because a group may be a plural. */
@@ -8,14 +8,6 @@ const keysOf = (group: object, prefix = ""): string[] =>
     prefix + name,
     ...(entry && typeof entry === "object" ? keysOf(entry, `${prefix}${name}.`) : []),
   ]);
-
-const isValid = (message: string): boolean => {
-  try {
-    return !!readPieces(message);
-  } catch {
-    return false;
-  }
-};
 
 /** The message that each key has in a chain of catalogs, of which the first is the best. */
 export const flatten = (catalogs: Messages[], keepEmpty: boolean | undefined): Map<string, string> => {
@@ -26,7 +18,7 @@ export const flatten = (catalogs: Messages[], keepEmpty: boolean | undefined): M
       if (message === undefined) continue;
       // Only a key that two catalogs have is worth parsing.
       const isOpen =
-        earlier === undefined || ((earlier ? !isValid(earlier) : !keepEmpty) && isValid(message));
+        earlier === undefined || ((earlier ? faultOf(earlier) : !keepEmpty) && !faultOf(message));
       if (isOpen) messages.set(key, message);
     }
   }

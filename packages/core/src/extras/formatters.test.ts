@@ -65,6 +65,20 @@ test("no value is no text, and a bad one is reported", () => {
   });
 });
 
+test("what is no number is never shown as one", () => {
+  const { number, money } = formatters(storeIn("en").i18n);
+  const amounts = [null, undefined, "", "1,5", "1.5"].map((amount) => money({ amount, currency: "EUR" }));
+  expect([...amounts, number(Number.NaN)]).toEqual(["", "", "{money}", "{money}", "€1.50", "{number}"]);
+});
+
+test("a time without an offset names no zone", () => {
+  const { time } = formatIn("de", { timeZone: "Asia/Tokyo" });
+  expect([time("14:30", "long"), time("2026-12-31T14:30", { timeStyle: "full" })]).toEqual([
+    "14:30:00",
+    "14:30:00",
+  ]);
+});
+
 test.each(["Pacific/Kiritimati", "Pacific/Pago_Pago"])(
   "a date without a time keeps its day in %s",
   (timeZone) => {
@@ -86,8 +100,10 @@ test.each([
   [["2026-12-20T15:30:00Z"], "in 3 hours"],
   [["2026-12-18T23:00:00Z"], "2 days ago"],
   [["2026-12-20"], "today"],
-  [["2027-02-01"], "in 2 months"],
-  [["2024-12-31"], "2 years ago"],
+  [["2027-02-01"], "in 1 month"],
+  [["2027-01-25"], "next month"],
+  [["2024-12-31"], "1 year ago"],
+  [["2024-12-01"], "2 years ago"],
   [["2026-01-02", { now: "2026-01-01", numeric: "always" }], "in 1 day"],
 ])("relative(...%j) is %j", (args, text) => {
   expect(formatIn("en").relative(...args)).toBe(text);

@@ -20,7 +20,7 @@ export interface Formatters {
   /** The symbol is the currency's, and its place the locale's. */
   money(
     this: void,
-    value: Optional<{ amount: Amount; currency: string }>,
+    value: Optional<{ amount: Optional<Amount>; currency: string }>,
     options?: Intl.NumberFormatOptions,
   ): string;
   date(this: void, value: Optional<DateValue>, style?: string | Intl.DateTimeFormatOptions): string;
@@ -64,6 +64,24 @@ const wordFormatter = /* @__PURE__ */ memoize(
   1e3,
 );
 
+/** `Intl` would write an empty text as 0, and any other as NaN. */
+const checked = (value: Amount): Amount => {
+  if (Number.isNaN(Number(value)) || !`${value}`.trim()) throw RangeError(`"${value}" is no number`);
+  return value;
+};
+
+/** What a clock shows is in no time zone, so none is named. */
+const withoutZone = (type: string, style: string | Intl.DateTimeFormatOptions): string | object => {
+  if (isString(style))
+    return type === "time" && /^(long|full)$/.test(style) ? "medium" : style.replace(/^(::.*?)z+/, "$1");
+  return {
+    ...style,
+    timeZone: "UTC",
+    timeZoneName: undefined,
+    ...(/long|full/.test(style.timeStyle ?? "") && { timeStyle: "medium" }),
+  };
+};
+
 const create = (i18n: I18n<any>): Formatters => {
   const formatLocale = (): string => optionsOf(i18n).formatLocale ?? i18n.locale;
 
@@ -85,8 +103,9 @@ const create = (i18n: I18n<any>): Formatters => {
     if (!isString(resolved)) {
       const hasClock = /"(timeStyle|hour|minute|second)"/.test(JSON.stringify(resolved));
       const clock = type === "time" && !hasClock && { hour: "numeric", minute: "numeric", second: "numeric" };
-      resolved = { ...clock, ...resolved, ...(fixedZone && { timeZone: fixedZone }) };
+      resolved = { ...clock, ...resolved };
     }
+    if (fixedZone) resolved = withoutZone(type, resolved);
     return valueFormatter(type, JSON.stringify(resolved), formatLocale(), fixedZone ?? timeZone)(value);
   };
 
@@ -96,9 +115,15 @@ const create = (i18n: I18n<any>): Formatters => {
     );
 
   return {
-    number: guarded("number", (value: Amount, style?: string | object) => write("number", style, value)),
-    money: guarded("money", ({ amount, currency }: { amount: Amount; currency: string }, options?: object) =>
-      write("number", { ...options, style: "currency", currency }, amount),
+    number: guarded("number", (value: Amount, style?: string | object) =>
+      write("number", style, checked(value)),
+    ),
+    money: guarded(
+      "money",
+      ({ amount, currency }: { amount: Optional<Amount>; currency: string }, options?: object) =>
+        amount === undefined || amount === null
+          ? ""
+          : write("number", { ...options, style: "currency", currency }, checked(amount)),
     ),
     date: dated("date"),
     time: dated("time"),
@@ -107,11 +132,11 @@ const create = (i18n: I18n<any>): Formatters => {
       (value: DateValue, second?: string | { now?: DateValue }, third?: object) => {
         const { now = Date.now(), ...options }: { now?: DateValue } =
           (isString(second) ? third : second) ?? {};
-        const distance = isString(second)
+        const [count, unit, isExact = true] = isString(second)
           ? [value, second]
           : distanceFrom(now, value, optionsOf(i18n).timeZone);
-        const json = JSON.stringify({ numeric: "auto", ...options });
-        return wordFormatter("RelativeTimeFormat", json, formatLocale()).format(...distance);
+        const json = JSON.stringify({ numeric: isExact ? "auto" : "always", ...options });
+        return wordFormatter("RelativeTimeFormat", json, formatLocale()).format(count, unit);
       },
     ),
     list: guarded("list", (items: Iterable<string>, options: object = {}) =>

@@ -5,6 +5,8 @@ export type DateValue = Date | number | string;
 
 /** The moment that a value stands for, and the time zone in which to show it. Throws if there is none. */
 export const toMoment = (value: DateValue, timeZone: string | undefined): [number, string | undefined] => {
+  // The value of an `<input type="time">`.
+  if (typeof value === "string" && /^\d\d:\d\d/.test(value)) return toMoment(`1970-01-01T${value}`, timeZone);
   const day = typeof value === "string" ? isoFields(value.slice(0, 10)) : undefined;
   const start = day && gregorian(day);
   // `Date` would guess at other text, and take 30 February for March.
@@ -21,12 +23,13 @@ const CLOCK = [
   ["hour", 3_600_000, 24],
 ] as const;
 
-/** How far a value is from `now`, in the unit that a person would use. Days and more go by the calendar. */
+/** How far a value is from `now`, in the unit that a person would use. Days go by the calendar, and months and years are those
+ * that have passed in full. "Next month" is right only if the calendar agrees. */
 export const distanceFrom = (
   now: DateValue,
   value: DateValue,
   timeZone: string | undefined,
-): [number, Intl.RelativeTimeFormatUnit] => {
+): [count: number, unit: Intl.RelativeTimeFormatUnit, isByCalendar?: boolean] => {
   const [from, to] = [toMoment(now, timeZone), toMoment(value, timeZone)];
   if (![now, value].some((given) => typeof given === "string" && isoFields(given))) {
     for (const [unit, length, limit] of CLOCK) {
@@ -41,5 +44,7 @@ export const distanceFrom = (
   const days = (gregorian(end)! - gregorian(start)!) / DAY;
   const months = (end[0] - start[0]) * 12 + end[1] - start[1];
   if (Math.abs(days) < 31) return [days, "day"];
-  return Math.abs(months) < 12 ? [months, "month"] : [end[0] - start[0], "year"];
+  const full = months - Math.sign(months) * +(Math.sign(start[2] - end[2]) === Math.sign(months));
+  const years = Math.trunc(full / 12);
+  return years ? [years, "year", years === end[0] - start[0]] : [full, "month", full === months];
 };

@@ -1,4 +1,4 @@
-import { isString } from "../helpers.ts";
+import { isString, memoize } from "../helpers.ts";
 
 /** A message as a tree that tools can read, change and write back. */
 export type Piece = string | Argument | Choice | Tag | { kind: "count" };
@@ -29,41 +29,50 @@ export interface Tag {
 }
 
 /** A run of what ICU would take for syntax, with the apostrophes in it; or else a run of apostrophes. */
-const syntax = (characters: string): RegExp =>
-  RegExp(`((?:[${characters}]|<(?=/?\\w[\\w.-]*\\s*/?>))(?:[${characters}<'])*)|'+`, "g");
-
-const SYNTAX = /* @__PURE__ */ syntax("{}");
-const PLURAL_SYNTAX = /* @__PURE__ */ syntax("{}#");
+const syntaxOf = /* @__PURE__ */ memoize((isPlural: boolean, hasLiveTags: boolean): RegExp => {
+  const special = isPlural ? "{}#" : "{}";
+  const [tag, bracket] = hasLiveTags ? ["", ""] : ["|<(?=/?\\w[\\w.-]*\\s*/?>)", "<"];
+  return RegExp(`((?:[${special}]${tag})[${special}${bracket}']*)|'+`, "g");
+});
 
 /** Quotes no more than it must, so that `it's` and `a < b` stay as they are. */
-const quote = (text: string, isPlural: boolean): string =>
-  text.replace(isPlural ? PLURAL_SYNTAX : SYNTAX, (run, special: string | undefined, at: number) => {
+const quote = (text: string, syntax: RegExp): string =>
+  text.replace(syntax, (run, special: string | undefined, at: number) => {
     const doubled = run.replaceAll("'", "''");
     if (special) return `'${doubled}'`;
     return run === "'" && /[^{}<>#]/.test(text[at + 1] ?? "") ? run : doubled;
   });
 
-const printPiece = (piece: Piece, isPlural: boolean): string => {
-  if (isString(piece)) return quote(piece, isPlural);
-  switch (piece.kind) {
-    case "count":
-      return "#";
-    case "tag":
-      return piece.opening + printPieces(piece.children, isPlural) + piece.closing;
-    case "argument":
-      return `{${[piece.name, piece.type, piece.style].filter(Boolean).join(", ")}}`;
-    case "choice": {
-      const branches = [...piece.branches].map(
-        ([label, branch]) => `${label} {${printPieces(branch, piece.type !== "select")}}`,
-      );
-      return `{${piece.name}, ${piece.type}, ${piece.minus ? `offset:${piece.minus} ` : ""}${branches.join(" ")}}`;
-    }
+/** The pieces with each run of texts joined. */
+export const joinTexts = (pieces: Piece[]): Piece[] => {
+  const joined: Piece[] = [];
+  for (const piece of pieces) {
+    const last = joined.at(-1);
+    if (isString(piece) && isString(last)) joined[joined.length - 1] = last + piece;
+    else if (piece) joined.push(piece);
   }
+  return joined;
 };
 
-/** The ICU message for these pieces. Text that follows text must have been joined to it. */
-export const printPieces = (pieces: Piece[], isPlural = false): string =>
-  pieces.map((piece) => printPiece(piece, isPlural)).join("");
+/** The ICU message for these pieces. With `hasLiveTags`, what looks like a tag in a text becomes one. */
+export const printPieces = (message: Piece[], hasLiveTags = false): string => {
+  const print = (pieces: Piece[], isPlural: boolean): string =>
+    joinTexts(pieces)
+      .map((piece) => {
+        if (isString(piece))
+          return /['{}<#]/.test(piece) ? quote(piece, syntaxOf(isPlural, hasLiveTags)) : piece;
+        if (piece.kind === "count") return "#";
+        if (piece.kind === "tag") return piece.opening + print(piece.children, isPlural) + piece.closing;
+        if (piece.kind === "argument")
+          return `{${[piece.name, piece.type, piece.style].filter(Boolean).join(", ")}}`;
+        const branches = [...piece.branches].map(
+          ([label, branch]) => `${label} {${print(branch, piece.type !== "select")}}`,
+        );
+        return `{${piece.name}, ${piece.type}, ${piece.minus ? `offset:${piece.minus} ` : ""}${branches.join(" ")}}`;
+      })
+      .join("");
+  return print(message, false);
+};
 
 /** The same pieces with each text changed. */
 export const mapText = (pieces: Piece[], change: (text: string) => string): Piece[] =>

@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { ProjectError } from "@verbind/project/internal";
+import { Command, CommanderError } from "commander";
+import { version } from "../../../package.json";
+import { addConvert } from "./commands/convert.ts";
+
+const program = new Command("verbind")
+  .description("Works with the translation files of a project.")
+  .version(version)
+  .showHelpAfterError("Run it with --help to see its options.")
+  .addHelpText(
+    "after",
+    "\nThe exit code is 0 if all is well, 1 for errors in the files, and 2 for a wrong call or config.",
+  )
+  .exitOverride();
+
+for (const add of [addConvert]) add(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof ProjectError) console.error(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && !error.exitCode ? 0 : 2;
+}

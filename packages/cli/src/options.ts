@@ -1,0 +1,22 @@
+import { type ProjectOptions, SYNTAXES } from "@verbind/project/internal";
+import { type Command, Option } from "commander";
+
+/** The flags that every command has. They win over the config. */
+export type ProjectFlags = Pick<ProjectOptions, "config" | "syntax" | "sourceLocale" | "defaultChannel"> & {
+  dir?: string;
+};
+
+export const withSettings = (command: Command): Command =>
+  command
+    .option("--config <file>", "the config, if it is not verbind.config.json or .ts here")
+    .option("--source-locale <locale>", "the locale from which the others are translated")
+    .option("--default-channel <name>", "a base name that means the default channel")
+    .addOption(new Option("--syntax <style>", "the placeholder style of the files").choices(SYNTAXES));
+
+export const settingsIn = ({
+  config,
+  dir,
+  syntax,
+  sourceLocale,
+  defaultChannel,
+}: ProjectFlags): ProjectOptions => ({ config, dir, syntax, sourceLocale, defaultChannel });

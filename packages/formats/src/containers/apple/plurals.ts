@@ -1,0 +1,60 @@
+import type { Piece } from "@verbind/core/internal";
+import type { Context, Text } from "../../document.ts";
+import { choicesIn, rename } from "../../pieces.ts";
+import { CATEGORIES, numbersOf, plural } from "../../plurals.ts";
+import { InvalidMessage } from "../../syntax/plain-icu.ts";
+import { readPrintf } from "../../syntax/printf.ts";
+
+/** What `%#@name@` stands for. */
+export interface Variable {
+  forms: Map<string, string>;
+  /** From 0. Without it, the variable takes the position at which it stands. */
+  position?: number | undefined;
+  /** The position of the first placeholder in a form. By default it is the variable itself. */
+  first?: number;
+}
+
+/** A text with variables. One plural is on `count`, and several are each on their position. */
+export const withVariables =
+  (format: string, variables: Map<string, Variable>): Text =>
+  (context: Context) => {
+    const read = (text: string, first: number, path: string[]): Piece[] =>
+      readPrintf(
+        text,
+        { ...context, spelled: (value) => value },
+        (name, at) => expand(name, at, path),
+        first,
+      );
+
+    const expand = (name: string, at: number, path: string[]): Piece[] => {
+      if (path.includes(name) || path.length > 3)
+        throw new InvalidMessage(`the variable ${name} refers to itself, or nests too deep`);
+      const variable =
+        variables.get(name) ??
+        (variables.size === 1 && !path.length ? [...variables.values()][0] : undefined);
+      if (!variables.has(name)) {
+        context.report(
+          "unknown-reference",
+          `%#@${name}@ names no variable of this entry${variable ? `, so its only one, ${[...variables.keys()][0]}, is used` : ""}`,
+        );
+      }
+      if (!variable) return [`%#@${name}@`];
+      const { forms, position = at, first = position } = variable;
+      const branches = [...forms].flatMap(([label, text]): [string, Piece[]][] => {
+        if (!CATEGORIES.includes(label)) return [];
+        const pieces = read(text.replaceAll("%arg", `%${position + 1}$d`), first, [...path, name]);
+        // `zero` is for exactly 0 in every language.
+        return label === "zero"
+          ? [
+              ["=0", pieces],
+              ...(numbersOf(context.locale).has(label) ? [[label, pieces] as [string, Piece[]]] : []),
+            ]
+          : [[label, pieces]];
+      });
+      return [plural(branches, `${position}`)];
+    };
+
+    const pieces = read(format, 0, []);
+    const [name, ...others] = new Set(choicesIn(pieces).map((choice) => choice.name));
+    return name && !others.length ? rename(pieces, name, "count") : pieces;
+  };

@@ -1,0 +1,109 @@
+import type { Container, Document, Unit } from "../../document.ts";
+import { fromHex, type Source } from "../../text/source.ts";
+import { readGeneratorStrings } from "../lines/generator.ts";
+import { editableEntries, type Located } from "../lines/lines.ts";
+
+const CONTROLS: Record<string, string> = { n: "\n", t: "\t", r: "\r", a: "\x07", b: "\b", f: "\f", v: "\v" };
+
+const unquote = (token: string): string =>
+  token[0] !== '"'
+    ? token
+    : token
+        .slice(1, -1)
+        .replace(
+          /\\(?:[Uu]([\da-fA-F]{4})|([0-7]{3})|([^]))/g,
+          (_, hex?: string, octal?: string, other = "") => {
+            if (hex) return fromHex(hex);
+            return octal ? String.fromCharCode(Number.parseInt(octal, 8)) : (CONTROLS[other] ?? other);
+          },
+        );
+
+const readAppleStrings = (source: Source): Document<Located> => {
+  const { text } = source;
+  const units: Unit<Located>[] = [];
+  let at = 0;
+  let notes: string[] = [];
+
+  const take = (pattern: RegExp): string | undefined => {
+    pattern.lastIndex = at;
+    const token = pattern.exec(text)?.[0];
+    if (token) at = pattern.lastIndex;
+    return token;
+  };
+  const skip = (): void => {
+    for (let comment; take(/\s+/y), (comment = take(/\/\*[^]*?\*\/|\/\/.*/y));)
+      notes.push(comment.replace(/^\/[/*]|\*\/$/g, "").trim());
+  };
+  const expect = (pattern: RegExp, what: string): string => {
+    const from = at;
+    skip();
+    const token = take(pattern);
+    if (!token) throw source.fault(what === ";" ? from : at, `expected ${what}`);
+    return token;
+  };
+  const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"|[\w$:./-]+/y;
+
+  for (skip(); at < text.length; skip()) {
+    const start = at;
+    const name = expect(STRING, "a key in quotes");
+    // `"key";` is its own text.
+    const value =
+      take(/\s*(?=;)/y) !== undefined || text[at] === ";"
+        ? undefined
+        : (expect(/=/y, "="), expect(STRING, "a text in quotes"));
+    const span = { start: at - (value?.length ?? 0), end: at };
+    expect(/;/y, ";");
+    const own = notes.filter((note) => note && !note.startsWith("No comment provided"));
+    units.push({
+      key: unquote(name),
+      text: unquote(value ?? name),
+      line: source.lineAt(start),
+      notes: own,
+      node: { start, end: at, value: span },
+    });
+    notes = [];
+    take(/[ \t]*\/\/.*/y);
+  }
+
+  const quote = (value: string): string =>
+    source.fit(
+      `"${value.replace(/["\\]/g, "\\$&").replace(/\n/g, "\\n").replace(/\r/g, "\\r").replace(/\t/g, "\\t")}"`,
+      (character) =>
+        character.replace(/[^]/g, (unit) => `\\U${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+    );
+  const edit = editableEntries(
+    source,
+    (value, old) => (old && old.value.start === old.value.end ? " = " : "") + quote(value),
+    ({ key, entry }, value) => [
+      ...(entry.notes?.length ? [`/* ${entry.notes.join("\n").replaceAll("*/", "* /")} */`] : []),
+      `${quote(key)} = ${value};`,
+    ],
+  );
+  return { tables: [{ units }], syntax: "printf", isPositional: true, edit };
+};
+
+/** Apple's first entry has quotes or ends in a semicolon. A file without entries is taken for Apple's. */
+const isApples = ({ text }: Source): boolean => {
+  const comments = /\s*(?:\/\*[^]*?\*\/|\/\/.*)/y;
+  let at = 0;
+  while (comments.test(text)) at = comments.lastIndex;
+  const first = text
+    .slice(at, at + 1000)
+    .trimStart()
+    .split("\n")[0]!;
+  return (
+    !first ||
+    first[0] === '"' ||
+    first.startsWith("/*") ||
+    /^[\w$:./-]+\s*=\s*(".*"|[\w$:./-]+)\s*;/.test(first)
+  );
+};
+
+export const appleStrings: Container = {
+  extensions: [".strings"],
+  blank: () => "",
+  read(input) {
+    const source = input.decode();
+    return isApples(source) ? readAppleStrings(source) : readGeneratorStrings(source);
+  },
+};

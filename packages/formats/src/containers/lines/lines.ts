@@ -1,0 +1,47 @@
+import type { Change, Document } from "../../document.ts";
+import type { Source, Span } from "../../text/source.ts";
+
+export interface Line extends Span {
+  text: string;
+  number: number;
+}
+
+export function* linesOf({ text }: Source): Generator<Line> {
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    yield { text: text.slice(start, end), start, end, number };
+    start = end + 1;
+  }
+}
+
+/** An entry in a file of entries that follow each other, and where its text stands within it. */
+export interface Located extends Span {
+  value: Span;
+}
+
+/** Makes such a file writable. New entries go at its end. */
+export const editableEntries =
+  (
+    source: Source,
+    printValue: (text: string, old: Located | undefined) => string,
+    printEntry: (change: Change<Located>, value: string) => string[],
+  ): NonNullable<Document<Located>["edit"]> =>
+  (changes) =>
+    source.edit([
+      ...changes.flatMap(({ unit, text }) => {
+        if (!unit) return [];
+        return text === undefined
+          ? source.removal(unit.node!)
+          : { ...unit.node!.value, text: printValue(text as string, unit.node) };
+      }),
+      source.addition(
+        changes.flatMap((change) =>
+          change.unit ? [] : printEntry(change, printValue(change.text as string, undefined)),
+        ),
+      ),
+    ]);
+
+/** Notes as comment lines. */
+export const commentLines = (notes: string[] | undefined, mark: string): string[] =>
+  (notes ?? []).flatMap((note) => note.split(/[\r\n]+/)).map((line) => `${mark} ${line}`);

@@ -1,0 +1,93 @@
+import { FileError } from "../../document.ts";
+import type { Source, Span } from "../../text/source.ts";
+import { type Line, linesOf } from "../lines/lines.ts";
+
+/** A keyword with its text, which may take several lines. */
+export interface Field extends Span {
+  text: string;
+  line: number;
+}
+
+export interface PoEntry extends Span {
+  comments: Line[];
+  /** `msgctxt`, `msgid` and `msgid_plural`. */
+  ids: Record<string, Field>;
+  /** `msgstr`, or each `msgstr[n]`. */
+  texts: Field[];
+}
+
+const CONTROLS: Record<string, string> = { n: "\n", t: "\t", r: "\r", a: "\x07", b: "\b", f: "\f", v: "\v" };
+
+const unescape = (text: string): string =>
+  text.replace(
+    /((?:\\[0-7]{1,3}|\\x[\da-fA-F]{1,2})+)|\\([^])/g,
+    (_, numbers: string | undefined, letter: string) => {
+      // Numbers are bytes, and several may make one character.
+      const bytes = numbers
+        ?.split("\\")
+        .slice(1)
+        .map((number) =>
+          number[0] === "x" ? Number.parseInt(number.slice(1), 16) : Number.parseInt(number, 8),
+        );
+      return bytes ? new TextDecoder().decode(Uint8Array.from(bytes)) : (CONTROLS[letter] ?? letter);
+    },
+  );
+
+/** The entries of a PO file. Obsolete ones are comments. */
+export const parseEntries = (source: Source): PoEntry[] => {
+  const entries: PoEntry[] = [];
+  let comments: Line[] = [];
+  let entry: PoEntry | undefined;
+  let field: Field | undefined;
+
+  for (const line of linesOf(source)) {
+    const text = line.text.trim();
+    if (!text) continue;
+    if (text[0] === "#") {
+      // The comments above an obsolete entry are its own.
+      if (text[1] === "~") comments = [];
+      else comments.push(line);
+      continue;
+    }
+    const [, keyword, index, quoted] =
+      /^(?:(msgctxt|msgid_plural|msgid|msgstr)(?:\[(\d{1,2})\])?\s*)?"([^"\\]*(?:\\[^][^"\\]*)*)"$/.exec(
+        text,
+      ) ?? [];
+    if (quoted === undefined || (!keyword && !field))
+      throw new FileError(
+        'expected a keyword such as msgid, or a text in quotes; a quote within it is \\"',
+        line.number,
+      );
+    if (keyword) {
+      const isText = keyword === "msgstr";
+      if (!entry || (entry.texts.length && !isText)) {
+        entries.push(
+          (entry = { start: comments[0]?.start ?? line.start, end: line.end, comments, ids: {}, texts: [] }),
+        );
+        comments = [];
+      }
+      const isInPlace = isText
+        ? entry.ids["msgid"] && Number(index ?? 0) === entry.texts.length
+        : !entry.ids[keyword];
+      if (!isInPlace)
+        throw new FileError(`${keyword}${index ? `[${index}]` : ""} is out of place`, line.number);
+      field = { text: "", start: line.start, end: line.end, line: line.number };
+      if (isText) entry.texts.push(field);
+      else entry.ids[keyword] = field;
+    }
+    field!.text += quoted.includes("\\") ? unescape(quoted) : quoted;
+    field!.end = entry!.end = line.end;
+  }
+  if (entry && !entry.texts.length) throw new FileError("the last entry has no msgstr", field!.line);
+  return entries;
+};
+
+/** A keyword with its text. As in gettext, each line of the text gets a line of its own. */
+export const printField = (keyword: string, text: string): string => {
+  const escaped = text.replace(/["\\]/g, "\\$&").replace(/\p{Cc}/gu, (control) => {
+    const letter = Object.keys(CONTROLS).find((name) => CONTROLS[name] === control);
+    return letter ? `\\${letter}${letter === "n" ? "\n" : ""}` : control;
+  });
+  const lines = escaped.replace(/\n$/, "").split("\n");
+  return `${keyword} ${(lines.length > 1 ? ["", ...lines] : lines).map((line) => `"${line}"`).join("\n")}`;
+};

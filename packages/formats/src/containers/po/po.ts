@@ -1,0 +1,184 @@
+import {
+  type Change,
+  type Container,
+  FileError,
+  type Input,
+  type Numbered,
+  type Table,
+  type Unit,
+} from "../../document.ts";
+import { declaredLocale } from "../../locales.ts";
+import { textsOf } from "../../syntax/detect.ts";
+import { PRINTF } from "../../syntax/printf.ts";
+import type { Edit, Source } from "../../text/source.ts";
+import { commentLines } from "../lines/lines.ts";
+import { parseEntries, type PoEntry, printField } from "./entries.ts";
+import { parsePluralForms, pluralFormsFor } from "./formula.ts";
+
+const flagsOf = ({ comments }: PoEntry): string[] =>
+  comments.flatMap(({ text }) =>
+    text.startsWith("#,")
+      ? text
+          .slice(2)
+          .split(",")
+          .map((flag) => flag.trim())
+      : [],
+  );
+
+const printTexts = (text: Change["text"], count: number | undefined): string => {
+  const list = typeof text === "string" ? Array<string>(count ?? 1).fill(text) : (text as Numbered).list;
+  return list.map((form, index) => printField(count ? `msgstr[${index}]` : "msgstr", form)).join("\n");
+};
+
+const editEntry = (source: Source, entry: PoEntry, text: Change["text"], forms: number): Edit[] => {
+  if (text === undefined)
+    return [
+      source.removal({ start: entry.start, end: entry.end + +source.text.startsWith("\n\n", entry.end) }),
+    ];
+  // A text that has been written is no longer a guess.
+  const unfuzzied = entry.comments.flatMap((comment): Edit[] => {
+    if (!/^#\||^#,.*fuzzy/.test(comment.text)) return [];
+    const rest = comment.text.startsWith("#|") ? "#" : comment.text.replace(/,\s*fuzzy/, "").trim();
+    return [rest === "#" ? source.removal(comment) : { ...comment, text: rest }];
+  });
+  const { msgid, msgid_plural: plural } = entry.ids;
+  const isPlural = !!plural || typeof text !== "string";
+  const printed = printTexts(text, isPlural ? forms : undefined).split(/\n(?=msgstr)/);
+  if (!!plural === isPlural && printed.length === entry.texts.length) {
+    const texts = typeof text === "string" ? printed.map(() => text) : (text as Numbered).list;
+    return [
+      ...unfuzzied,
+      ...entry.texts.flatMap((field, index) =>
+        field.text === texts[index] ? [] : { ...field, text: printed[index]! },
+      ),
+    ];
+  }
+  const head = plural ? "" : `${printField("msgid_plural", msgid!.text)}\n`;
+  return [...unfuzzied, { start: entry.texts[0]!.start, end: entry.end, text: head + printed.join("\n") }];
+};
+
+const printEntry = ({ key, text, entry, source, table }: Change<PoEntry>, forms: number): string[] => {
+  const context = entry.spelling?.["msgctxt"];
+  const hasContext = context !== undefined && key.startsWith(`${context}|`);
+  const id = hasContext ? key.slice(context.length + 1) : key;
+  const plural =
+    entry.spelling?.["plural"] ?? (typeof text === "string" ? undefined : textsOf(source ?? text).at(-1));
+  const count = plural === undefined ? undefined : forms;
+  return [
+    "",
+    ...commentLines(entry.notes, "#."),
+    ...(entry.spelling?.["flags"] ? [`#, ${entry.spelling["flags"]}`] : []),
+    ...(hasContext ? [printField("msgctxt", context)] : []),
+    printField("msgid", id),
+    ...(plural === undefined ? [] : [printField("msgid_plural", plural)]),
+    printTexts(table.isSource ? "" : text, count),
+  ];
+};
+
+/** The header is ASCII in every charset that it can name. */
+const charsetOf = ({ bytes }: Input): string | undefined => {
+  const charset = /Content-Type:[^\n]*charset=([\w.:-]+)/i.exec(
+    new TextDecoder("latin1").decode(bytes.subarray(0, 65_536)),
+  )?.[1];
+  return /^(CHARSET|(US-)?ASCII)$/i.test(charset ?? "") ? undefined : charset;
+};
+
+export const po: Container = {
+  extensions: [".po", ".pot"],
+  blank: ({ locale, path }) => {
+    const own = /\.pot$/i.test(path)
+      ? ""
+      : `Language: ${locale.replaceAll("-", "_")}\nPlural-Forms: ${pluralFormsFor(locale)}\n`;
+    return `msgid ""\n${printField("msgstr", `MIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n${own}`)}\n`;
+  },
+  read(input) {
+    const source = input.decode(charsetOf(input));
+    const entries = parseEntries(source);
+    const header = entries.find(({ ids }) => !ids["msgctxt"] && !ids["msgid"]!.text);
+    const setting = (name: string): string | undefined =>
+      RegExp(`^${name}:(.*)`, "im")
+        .exec(header?.texts[0]!.text ?? "")?.[1]!
+        .trim() || undefined;
+    const isTemplate = /\.pot$/i.test(input.path);
+    const said = declaredLocale(setting("Language"));
+    // `pt_BR.po` may say only `pt`.
+    const locale = said && input.locale?.startsWith(said) ? input.locale : said;
+
+    const stated = setting("Plural-Forms");
+    let plurals = parsePluralForms("nplurals=2; plural=n != 1");
+    try {
+      // A template's header has only words in the place of the formula.
+      if (stated && !stated.includes("INTEGER")) plurals = parsePluralForms(stated);
+    } catch (error) {
+      throw new FileError((error as Error).message, source.lineAt(source.text.search(/Plural-Forms/i)));
+    }
+
+    const [sources, targets]: [Unit<PoEntry>[], Unit<PoEntry>[]] = [[], []];
+    for (const node of entries) {
+      if (node === header) continue;
+      const { msgctxt: context, msgid: id, msgid_plural: plural } = node.ids;
+      const flags = flagsOf(node);
+      const formats = flags.filter((flag) => flag !== "fuzzy").join(", ");
+      const list = node.texts.map(({ text }) => text);
+      const unit = {
+        key: context ? `${context.text}|${id!.text}` : id!.text,
+        notes: node.comments.flatMap(({ text }) => /^#[. ](.*)/.exec(text)?.[1]!.trim() || []),
+        isLiteral: flags.some((flag) => /^no-\w+-format$/.test(flag)) && id!.text.search(PRINTF) >= 0,
+        spelling:
+          (context ?? plural ?? formats)
+            ? {
+                ...(context && { msgctxt: context.text }),
+                ...(plural && { plural: plural.text }),
+                ...(formats && { flags: formats }),
+              }
+            : undefined,
+        node,
+      };
+      const state = flags.includes("fuzzy") ? "fuzzy" : undefined;
+      if (plural && !state && list.every(Boolean) && list.length !== plurals.count) {
+        input.report(
+          "not-carried-over",
+          id!.line,
+          `it has ${list.length} forms, and the header's Plural-Forms has ${plurals.count}`,
+          unit.key,
+        );
+      }
+      sources.push({
+        ...unit,
+        line: id!.line,
+        text: plural
+          ? {
+              forms: new Map([
+                ["one", id!.text],
+                ["other", plural.text],
+              ]),
+            }
+          : id!.text,
+      });
+      const text =
+        state || !list.every(Boolean) ? undefined : plural ? { list, rule: plurals.rule } : list[0];
+      targets.push({ ...unit, line: node.texts[0]!.line, state, text });
+    }
+
+    const ids: Table<PoEntry> = {
+      units: sources,
+      isSource: true,
+      isImplied: !isTemplate,
+      locale: declaredLocale(setting("X-Source-Language")),
+    };
+    return {
+      tables: isTemplate ? [ids] : [{ locale, units: targets }, ids],
+      plurals,
+      quotesSource: true,
+      edit: (changes) =>
+        source.edit([
+          ...changes.flatMap(({ unit, text }) =>
+            unit ? editEntry(source, unit.node!, text, plurals.count) : [],
+          ),
+          source.addition(
+            changes.flatMap((change) => (change.unit ? [] : printEntry(change, plurals.count))),
+          ),
+        ]),
+    };
+  },
+};

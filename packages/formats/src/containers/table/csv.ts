@@ -1,0 +1,130 @@
+import Papa from "papaparse";
+import { CannotWrite, type Container, FileError } from "../../document.ts";
+import type { Edit, Source, Span } from "../../text/source.ts";
+import { escapeLine, unescapeLine } from "../lines/key-value.ts";
+import { headerOf, readGrid, type Row } from "./grid.ts";
+
+type CsvRow = Row & Span;
+
+/**
+ * What a spreadsheet would run as a formula, or turn into another number or a date. Such a cell is written after an
+ * apostrophe, which reading takes off again.
+ */
+const ALTERED = /^'*(?:\s*[=+\-@]|[\t\r]|\s*(?![1-9]\d{0,10}$|0$)[\d.,:/(][\d\s.,:/%eE()-]*$)/;
+
+export const guardCell = (text: string): string =>
+  ALTERED.test(text) && !/^[.,:/(\s]*$/.test(text) ? `'${text}` : text;
+
+const unguardCell = (text: string): string =>
+  text[0] === "'" && guardCell(text.slice(1)) === text ? text.slice(1) : text;
+
+/** A field as it is typed: in quotes, or up to the next separator. */
+const rawCells = (line: string, delimiter: string): string[] =>
+  [
+    ...(delimiter + line).matchAll(
+      RegExp(`[${delimiter}]("[^"]*(?:""[^"]*)*" *(?=[${delimiter}]|$)|[^${delimiter}]*)`, "g"),
+    ),
+  ].map(([, cell]) => cell!);
+
+const parseRows = (source: Source, delimiter: string, from: number, preview = 0): CsvRow[] => {
+  const rows: CsvRow[] = [];
+  const { text } = source;
+  let start = from;
+  Papa.parse<string[]>(text.slice(from), {
+    delimiter,
+    preview,
+    newline: "\n",
+    step({ data, errors: [error], meta }) {
+      const next = from + meta.cursor;
+      if (error && !preview)
+        throw source.fault(
+          start,
+          'a quote in this row is not closed, or stands within a text; there it is written as ""',
+        );
+      rows.push({
+        cells: data,
+        line: source.lineAt(start),
+        start,
+        end: next - +(next > start && text[next - 1] === "\n"),
+      });
+      start = next;
+    },
+  });
+  return rows;
+};
+
+/** The separator that gives a header, or else that which most rows have exactly once. */
+const delimiterOf = (source: Source, from: number): string => {
+  const scores = ["\t", ";", ",", "|"].map((delimiter): [string, number] => {
+    const rows = parseRows(source, delimiter, from, 200);
+    const header = headerOf(rows);
+    return [
+      delimiter,
+      header
+        ? 1000 + header.cells.length
+        : rows.filter(({ cells }) => cells[1] && !cells.slice(2).some(Boolean) && !/[;\t]/.test(cells[0]!))
+            .length,
+    ];
+  });
+  const [best, second] = scores.sort((a, b) => b[1] - a[1]);
+  if (!best![1])
+    throw new FileError(
+      "it has neither a header with locales, as in key,en,de, nor two columns of key and text",
+      1,
+    );
+  return best![1] === second![1] && best![1] > 1000 ? "" : best![0];
+};
+
+export const csv: Container = {
+  extensions: [".csv", ".tsv"],
+  // Without the mark, Excel does not take the file for UTF-8.
+  blank: () => "\ufeffkey\r\n",
+  read(input) {
+    const source = input.decode();
+    const [hint = "", stated] = /^"?sep=([,;\t|])"?\n/.exec(source.text) ?? [];
+    const delimiter =
+      stated ?? (delimiterOf(source, hint.length) || (/\.tsv$/i.test(input.path) ? "\t" : ","));
+    const rows = parseRows(source, delimiter, hint.length);
+    const header = headerOf(rows);
+    // Where the header has spaces beside its separators, all rows do.
+    const isPadded = header?.cells.slice(1).every((cell) => !cell || cell.startsWith(" ")) && header.cells[1];
+    for (const row of isPadded || !header ? rows : []) {
+      row.cells = row.cells.map((cell) =>
+        header
+          ? cell.trim().replace(/^"([^]*)"$/, (_, inner: string) => inner.replaceAll('""', '"'))
+          : unescapeLine(cell),
+      );
+    }
+    for (const row of rows) row.cells = row.cells.map(unguardCell);
+    const { tables, plan, hasHeader } = readGrid(rows, input);
+
+    const print = (text: string, old = ""): string => {
+      const cell = hasHeader ? guardCell(text) : escapeLine(guardCell(text));
+      return old.startsWith('"') || cell.includes(delimiter) || /["\n]|^\s|\s$/.test(cell)
+        ? `"${cell.replaceAll('"', '""')}"`
+        : cell;
+    };
+    return {
+      tables,
+      takesTables: hasHeader,
+      vet({ key, unit }) {
+        if (!unit && (key !== key.trim() || !key))
+          throw new CannotWrite("a key in a table cannot be empty, or have spaces at its ends");
+      },
+      edit(changes) {
+        const { cells, removed, added } = plan(changes);
+        const edits = [...cells].map(([row, changed]): Edit => {
+          const { start, end } = row as CsvRow;
+          if (removed.has(row)) return source.removal({ start, end });
+          const raw = rawCells(source.text.slice(start, end), delimiter);
+          for (const [column, text] of changed) raw[column] = print(text, raw[column]);
+          return { start, end, text: Array.from(raw, (cell) => cell ?? "").join(delimiter) };
+        });
+        return source.edit([
+          ...edits,
+          source.addition(added.map((row) => row.map((text) => print(text)).join(delimiter))),
+        ]);
+      },
+    };
+  },
+};

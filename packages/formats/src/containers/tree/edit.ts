@@ -1,0 +1,122 @@
+import { memoize } from "@verbind/core/internal";
+import { CannotWrite, type Change, type Document } from "../../document.ts";
+import type { Edit, Source } from "../../text/source.ts";
+import { child, type Dialect, type Member, type Node, type Value } from "./node.ts";
+import type { Place, TreeTable } from "./shapes.ts";
+
+const isWithinAlias = (place: Place | undefined): boolean =>
+  !!place && (!!place.parent.isAlias || !!place.outer?.member.isMerged || isWithinAlias(place.outer));
+
+/** Makes a tree's document writable. `describe` gives what goes beside a new key for its notes. */
+export const editableTree = (
+  source: Source,
+  dialect: Dialect,
+  describe?: (name: string, notes: string[]) => [string, Value],
+): Pick<Document<Place>, "vet" | "edit"> => ({
+  vet({ unit, text }) {
+    if (isWithinAlias(unit?.node) || (unit?.node?.member.isMerged && text === undefined)) {
+      throw new CannotWrite("it comes from a YAML anchor; change it there");
+    }
+  },
+
+  edit(changes) {
+    const edits: Edit[] = [];
+    const updates = new Map<Node, { removed: Set<Member>; added: Map<string, Value> }>();
+    const updateOf = (node: Node): { removed: Set<Member>; added: Map<string, Value> } =>
+      updates.get(node) ?? updates.set(node, { removed: new Set(), added: new Map() }).get(node)!;
+    const membersOf = memoize((node: Node) => new Map(node.members.map((member) => [member.name, member])));
+    const memberOf = (node: Node, name: string): Member | undefined => {
+      const member = membersOf(node).get(name);
+      return member && !updates.get(node)?.removed.has(member) ? member : undefined;
+    };
+
+    const remove = ({ parent, member, outer, isDescribed }: Place, isEntryList: boolean): void => {
+      // The items after it keep their numbers.
+      if (parent.kind === "list" && !isEntryList)
+        return void edits.push(dialect.replace(parent, member, undefined));
+      const { removed } = updateOf(parent);
+      const meta = memberOf(parent, `@${member.name}`);
+      for (const gone of meta ? [member, meta] : [member]) removed.add(gone);
+      const isEmptied =
+        removed.size === parent.members.length || (isEntryList && parent.kind === "map") || isDescribed;
+      if (!outer || !isEmptied) return;
+      updates.delete(parent);
+      remove(outer, isEntryList);
+    };
+
+    const addEntry = ({ table, key, text }: Change<Place>): void => {
+      const { root, locale } = table as TreeTable;
+      const own: Value = new Map<string, Value>([
+        ...(locale ? [["locale", locale] as const] : []),
+        ["value", text as string],
+      ]);
+      const values = child(
+        root.members.find(({ value }) => child(value, "key")!.text === key)?.value,
+        "values",
+      );
+      const hasValues = !!locale || !!child(root.members[0]?.value, "values");
+      const entry = new Map<string, Value>([
+        ["key", key],
+        hasValues ? ["values", [own]] : ["value", text as string],
+      ]);
+      updateOf(values ?? root).added.set(`${key} ${locale}`, values ? own : entry);
+    };
+
+    const isNested = memoize(({ units }: TreeTable) =>
+      units.some(({ node, groups }) => node?.outer && !groups),
+    );
+
+    const add = ({ table, key, text, label, entry }: Change<Place>): void => {
+      let node = (table as TreeTable).root;
+      let rest = label ? key.slice(0, -label.length - 1) : key;
+      // Goes down through the maps that the key begins with.
+      for (let at = rest.indexOf("."); at >= 0; at = rest.indexOf(".", at + 1)) {
+        const inner = memberOf(node, rest.slice(0, at));
+        const takesIt =
+          inner?.value.kind === "map" ||
+          (inner?.value.kind === "list" && rest.slice(at + 1) === `${inner.value.members.length}`);
+        if (takesIt && !inner.value.isAlias && !inner.isMerged)
+          [node, rest, at] = [inner.value, rest.slice(at + 1), -1];
+      }
+      const forms = label ? memberOf(node, rest)?.value : undefined;
+      if (forms?.kind === "map") return void updateOf(forms).added.set(label!, text as string);
+
+      const names =
+        isNested(table as TreeTable) &&
+        /^[\w$-]+(\.[\w$-]+)+$/.test(rest) &&
+        !memberOf(node, rest.split(".")[0]!)
+          ? rest.split(".")
+          : [rest];
+      if (label) names.push(label);
+      let map = updateOf(node).added;
+      while (names.length > 1 && typeof map.get(names[0]!) !== "string") {
+        const name = names.shift()!;
+        map = (map.get(name) ?? map.set(name, new Map()).get(name)) as Map<string, Value>;
+      }
+      const name = names.join(".");
+      map.set(name, text as string);
+      if (describe && entry.notes?.length && !label && !memberOf(node, `@${name}`))
+        map.set(...describe(name, entry.notes));
+    };
+
+    for (const { unit, text, table } of changes)
+      if (unit?.node && text === undefined) remove(unit.node, !!(table as TreeTable).isEntryList);
+    // Shorter keys first, so that `a` is a text before `a.b` would make it a map.
+    const keys = new Set(changes.map(({ key }) => key));
+    const hasPrefix = ({ key }: Change): boolean =>
+      [...key.matchAll(/\./g)].some(({ index }) => keys.has(key.slice(0, index)));
+    for (const change of [...changes.filter((other) => !hasPrefix(other)), ...changes.filter(hasPrefix)]) {
+      const { unit, text, table } = change;
+      if (text === undefined) continue;
+      if (unit?.node?.member.isMerged)
+        updateOf(unit.node.parent).added.set(unit.node.member.name, text as string);
+      else if (unit?.node) edits.push(dialect.replace(unit.node.parent, unit.node.member, text as string));
+      else if ((table as TreeTable).isEntryList) addEntry(change);
+      else add(change);
+    }
+    return source.edit([
+      ...edits,
+      ...[...updates].flatMap(([node, { removed, added }]) => dialect.update(node, removed, added)),
+    ]);
+  },
+});

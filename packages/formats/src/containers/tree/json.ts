@@ -1,0 +1,25 @@
+import type { Container } from "../../document.ts";
+import { editableTree } from "./edit.ts";
+import { flowDialect, parseJson } from "./json-tree.ts";
+import type { Value } from "./node.ts";
+import { readTree } from "./shapes.ts";
+
+const isArb = (path: string): boolean => /\.arb$/i.test(path);
+
+const describe = (name: string, notes: string[]): [string, Value] => [
+  `@${name}`,
+  new Map([["description", notes.join("\n")]]),
+];
+
+export const json: Container = {
+  extensions: [".json", ".jsonc", ".arb"],
+  blank: ({ path, locale }) =>
+    isArb(path) ? `{\n  "@@locale": ${JSON.stringify(locale.replaceAll("-", "_"))}\n}\n` : "{}\n",
+  read(input) {
+    const source = input.decode();
+    return {
+      ...readTree(parseJson(source), input, source),
+      ...editableTree(source, flowDialect(source), isArb(input.path) ? describe : undefined),
+    };
+  },
+};

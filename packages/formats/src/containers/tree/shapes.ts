@@ -1,0 +1,221 @@
+import { matchLocale } from "@verbind/core";
+import { type Document, FileError, type Input, type Table, type Unit } from "../../document.ts";
+import { declaredLocale, localeIn } from "../../locales.ts";
+import { MAX_DEPTH, tooDeep } from "../../limits.ts";
+import { CATEGORIES, GENDERS } from "../../plurals.ts";
+import type { Source } from "../../text/source.ts";
+import { formatsIn } from "./arb.ts";
+import { child, type Member, type Node, textsIn } from "./node.ts";
+
+/** Where a text stands: its member, and through `outer` the members that lead to it. */
+export interface Place {
+  parent: Node;
+  member: Member;
+  outer: Place | undefined;
+  /** Its parent holds only this text and what describes it. */
+  isDescribed?: boolean;
+}
+
+/** A table, with the map or the list of entries that holds its texts. */
+export interface TreeTable extends Table<Place> {
+  root: Node;
+  isEntryList?: boolean;
+}
+
+/** Keys that are more often words than the locale at the root of a Rails file. */
+const WORDS = /^(id|no|is|it|to|my|as|be|or|so|am|an|os|hr|io|in)$/i;
+
+const isNote = ({ name, value }: Member, isArb: boolean): boolean =>
+  /^(_meta|_comment|\$schema$|@@|\/\/)/.test(name) ||
+  /^_.+\.comment$/.test(name) ||
+  (name[0] === "@" && (isArb || value.kind === "map"));
+
+/** Whether all members are labels of a plural or all of a gender. */
+const hasForms = ({ kind, members }: Node): boolean =>
+  kind === "map" &&
+  members.length < 9 &&
+  [CATEGORIES, GENDERS].some((labels) =>
+    members.every((member) => labels.includes(member.name) || isNote(member, false)),
+  );
+
+/** Chrome's extensions and FormatJS keep each text in an object, beside its description. */
+const describedText = (node: Node): Member | undefined => {
+  const { kind, members } = node;
+  if (kind !== "map" || members.length > 3) return undefined;
+  const text = members.find(
+    ({ name, value }) => /^(message|defaultMessage)$/.test(name) && value.kind === "text",
+  );
+  return members.every((member) => member === text || /^(description|placeholders)$/.test(member.name))
+    ? text
+    : undefined;
+};
+
+const unitsIn = (root: Node, input: Input, source: Source, isArb: boolean): Unit<Place>[] => {
+  const units: Unit<Place>[] = [];
+  const isDescribed =
+    root.members.length > 0 &&
+    root.members.every((member) => isNote(member, isArb) || describedText(member.value)) &&
+    (root.members.some(({ value }) => child(value, "defaultMessage")) ||
+      /(^|\/)messages\.json$/.test(input.path));
+
+  const walk = (
+    parent: Node,
+    prefix: string,
+    outer: Place | undefined,
+    inherited: Pick<Unit, "groups" | "notes">,
+    depth: number,
+  ): void => {
+    if (depth > MAX_DEPTH) throw tooDeep(source.lineAt(parent.start));
+    const metas = new Map(
+      parent.members.filter((member) => isNote(member, isArb)).map(({ name, value }) => [name, value]),
+    );
+    const isGroup = !!prefix && hasForms(parent);
+    for (const member of parent.members) {
+      const { name, value } = member;
+      if (metas.has(name)) continue;
+      const key = prefix + name;
+      input.spend(key.length + (value.text?.length ?? 0) + 8);
+      const place = { parent, member, outer };
+      const meta = metas.size ? metas.get(`@${name}`) : undefined;
+      const described = isDescribed && !prefix ? describedText(value) : undefined;
+      const notes = [
+        ...(member.notes ?? []),
+        ...textsIn(child(described ? value : meta, "description")),
+        ...(metas.size
+          ? [`_${name}.comment`, `_comment_${name}`, ...(isGroup ? ["_comment"] : [])].flatMap((other) =>
+              textsIn(metas.get(other)),
+            )
+          : []),
+        ...(isGroup ? (inherited.notes ?? []) : []),
+      ];
+      const groups = isGroup
+        ? [{ base: prefix.slice(0, -1), label: name }, ...(inherited.groups ?? [])]
+        : undefined;
+      const line = source.lineAt(member.start);
+      if (described)
+        units.push({
+          key,
+          line,
+          notes,
+          text: described.value.text,
+          node: { parent: value, member: described, outer: place, isDescribed: true },
+        });
+      else if (value.kind === "map" || value.kind === "list")
+        walk(value, `${key}.`, place, { groups, notes }, depth + 1);
+      else if (value.kind === "text" || parent.kind === "map") {
+        const lost = (argument: string, format: string): void =>
+          input.report(
+            "not-carried-over",
+            line,
+            `the format "${format}" of {${argument}} is not applied`,
+            key,
+          );
+        units.push({
+          key,
+          line,
+          notes,
+          groups,
+          text: value.text,
+          formats: meta && formatsIn(meta, lost),
+          node: place,
+        });
+      }
+    }
+  };
+  walk(root, "", undefined, {}, 1);
+  return units;
+};
+
+const isEntryList = (node: Node | undefined): boolean =>
+  node?.kind === "list" && node.members.every(({ value }) => child(value, "key")?.kind === "text");
+
+/** `[{ key, value }]`, and `[{ key, values: [{ locale, value }] }]`. */
+const entryTables = (list: Node, source: Source): TreeTable[] => {
+  const tables = new Map<string | undefined, TreeTable>([
+    [undefined, { root: list, isEntryList: true, units: [] }],
+  ]);
+  for (const item of list.members) {
+    const outer = { parent: list, member: item, outer: undefined };
+    const key = child(item.value, "key")!.text!;
+    const notes = ["context", "comment", "description"].flatMap((name) => textsIn(child(item.value, name)));
+    const values = child(item.value, "values");
+    const holders = values?.members.map((member): Place => ({ parent: values, member, outer })) ?? [outer];
+    for (const holder of holders) {
+      const parent = holder.member.value;
+      const member = parent.members.find(({ name }) => name.toLowerCase() === "value");
+      const locale = declaredLocale(child(parent, "locale")?.text);
+      if (!tables.has(locale)) tables.set(locale, { locale, root: list, isEntryList: true, units: [] });
+      const line = source.lineAt(member?.start ?? item.start);
+      tables.get(locale)!.units.push({
+        key,
+        line,
+        notes,
+        text: member?.value.text,
+        node: member && { parent, member, outer: holder },
+      });
+    }
+  }
+  return [...tables.values()].filter(({ units }, index) => units.length || (!index && tables.size === 1));
+};
+
+/** The locales at the root of a Rails file, or of a file with all locales. */
+const localeRoots = ({ members }: Node, { path, locale }: Input): Member[] => {
+  if (
+    !members.length ||
+    !members.every(({ name, value }) => localeIn(name) && value.kind !== "list" && !value.text)
+  )
+    return [];
+  if (!locale) return members[1] || !WORDS.test(members[0]!.name) ? members : [];
+  const { name } = members[0]!;
+  return !members[1] && (matchLocale(name, [locale]) || (/\.ya?ml$/i.test(path) && !WORDS.test(name)))
+    ? members
+    : [];
+};
+
+/** The texts of a tree, whichever of the known shapes it has. */
+export const readTree = (
+  root: Node,
+  input: Input,
+  source: Source,
+): Omit<Document<Place>, "tables"> & { tables: TreeTable[] } => {
+  const strings = child(root, "strings");
+  if (isEntryList(root)) return { tables: entryTables(root, source) };
+  if (isEntryList(strings) && root.members.every(({ name }) => /^(config|strings)$/i.test(name))) {
+    return { tables: entryTables(strings!, source), syntax: "dotnet", isNeutral: true };
+  }
+  if (root.kind !== "map")
+    throw new FileError(
+      "it holds no keys: it is neither an object nor a list of { key, value }",
+      source.lineAt(root.start),
+    );
+
+  const isArb = /\.arb$/i.test(input.path);
+  const table = (node: Node, about: Partial<Table>): TreeTable => ({
+    ...about,
+    root: node,
+    units: unitsIn(node, input, source, isArb),
+  });
+  const data = child(root, "data");
+  const isEnvelope =
+    data?.kind === "map" &&
+    root.members.length > 1 &&
+    root.members.every(({ name }) => /^(name|localized|abbreviation|data)$/i.test(name)) &&
+    (child(root, "localized") ?? child(root, "abbreviation"));
+  if (isEnvelope) {
+    const said = declaredLocale(child(root, "abbreviation")?.text);
+    // `pt-BR.json` may say only `pt`.
+    const locale = input.locale && (!said || input.locale.startsWith(said)) ? undefined : said;
+    return { tables: [table(data, { locale, name: child(root, "localized")?.text })], plurals: "objects" };
+  }
+  const roots = localeRoots(root, input);
+  if (roots[0])
+    return {
+      tables: roots.map(({ name, value }) => table(value, { locale: localeIn(name) as string })),
+      plurals: "objects",
+    };
+
+  const tables = [table(root, { locale: declaredLocale(child(root, "@@locale")?.text) })];
+  if (!isArb) return { tables, plurals: "objects" };
+  // Flutter quotes only where a project turns that on, which shows in its doubled apostrophes.
+  return { tables, plurals: "objects", syntax: /''/.test(source.text) ? "icu" : "flutter" };
+};

@@ -1,0 +1,225 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import {
+  CannotWrite,
+  type Change,
+  type Container,
+  type Document,
+  type Forms,
+  type Text,
+  type Unit,
+} from "../../document.ts";
+import { CATEGORIES } from "../../plurals.ts";
+import { PRINTF } from "../../syntax/printf.ts";
+import { type Edit, fromHex, type Source, unicodeEscape } from "../../text/source.ts";
+import {
+  appendElements,
+  attribute,
+  commentedElements,
+  contentOf,
+  elementsIn,
+  escapeXml,
+  isElement,
+  localName,
+  openingOf,
+  parseXmlFile,
+  setContent,
+  stepOf,
+  type XmlFile,
+} from "./parse.ts";
+
+/** The text of an element by Android's rules: outside quotes, white space collapses. Markup stays as it is typed. */
+const textIn = (source: Source, element: XmlElement): string => {
+  let [result, isQuoted, hasSpace] = ["", false, false];
+  const add = (text: string): void => {
+    result += hasSpace && result ? ` ${text}` : text;
+    hasSpace = false;
+  };
+  const walk = (parent: XmlElement): void => {
+    for (const node of parent.children) {
+      if (isElement(node)) {
+        const isMarkup = localName(node) !== "g";
+        if (isMarkup) add(openingOf(source, node));
+        walk(node);
+        if (isMarkup && contentOf(source, node).start < node.end) add(`</${node.name}>`);
+      } else if (node.type === "text" && "text" in node) {
+        for (const [token, digits, escaped] of node.text.matchAll(
+          /\\(?:u([\da-fA-F]{4})|([^]))|[ \t\n\r]+|"|[^\\" \t\n\r]+/g,
+        )) {
+          if (token === '"') isQuoted = !isQuoted;
+          else if (digits ?? escaped)
+            add(digits ? fromHex(digits) : ({ n: "\n", t: "\t" }[escaped!] ?? escaped!));
+          else if (!isQuoted && /^[ \t\n\r]/.test(token)) hasSpace = true;
+          else add(token);
+        }
+      }
+    }
+  };
+  walk(element);
+  return result;
+};
+
+const readString = (source: Source, element: XmlElement): Pick<Unit, "text" | "isAlias"> => {
+  const target = /^@(?:[\w.]+:)?string\/([\w.]+)$/.exec(element.text.trim())?.[1];
+  const alias: Text = (context) => context.refer(target!, "*") ?? [element.text.trim()];
+  return target ? { text: alias, isAlias: true } : { text: textIn(source, element) };
+};
+
+/** `old` is the content that it replaces, whose markup and `xliff:g` wrappers it keeps to. */
+const printText = (source: Source, text: string, old = ""): string => {
+  const wrappers = new Map(
+    [...old.matchAll(/<xliff:g\b[^>]*>([^<]*)<\/xliff:g>/g)].map(([wrapper, inner]) => [inner!, wrapper]),
+  );
+  const escaped = text
+    .replace(/[\\"']|^[@?]/g, "\\$&")
+    .replaceAll("\n", "\\n")
+    .replaceAll("\t", "\\t")
+    .replace(/^ | $|(?<= ) |[\p{Cc}\ufffe\uffff]/gu, unicodeEscape);
+  if (old.includes("<![CDATA[") && !escaped.includes("]]>"))
+    return `<![CDATA[${source.fit(escaped, unicodeEscape)}]]>`;
+  let xml = escapeXml(escaped, source);
+  // Markup is real where the old text had it so, or where a new one has only the simple kind.
+  const markup =
+    /<(?!xliff:)\w/.test(old) || !old ? /&lt;([biu]|strong|em)&gt;((?:(?!&lt;).)*)&lt;\/\1&gt;/g : undefined;
+  if (markup) xml = xml.replace(markup, "<$1>$2</$1>");
+  for (const [opening, name] of old.matchAll(/<(a|font|annotation)\s[^>]*>/g)) {
+    const [from, to] = [escapeXml(opening.replace(/["']/g, "\\$&")), `&lt;/${name}&gt;`];
+    const at = xml.indexOf(from);
+    const end = at < 0 ? -1 : xml.indexOf(to, at);
+    if (end >= 0 && !xml.slice(at, end).includes("<"))
+      xml = `${xml.slice(0, at)}${opening}${xml.slice(at + from.length, end)}</${name}>${xml.slice(end + to.length)}`;
+  }
+  return wrappers.size ? xml.replace(PRINTF, (token) => wrappers.get(token) ?? token) : xml;
+};
+
+const editAndroid = ({ root, source }: XmlFile, changes: Change<XmlElement>[]): Uint8Array => {
+  const step = stepOf(source);
+  const oldContent = (element: XmlElement): string =>
+    source.text.slice(contentOf(source, element).start, contentOf(source, element).end);
+  const item = ([label, text]: [string, string]): string =>
+    `<item quantity="${label}">${printText(source, text)}</item>`;
+  const linesOf = ({ key, text }: Change): string[] =>
+    typeof text === "string"
+      ? [`<string${attribute("name", key, source)}>${printText(source, text)}</string>`]
+      : [
+          `<plurals${attribute("name", key, source)}>`,
+          ...[...(text as Forms).forms].map((form) => step + item(form)),
+          "</plurals>",
+        ];
+
+  const editPlurals = (element: XmlElement, { forms }: Forms): Edit[] => {
+    const items = new Map(elementsIn(element, "item").map((node) => [node.attributes["quantity"]!, node]));
+    const changed = [...items].flatMap(([label, node]) => {
+      const text = forms.get(label) ?? textIn(source, node);
+      return text === textIn(source, node)
+        ? []
+        : setContent(source, node, printText(source, text, oldContent(node)));
+    });
+    // A category that the file lacks takes `other`.
+    const added = [...forms].filter(
+      ([label, text]) => !items.has(label) && (label === "other" || text !== forms.get("other")),
+    );
+    return [...changed, ...appendElements(source, element, added.map(item))];
+  };
+
+  const edits: Edit[] = [];
+  const added: string[] = [];
+  const removed = new Set<XmlElement>();
+  const arrays = new Map<string, string[]>();
+  const existing = new Map(elementsIn(root, "string-array").map((node) => [node.attributes["name"], node]));
+  for (const change of changes) {
+    const { unit, text, key, entry } = change;
+    const node = unit?.node;
+    const [, array, index] = (typeof text === "string" && /^(.+)\.(\d+)$/.exec(key)) || [];
+    if (
+      !node &&
+      array &&
+      Number(index) === elementsIn(existing.get(array), "item").length + (arrays.get(array)?.length ?? 0)
+    ) {
+      arrays.set(array, [...(arrays.get(array) ?? []), `<item>${printText(source, text as string)}</item>`]);
+    } else if (!node || (node.name === "item" && typeof text === "object")) {
+      if (node) removed.add(node);
+      const notes = (entry.notes ?? []).map(
+        (note) => `<!-- ${source.fit(note.replace(/-(?=-)/g, "- ").replace(/\p{Cc}/gu, " "), () => "?")} -->`,
+      );
+      added.push(...notes, ...linesOf(change));
+    } else if (text === undefined) removed.add(node);
+    else if (typeof text === "string" && node.name !== "plurals")
+      edits.push(setContent(source, node, printText(source, text, oldContent(node) || " ")));
+    else if (typeof text !== "string" && node.name === "plurals")
+      edits.push(...editPlurals(node, text as Forms));
+    else
+      edits.push({
+        start: node.start,
+        end: node.end,
+        text: linesOf(change).join(`\n${source.indentAt(node.start)}`),
+      });
+  }
+  for (const node of removed) {
+    const parent = node.parent as XmlElement;
+    const items = parent.name === "string-array" ? elementsIn(parent) : [];
+    // The items after it keep their numbers.
+    const isNeeded =
+      arrays.has(parent.attributes["name"]!) ||
+      items.slice(items.indexOf(node)).some((other) => !removed.has(other));
+    edits.push(isNeeded ? setContent(source, node, "") : source.removal(node));
+  }
+  for (const [name, items] of arrays) {
+    if (existing.has(name)) edits.push(...appendElements(source, existing.get(name)!, items));
+    else
+      added.push(
+        `<string-array${attribute("name", name, source)}>`,
+        ...items.map((line) => step + line),
+        "</string-array>",
+      );
+  }
+  return source.edit([...edits, ...appendElements(source, root, added)]);
+};
+
+export const readAndroid = (file: XmlFile): Document<XmlElement> => {
+  const { root, source } = file;
+  const units = commentedElements(root).flatMap(([node, notes]): Unit<XmlElement>[] => {
+    const { name: key, translatable, product = "default", type } = node.attributes;
+    if (key === undefined || product !== "default") return [];
+    const unit = {
+      key,
+      notes,
+      node,
+      line: source.lineAt(node.start),
+      state: translatable === "false" ? "untranslatable" : undefined,
+    };
+    const items = elementsIn(node, "item");
+    if (node.name === "string" || (node.name === "item" && type === "string"))
+      return [{ ...unit, ...readString(source, node) }];
+    if (node.name === "string-array") {
+      return items.map((item, index) => ({
+        ...unit,
+        key: `${key}.${index}`,
+        node: item,
+        line: source.lineAt(item.start),
+        ...readString(source, item),
+      }));
+    }
+    if (node.name !== "plurals") return [];
+    const odd = items.find(({ attributes }) => !CATEGORIES.includes(attributes["quantity"]!));
+    if (odd) throw source.fault(odd.start, `a quantity is one of ${CATEGORIES.join(", ")}`);
+    const forms = new Map(items.map((item) => [item.attributes["quantity"]!, textIn(source, item)]));
+    return [{ ...unit, text: forms.size ? { forms } : undefined }];
+  });
+  return {
+    tables: [{ units }],
+    syntax: "printf",
+    plurals: "categories",
+    isPositional: true,
+    vet({ key, unit }) {
+      if (!unit && !/^[\p{L}_][\p{L}\p{N}_.-]*$/u.test(key))
+        throw new CannotWrite("Android's names have only letters, digits, _, - and dots");
+    },
+    edit: (changes) => editAndroid(file, changes),
+  };
+};
+
+export const android: Container = {
+  extensions: [".xml"],
+  blank: () => '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
+  read: (input) => readAndroid(parseXmlFile(input, "resources")),
+};

@@ -1,0 +1,95 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import type { Document, Input, Table, Unit } from "../../document.ts";
+import { declaredLocale } from "../../locales.ts";
+import { commentedElements, contentOf, elementsIn, isElement, localName, type XmlFile } from "./parse.ts";
+
+/** `<I18N><Entry><Key>` with `<Value lang>`. The key is also the source text, and a `<Context>` is a channel. */
+const readEntries = ({ root, source }: XmlFile): Document => {
+  const tables = new Map<string, Table>();
+  const add = (locale: string | undefined, channel: string, unit: Unit): void => {
+    const id = `${locale} ${channel}`;
+    if (!tables.has(id))
+      tables.set(id, { locale, channel: channel || undefined, isSource: !locale, units: [] });
+    tables.get(id)!.units.push(unit);
+  };
+  /** A context also has the entries of those around it. `entries` are those, by key and locale. */
+  const walk = (
+    context: XmlElement,
+    channel: string,
+    outer: Map<string, [string | undefined, Unit]>,
+  ): void => {
+    const entries = new Map(outer);
+    for (const entry of elementsIn(context, "Entry")) {
+      const [[name, notes] = []] = commentedElements(entry).filter(([{ name: tag }]) => tag === "Key");
+      if (!name) throw source.fault(entry.start, "an <Entry> has no <Key>");
+      const unescape = (text: string): string =>
+        text.replace(
+          /\\([nrt\\])/g,
+          (_, letter: string) => ({ n: "\n", r: "\r", t: "\t" })[letter] ?? letter,
+        );
+      const key = unescape(name.text);
+      entries.set(` ${key}`, [undefined, { key, text: key, notes, line: source.lineAt(name.start) }]);
+      for (const value of elementsIn(entry, "Value")) {
+        const locale = declaredLocale(value.attributes["lang"]);
+        if (!locale) throw source.fault(value.start, "a <Value> names no language in lang");
+        entries.set(`${locale} ${key}`, [
+          locale,
+          { key, text: unescape(value.text), notes, line: source.lineAt(value.start) },
+        ]);
+      }
+    }
+    for (const [locale, unit] of entries.values()) add(locale, channel, unit);
+    for (const inner of elementsIn(context, "Context")) {
+      walk(inner, [channel, inner.attributes["id"]?.replaceAll(".", "/")].filter(Boolean).join("/"), entries);
+    }
+  };
+  walk(root, "", new Map());
+  return { tables: [...tables.values()], syntax: "dotnet" };
+};
+
+/** Any root, whose children are `<key>text</key>`, `<key value="text"/>` or `<any key="...">`. */
+export const readPlainXml = (file: XmlFile, input: Input): Document => {
+  const { root, source } = file;
+  if (root.name === "I18N" && ["Entry", "Context"].some((name) => elementsIn(root, name)[0])) {
+    const contexts = source.text.split("<Context").length;
+    input.spend((contexts * source.text.length) / 4);
+    return readEntries(file);
+  }
+  const units: Unit[] = [];
+  const walk = (parent: XmlElement, prefix: string): void => {
+    for (const [element, notes] of commentedElements(parent)) {
+      const attributes = new Map(
+        Object.entries(element.attributes).map(([name, value]) => [name.toLowerCase(), value]),
+      );
+      const key =
+        prefix +
+        (["x:key", "key", "name", "id"].map((name) => attributes.get(name)).find(Boolean) ??
+          localName(element));
+      input.spend(key.length);
+      const hasText = element.children.some(
+        (node) => node.type === "text" && "text" in node && node.text.trim(),
+      );
+      const hasElements = element.children.some(isElement);
+      if (hasElements && !hasText) {
+        walk(element, `${key}.`);
+        continue;
+      }
+      const { start, end } = contentOf(source, element);
+      // Markup within a text stays as it is typed.
+      const content = hasElements
+        ? source.text
+            .slice(start, end)
+            .replace(/&(amp|quot|apos);/g, (_, name: string) => ({ amp: "&", quot: '"' })[name] ?? "'")
+        : element.text;
+      const isIndented = /^\s*\n/.test(content) && attributes.get("xml:space") !== "preserve";
+      const text =
+        attributes.get("value") ?? (isIndented ? content.trim().replace(/\n[ \t]+/g, "\n") : content);
+      units.push({ key, text, notes, line: source.lineAt(element.start) });
+    }
+  };
+  walk(root, "");
+  const said = ["xml:lang", "lang", "locale", "language", "culture"]
+    .map((name) => root.attributes[name])
+    .find(Boolean);
+  return { tables: [{ units, locale: input.locale ? undefined : declaredLocale(said) }], leaning: "dotnet" };
+};

@@ -1,0 +1,127 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import type { Change, Numbered, Table } from "../../document.ts";
+import { textsOf } from "../../syntax/detect.ts";
+import type { Edit, Source } from "../../text/source.ts";
+import { MARK } from "../../to-icu.ts";
+import {
+  appendElements,
+  attribute,
+  elementsIn,
+  escapeXml,
+  localName,
+  openingOf,
+  setContent,
+  stepOf,
+  type XmlFile,
+} from "./parse.ts";
+import { type Inlines, printInline } from "./xliff-inline.ts";
+
+/** A `<segment>` of XLIFF 2, or a `<trans-unit>` of XLIFF 1. */
+export interface Segment {
+  holder: XmlElement;
+  source: XmlElement | undefined;
+  target: XmlElement | undefined;
+}
+
+export interface Located {
+  unit: XmlElement;
+  segments: Segment[];
+  inlines: Inlines;
+  isTemplate: boolean;
+}
+
+/** A text that has been written no longer needs translating. */
+const markTranslated = (source: Source, element: XmlElement): Edit[] => {
+  const found = /(\sstate=["'])(new|initial|needs-[\w-]+)/.exec(openingOf(source, element));
+  if (!found) return [];
+  const start = element.start + found.index + found[1]!.length;
+  return [{ start, end: start + found[2]!.length, text: "translated" }];
+};
+
+const editUnit = (
+  source: Source,
+  { unit, segments, inlines, isTemplate }: Located,
+  text: Change["text"],
+): Edit[] => {
+  if (text === undefined) return [source.removal(unit)];
+  const isPlural = localName(unit) === "group";
+  const texts = typeof text === "string" ? [text] : (text as Numbered).list;
+  // The segments of a text that has changed are no longer known, so they become one.
+  const [kept, dropped] = isPlural ? [segments, []] : [segments.slice(0, 1), segments.slice(1)];
+  const edits = kept.flatMap(({ holder, source: original, target }, index): Edit[] => {
+    const element = isTemplate ? original : target;
+    const xml = printInline(source, texts[index] ?? texts.at(-1)!, inlines, element);
+    const states = [holder, ...(target ? [target] : [])].flatMap((other) => markTranslated(source, other));
+    if (element) return [setContent(source, element, xml), ...states];
+    if (!original) return appendElements(source, holder, [`<target>${xml}</target>`]);
+    const { end, start } = elementsIn(holder, "seg-source")[0] ?? original;
+    const gap = source.lineAt(start) === source.lineAt(holder.start) ? "" : `\n${source.indentAt(start)}`;
+    return [{ start: end, end, text: `${gap}<target>${xml}</target>` }, ...states];
+  });
+  const first = kept[0]?.source;
+  if (!dropped.length || !first || isTemplate)
+    return [...edits, ...dropped.map(({ holder }) => source.removal(holder))];
+  const sources = segments.map(({ source: original }) =>
+    original ? source.text.slice(original.start, original.end).replace(/^<[^>]*>|<[^>]*>$/g, "") : "",
+  );
+  return [
+    ...edits,
+    setContent(source, first, sources.join("")),
+    ...dropped.map(({ holder }) => source.removal(holder)),
+  ];
+};
+
+export const editXliff = ({ root, source }: XmlFile, changes: Change<Located>[]): Uint8Array => {
+  const step = stepOf(source);
+  const isVersion2 = root.attributes["version"]?.startsWith("2");
+
+  const linesOf = (
+    { table, key, text, entry, source: original }: Change<Located>,
+    index: number,
+  ): string[] => {
+    const inlines = Object.entries(entry.spelling ?? {}).flatMap(([token, xml]): Inlines =>
+      token.startsWith(MARK) ? [[token, xml]] : token.startsWith("inline ") ? [[token.slice(7), xml]] : [],
+    );
+    const element = (name: string, value: string): string =>
+      `<${name}>${printInline(source, value, inlines)}</${name}>`;
+    const own = textsOf(text).at(-1)!;
+    const pair = table.isSource
+      ? [element("source", own)]
+      : [element("source", textsOf(original).at(-1) ?? key), element("target", own)];
+    const notes = (entry.notes ?? []).map(
+      (note) => `<note>${escapeXml(note.replace(/(?!\n)\p{Cc}/gu, " "), source)}</note>`,
+    );
+    const wrap = (opening: string, lines: string[]): string[] => [
+      `<${opening}>`,
+      ...lines.map((line) => step + line),
+      `</${opening.split(" ")[0]}>`,
+    ];
+    const space = /^\s|\s$|\s\s|\n/.test(own) ? ' xml:space="preserve"' : "";
+
+    // Where the names are the keys, a new unit needs one too. An id of XLIFF 2 cannot be just any text.
+    const sample = table.units[0];
+    const hasNames = sample ? sample.key !== sample.node!.unit.attributes["id"] : isVersion2;
+    const ids = hasNames
+      ? attribute("id", `u${table.units.length + index + 1}`) +
+        attribute(isVersion2 ? "name" : "resname", key, source)
+      : attribute("id", key, source);
+    if (!isVersion2) return wrap(`trans-unit${ids}${space}`, [...pair, ...notes]);
+    return wrap(`unit${ids}${space}`, [
+      ...(notes.length ? wrap("notes", notes) : []),
+      ...wrap("segment", pair),
+    ]);
+  };
+
+  const added = [...new Set(changes.map(({ table }) => table))].flatMap((table) => {
+    const { file } = table as Table & { file: XmlElement };
+    return appendElements(
+      source,
+      elementsIn(file, "body")[0] ?? file,
+      changes.filter((change) => change.table === table && !change.unit).flatMap(linesOf),
+    );
+  });
+  return source.edit([
+    ...changes.flatMap(({ unit, text }) => (unit ? editUnit(source, unit.node!, text) : [])),
+    ...added,
+  ]);
+};

@@ -1,0 +1,114 @@
+import { parseXml, type XmlElement } from "@rgrove/parse-xml";
+import { fromHex, type Source } from "../../text/source.ts";
+import { END_MARK, MARK } from "../../to-icu.ts";
+import { contentOf, escapeXml, isElement, localName, openingOf } from "./parse.ts";
+
+/** What stands in a text for each inline element, and the XML that it stands for. */
+export type Inlines = [token: string, xml: string][];
+
+/** Angular's and XLIFF's names for HTML's elements. */
+const ELEMENTS: Record<string, string> = {
+  bold: "b",
+  bold_text: "b",
+  italic: "i",
+  italic_text: "i",
+  underlined: "u",
+  underlined_text: "u",
+  emphasised_text: "em",
+  line_break: "br",
+  lb: "br",
+  paragraph: "p",
+};
+
+const tagName = (name: string): string => {
+  const plain = name
+    .replace(/^(START_|CLOSE_)?(TAG_)?|^x-|^xlf:/, "")
+    .toLowerCase()
+    .replace(/\W/g, "_");
+  return Object.hasOwn(ELEMENTS, plain) ? ELEMENTS[plain]! : plain;
+};
+
+/** The text of a `<source>` or `<target>`. `data` is XLIFF 2's original data by id. */
+export const readInline = (
+  source: Source,
+  parent: XmlElement,
+  data: Map<string, string>,
+  inlines: Inlines,
+  open: string[] = [],
+): string => {
+  const standIn = (token: string, xml: string): string => (inlines.push([token, xml]), token);
+
+  const empty = (element: XmlElement): string => {
+    const { id = "", equiv, dataRef = "", "equiv-text": equivalent, ctype = "" } = element.attributes;
+    const name = equiv ?? id;
+    // Angular closes the second `<a>`, START_LINK_1, with the same CLOSE_LINK as the first.
+    if (/^START_/.test(name)) return `<${open[open.push(tagName(name)) - 1]}>`;
+    if (/^CLOSE_/.test(name)) return `</${open.pop() ?? tagName(name)}>`;
+    if (/^(TAG_|LINE_BREAK)/.test(name) || ctype === "lb")
+      return `<${tagName(ctype === "lb" ? ctype : name).replace(/^(line_break|br)_\d+$/, "br")}/>`;
+    const original =
+      data.get(dataRef) ??
+      (element.text ||
+        (/^(INTERPOLATION|PH|ICU|VAR)(_|$)/.test(name)
+          ? ""
+          : (equivalent ?? (/^\w*$/.test(name) ? "" : equiv))));
+    return original || MARK + (name.replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_") + END_MARK;
+  };
+
+  const paired = (element: XmlElement): string => {
+    const { id = "", equivStart, ctype, subType, dataRefStart = "", dataRefEnd = "" } = element.attributes;
+    const name = tagName(equivStart ?? ctype ?? subType ?? `${localName(element)}${id}`);
+    const opening = openingOf(source, element);
+    const first = standIn(data.get(dataRefStart) ?? `<${name}>`, opening.replace(/\/>$/, ">"));
+    return (
+      first +
+      readInline(source, element, data, inlines, open) +
+      standIn(data.get(dataRefEnd) ?? `</${name}>`, `</${element.name}>`)
+    );
+  };
+
+  return parent.children
+    .map((node) => {
+      if (!isElement(node)) return node.type === "text" && "text" in node ? node.text : "";
+      const name = localName(node);
+      if (name === "cp") return fromHex(node.attributes["hex"] ?? "FFFD");
+      if (name === "sm" || name === "em") return "";
+      if (name === "mrk" || name === "sub") return readInline(source, node, data, inlines, open);
+      return name === "g" || name === "pc"
+        ? paired(node)
+        : standIn(empty(node), source.text.slice(node.start, node.end));
+    })
+    .join("");
+};
+
+const isWellFormed = (xml: string): boolean => {
+  try {
+    return !!parseXml(`<a>${xml}</a>`);
+  } catch {
+    return false;
+  }
+};
+
+/** The XML for a text, with the inline elements back in the place of what stands for them. */
+export const printInline = (source: Source, text: string, inlines: Inlines, old?: XmlElement): string => {
+  const plain = (value: string): string =>
+    escapeXml(value.replace(/\ufdd0([^\ufdd1]*)\ufdd1/g, "{$1}"), source);
+  if (!inlines.length) {
+    const wasCdata = old && source.text.startsWith("<![CDATA[", contentOf(source, old).start);
+    return wasCdata && !/\]\]>|\r/.test(text) && source.fit(text, () => "") === text
+      ? `<![CDATA[${text}]]>`
+      : plain(text);
+  }
+  const tokens = [...new Set(inlines.map(([token]) => token))].sort((a, b) => b.length - a.length);
+  const left = [...inlines];
+  const xml = text
+    .split(RegExp(`(${tokens.map((token) => token.replace(/[^\w\u0080-\uffff]/g, "\\$&")).join("|")})`))
+    .map((part, index) => {
+      if (index % 2 === 0) return plain(part);
+      // Each element is used once, as long as there are enough.
+      const at = left.findIndex(([token]) => token === part);
+      return (at < 0 ? inlines.find(([token]) => token === part)! : left.splice(at, 1)[0]!)[1];
+    })
+    .join("");
+  return isWellFormed(xml) ? xml : plain(text);
+};

@@ -1,0 +1,185 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import type { Container, Document, Input, Table, Unit, Written } from "../../document.ts";
+import { declaredLocale } from "../../locales.ts";
+import { MARK } from "../../to-icu.ts";
+import { parsePluralForms, pluralFormsFor } from "../po/formula.ts";
+import { attribute, elementsIn, localName, parseXmlFile, vetXml, type XmlFile } from "./parse.ts";
+import { editXliff, type Located, type Segment } from "./xliff-edit.ts";
+import { type Inlines, readInline } from "./xliff-inline.ts";
+
+const isPluralGroup = (element: XmlElement): boolean => element.attributes["restype"] === "x-gettext-plurals";
+
+/** The units in a file or group. A group of gettext's plural forms is one. */
+const unitsIn = (parent: XmlElement): XmlElement[] =>
+  elementsIn(parent).flatMap((element) => {
+    const name = localName(element);
+    if (name === "trans-unit" || name === "unit" || isPluralGroup(element)) return element;
+    return name === "body" || name === "group" ? unitsIn(element) : [];
+  });
+
+const segmentsOf = (unit: XmlElement): Segment[] => {
+  const holders =
+    localName(unit) === "trans-unit"
+      ? [unit]
+      : elementsIn(unit).filter((element) => /^(segment|ignorable|trans-unit)$/.test(localName(element)));
+  return holders.map((holder) => ({
+    holder,
+    source: elementsIn(holder, "source")[0],
+    target: elementsIn(holder, "target")[0],
+  }));
+};
+
+const nameOf = ({ attributes }: XmlElement): string | undefined =>
+  attributes["resname"] ?? attributes["name"];
+
+export const readXliff = (file: XmlFile, input: Input): Document<Located> => {
+  const { root, source } = file;
+  const files = elementsIn(root, "file");
+  const about = (element: XmlElement | undefined, one: string, two: string): string | undefined =>
+    declaredLocale(element?.attributes[one] ?? root.attributes[two]);
+  const sourceLocale = about(files[0], "source-language", "srcLang");
+  const tables: (Table<Located> & { file: XmlElement })[] = [];
+  const implied: Table<Located>[] = [];
+  let plurals: Document["plurals"];
+
+  for (const element of files) {
+    const all = unitsIn(element);
+    const header = all.find(({ attributes }) => attributes["restype"] === "x-gettext-domain-header");
+    const elements = all.filter((unit) => unit !== header);
+    const said = about(element, "target-language", "trgLang");
+    const hasTargets = elements.some((unit) => segmentsOf(unit).some(({ target }) => target));
+    // A template has only the source.
+    const isTemplate = !said && !hasTargets && (!input.locale || input.locale === sourceLocale);
+    const locale = isTemplate ? sourceLocale : said;
+    // Ids are the keys, unless each unit has a name: then the ids are only numbers.
+    const usesNames = elements.every(nameOf) && new Set(elements.map(nameOf)).size === elements.length;
+    const original = (element.attributes["original"] ?? element.attributes["id"] ?? "").replace(/\.\w+$/, "");
+    const channel =
+      files.length > 1 &&
+      new Set(files.map(({ attributes }) => attributes["original"] ?? attributes["id"])).size > 1
+        ? original
+            .split("/")
+            .filter((part) => !part.endsWith(".lproj"))
+            .join("/")
+        : undefined;
+    const [sources, targets]: [Unit<Located>[], Unit<Located>[]] = [[], []];
+
+    for (const unit of elements) {
+      const segments = segmentsOf(unit);
+      const data = new Map(
+        elementsIn(elementsIn(unit, "originalData")[0]).map(({ attributes, text }) => [
+          attributes["id"]!,
+          text,
+        ]),
+      );
+      const [own, quoted]: [Inlines, Inlines] = [[], []];
+      const sourceTexts = segments.map((segment) =>
+        segment.source ? readInline(source, segment.source, data, quoted) : "",
+      );
+      const targetTexts = segments.map(({ target }) => (target ? readInline(source, target, data, own) : ""));
+      let [sourceText, targetText]: (Written | undefined)[] = [
+        sourceTexts.join(""),
+        targetTexts.map((text, index) => text || sourceTexts[index]).join(""),
+      ];
+      if (isPluralGroup(unit)) {
+        plurals ??= parsePluralForms(
+          /Plural-Forms:(.*)/.exec(header?.text ?? "")?.[1] ?? pluralFormsFor(said ?? input.locale ?? "en"),
+        );
+        sourceText = {
+          forms: new Map([
+            ["one", sourceTexts[0] ?? ""],
+            ["other", sourceTexts[1] ?? sourceTexts[0] ?? ""],
+          ]),
+        };
+        targetText = { list: targetTexts, rule: (plurals as { rule: (count: number) => number }).rule };
+      }
+
+      const key =
+        (usesNames
+          ? nameOf(unit)
+          : (unit.attributes["id"] ??
+            nameOf(unit) ??
+            segments[0]?.holder.attributes["id"]?.replace(/\[0\]$/, ""))) ?? sourceTexts.join("");
+      const notes = [unit, ...elementsIn(unit, "notes")]
+        .flatMap((holder) => elementsIn(holder, "note"))
+        .filter(({ attributes }) => attributes["category"] !== "location")
+        .map(({ text }) => text);
+      const { holder, target } = segments[0] ?? {};
+      const state =
+        unit.attributes["translate"] === "no"
+          ? "untranslatable"
+          : (target?.attributes["state"] ?? holder?.attributes["state"]);
+      const inlines = own.length
+        ? [...own, ...quoted.filter(([token]) => !own.some(([other]) => other === token))]
+        : quoted;
+      const spelling = inlines.length
+        ? Object.fromEntries(
+            inlines
+              .toReversed()
+              .map(([token, xml]) => [token.startsWith(MARK) ? token : `inline ${token}`, xml]),
+          )
+        : undefined;
+      const node = { unit, segments, inlines, isTemplate };
+      sources.push({
+        key,
+        notes,
+        node,
+        spelling,
+        text: sourceText,
+        line: source.lineAt((segments[0]?.source ?? unit).start),
+        state: state === "untranslatable" ? state : undefined,
+      });
+      targets.push({
+        key,
+        notes,
+        node,
+        spelling,
+        state,
+        text: targetTexts.some(Boolean) ? targetText : undefined,
+        line: source.lineAt((target ?? unit).start),
+      });
+    }
+    tables.push({
+      file: element,
+      locale,
+      channel,
+      isSource: isTemplate,
+      units: isTemplate ? sources : targets,
+    });
+    if (!isTemplate)
+      implied.push({
+        locale: about(element, "source-language", "srcLang"),
+        channel,
+        isSource: true,
+        isImplied: true,
+        units: sources,
+      });
+  }
+
+  const isAngular = files.some(({ attributes }) => /^ng2?\.template$/.test(attributes["original"] ?? ""));
+  return {
+    tables: [...tables, ...implied],
+    sourceLocale,
+    plurals,
+    syntax: isAngular ? "icu-plain" : undefined,
+    quotesSource: true,
+    vet: vetXml,
+    edit: (changes) => editXliff(file, changes),
+  };
+};
+
+/** An XLIFF file without units. That of the source locale has no targets. */
+export const blankXliff = (version: 1 | 2, locale: string, sourceLocale: string): string => {
+  const target = locale === sourceLocale ? undefined : locale;
+  const body =
+    version === 2
+      ? `<xliff xmlns="urn:oasis:names:tc:xliff:document:2.0" version="2.0"${attribute("srcLang", sourceLocale)}${attribute("trgLang", target)}>\n  <file id="messages">\n  </file>`
+      : `<xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2">\n  <file original="messages" datatype="plaintext"${attribute("source-language", sourceLocale)}${attribute("target-language", target)}>\n    <body>\n    </body>\n  </file>`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${body}\n</xliff>\n`;
+};
+
+export const xliff: Container = {
+  extensions: [".xlf", ".xliff"],
+  blank: ({ locale, sourceLocale }) => blankXliff(1, locale, sourceLocale),
+  read: (input) => readXliff(parseXmlFile(input, "xliff"), input),
+};

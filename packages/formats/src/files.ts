@@ -1,0 +1,101 @@
+import { type Container, type Document, FileError, type Input } from "./document.ts";
+import { createBudget, MAX_BYTES, tooDeep } from "./limits.ts";
+import { createSource } from "./text/source.ts";
+import type { Problem, ProblemCode } from "./types.ts";
+
+/** A file whose texts have been found, but not yet turned into ICU. */
+export interface ParsedFile {
+  path: string;
+  bytes: Uint8Array;
+  container: Container | undefined;
+  /** Absent if it cannot be read. */
+  document: Document | undefined;
+  problems: Problem[];
+  /** The file on disk is broken, and this is the last text that it had. */
+  isStale?: boolean;
+}
+
+export const severityOf = (code: ProblemCode): Problem["severity"] =>
+  /^(invalid-file|invalid-message|unplaced-file|cannot-write)$/.test(code) ? "error" : "warning";
+
+export const toBytes = (content: Uint8Array | ArrayBuffer | string): Uint8Array =>
+  typeof content === "string"
+    ? new TextEncoder().encode(content)
+    : ArrayBuffer.isView(content)
+      ? content
+      : new Uint8Array(content);
+
+export const tooLarge = (path: string): Problem => ({
+  code: "invalid-file",
+  severity: "error",
+  file: path,
+  message: "it is larger than 64 MB",
+});
+
+/** Nothing but a byte-order mark and white space, in any encoding. */
+const isBlank = (bytes: Uint8Array): boolean =>
+  bytes.every(
+    (byte, index) =>
+      byte <= 32 || (index < 3 && byte >= 0xbb && [0xef, 0xbb, 0xbf, 0xff, 0xfe].includes(byte)),
+  );
+
+/** Reads a file with its container. `locale` is what its path says. It never throws. */
+export const parseFile = (
+  path: string,
+  bytes: Uint8Array,
+  container: Container | undefined,
+  locale: string | undefined,
+): ParsedFile => {
+  const file: ParsedFile = { path, bytes, container, document: undefined, problems: [] };
+  const report: Input["report"] = (code, line, message, key) =>
+    void file.problems.push({
+      code,
+      severity: severityOf(code),
+      file: path,
+      line,
+      ...(key !== undefined && { key }),
+      message,
+    });
+
+  // An empty file is read as its format's blank, so that it can be added to.
+  let content = bytes;
+  const decode: Input["decode"] = (charset) => {
+    const source = createSource(content, charset);
+    const { text, encoding } = source;
+    if (text.includes("\0"))
+      throw source.fault(text.indexOf("\0"), "it is not text, or is damaged: it has a zero byte");
+    if (encoding.isGuess) {
+      const message =
+        encoding.name === "utf-8"
+          ? `it declares ${charset} but is UTF-8, and is read as that`
+          : "it is not UTF-8, and is read as Windows-1252; if letters look wrong, save it as UTF-8";
+      report("guessed-encoding", source.lineAt(text.search(/[^\0-\x7f]/)), message);
+    }
+    return source;
+  };
+
+  if (bytes.length > MAX_BYTES) return { ...file, problems: [tooLarge(path)] };
+  try {
+    if (!container) throw new FileError("no reader knows its extension");
+    if (isBlank(bytes)) {
+      report("empty-file", 1, "it is empty");
+      if (!container.blank) return { ...file, document: { tables: [{ units: [] }] } };
+      content = toBytes(container.blank({ path, locale: locale ?? "en", sourceLocale: "en" }));
+    }
+    file.document = container.read({
+      path,
+      bytes: content,
+      locale,
+      decode,
+      report,
+      spend: createBudget(bytes.length),
+    });
+    if (file.document.tables.every(({ units }) => !units.length) && !file.problems.length)
+      report("empty-file", 1, "it has no text");
+  } catch (caught) {
+    // A parser that recurses meets a very deep file before the limit is checked.
+    const error = /call stack|recursion/.test(`${caught}`) ? tooDeep() : (caught as FileError);
+    report("invalid-file", error.line, error.message ?? `${error}`);
+  }
+  return file;
+};

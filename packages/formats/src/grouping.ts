@@ -1,0 +1,127 @@
+import type { Unit } from "./document.ts";
+import { CATEGORIES, numbersOf } from "./plurals.ts";
+import { textsOf } from "./syntax/detect.ts";
+
+/** One message of a file: a unit, or several that are its forms. */
+export interface Item {
+  key: string;
+  /** The first is the one whose line and notes it has. */
+  units: Unit[];
+  /** By label, if it is made of forms. */
+  forms?: Map<string, Item>;
+  type?: "plural" | "selectordinal" | "select";
+  /** The forms are members of an object, or keys with a suffix: `_one`, or in older files `_plural` and `_0`. */
+  shape?: "object" | "suffix" | "old";
+}
+
+/** The keys that are plurals in some locale of a channel, and those that only look like it. */
+export interface Evidence {
+  plurals: Set<string>;
+  doubtful: Set<string>;
+}
+
+interface Candidate {
+  base: string;
+  label: string;
+  type: NonNullable<Item["type"]>;
+  shape: NonNullable<Item["shape"]>;
+}
+
+const SUFFIX = /^([^]+?)_(ordinal_)?(zero|one|two|few|many|other|plural|[0-5])$/;
+
+const candidateOf = ({ key, units }: Item, hasSuffixes: boolean): Candidate | undefined => {
+  const member = units[0]!.groups?.find(({ base, label }) => `${base}.${label}` === key);
+  if (member) return { ...member, type: "plural", shape: "object" };
+  const [, base, ordinal, label] = (hasSuffixes && SUFFIX.exec(key)) || [];
+  if (!base) return undefined;
+  return {
+    base,
+    label: label!,
+    type: ordinal ? "selectordinal" : "plural",
+    shape: CATEGORIES.includes(label!) ? "suffix" : "old",
+  };
+};
+
+/** The items that may be forms, by the key of the message that they would make. */
+const candidatesOf = (items: Map<string, Item>, hasSuffixes: boolean): Map<string, Item> => {
+  const groups = new Map<string, Item>();
+  for (const item of items.values()) {
+    const candidate = candidateOf(item, hasSuffixes);
+    if (!candidate) continue;
+    const { base, label, type, shape } = candidate;
+    // Where a key has both kinds of plural, the ordinal keeps its suffix.
+    const key = type === "selectordinal" && items.has(`${base}_other`) ? `${base}_ordinal` : base;
+    const group: Item = groups.get(key) ?? { key, units: [], forms: new Map(), type, shape };
+    groups.set(key, group);
+    if (group.shape !== shape) continue;
+    if (/male/.test(label)) group.type = "select";
+    group.forms!.set(label, item);
+    group.units.push(...item.units);
+  }
+  return groups;
+};
+
+/** An empty form is one that nobody has translated. */
+export const filledForms = ({ forms }: Item): Map<string, Item> =>
+  new Map([...forms!].filter(([, form]) => form.forms ?? form.units[0]!.text));
+
+const mentionsCount = (forms: Map<string, Item>): boolean =>
+  [...forms.values()].some(({ units }) => textsOf(units[0]!.text).some((text) => /\bcount\b/.test(text)));
+
+/** `step_one` and `step_two` are no plural, nor is `type_other` alone. */
+const isSurelyChoice = (candidate: Item, hasBase: boolean): boolean => {
+  const forms = filledForms(candidate);
+  if (candidate.shape === "old") return forms.has("plural") && hasBase;
+  const isGeneral = ["other", "few", "many", "female"].some((label) => forms.has(label));
+  return (
+    (isGeneral && forms.size > 1) || (mentionsCount(forms) && (isGeneral || candidate.shape === "suffix"))
+  );
+};
+
+/** The units by key. Of a key that is repeated, the last. */
+export const itemsOf = (units: Unit[]): Map<string, Item> =>
+  new Map(units.map((unit) => [unit.key, { key: unit.key, units: [unit] }]));
+
+/** Adds what one locale shows to the evidence of its channel. */
+export const weigh = (
+  items: Map<string, Item>,
+  hasSuffixes: boolean,
+  locale: string,
+  evidence: Evidence,
+): void => {
+  for (const group of candidatesOf(items, hasSuffixes).values()) {
+    if (isSurelyChoice(group, items.has(group.key))) evidence.plurals.add(group.key);
+    else if (numbersOf(locale).size > 1 && filledForms(group).size) evidence.doubtful.add(group.key);
+  }
+};
+
+/** The messages that the items make. Objects of forms nest, as plurals do within genders. */
+export const group = (
+  items: Map<string, Item>,
+  hasSuffixes: boolean,
+  locale: string,
+  evidence: Evidence,
+): Map<string, Item> => {
+  const owners = new Map<Item, Item>();
+  for (const candidate of candidatesOf(items, hasSuffixes).values()) {
+    const { key, forms, shape } = candidate;
+    const base = items.get(key);
+    const isLoneOther = forms!.has("other") && numbersOf(locale).size === 1 && !evidence.doubtful.has(key);
+    if (!isSurelyChoice(candidate, !!base) && !evidence.plurals.has(key) && !isLoneOther) continue;
+    // `repeat` and `repeat_one` are two labels, whatever another locale has made of them.
+    const filled = filledForms(candidate);
+    if (base && shape === "suffix" && filled.size < 2 && !filled.has("other") && !mentionsCount(filled))
+      continue;
+    // i18next shows the bare key for a form that is missing.
+    if (base && shape !== "object") {
+      forms!.set("", base);
+      candidate.units.push(...base.units);
+    }
+    for (const form of forms!.values()) owners.set(form, candidate);
+  }
+  if (!owners.size) return items;
+  const grouped = new Map(
+    [...items.values()].map((item) => owners.get(item) ?? item).map((item) => [item.key, item]),
+  );
+  return group(grouped, false, locale, evidence);
+};

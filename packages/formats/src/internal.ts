@@ -1,0 +1,16 @@
+// What the project model needs beyond the published names.
+export { assemble, type Assembly, type Sheet } from "./assembly.ts";
+export { mergedCatalogs, put, type ReadCatalog } from "./catalogs.ts";
+export { blankXliff } from "./containers/xml/xliff.ts";
+export { parseJson } from "./containers/tree/json-tree.ts";
+export type { Node as JsonNode } from "./containers/tree/node.ts";
+export { FileError } from "./document.ts";
+export { createSource } from "./text/source.ts";
+export { type ParsedFile, parseFile, tooLarge } from "./files.ts";
+export { MAX_BYTES } from "./limits.ts";
+export { localeIn } from "./locales.ts";
+export { extensionOf, FOLDER_NAMES, readPaths } from "./paths.ts";
+export type { LocatedFile } from "./placement.ts";
+export { containerFor } from "./registry.ts";
+export { type MessageEdit, rewrite } from "./rewrite.ts";
+export { SYNTAXES } from "./syntax/index.ts";

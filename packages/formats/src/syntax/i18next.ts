@@ -1,0 +1,85 @@
+import type { Argument, Piece } from "@verbind/core/internal";
+import type { Context } from "../document.ts";
+import { fill, mapPlaceholders } from "../pieces.ts";
+import { digits, fractionOf, named, scan, type Style } from "./style.ts";
+
+/** `$t(key, { options })`, or `{{name, format}}`. */
+const TOKEN = /\$t\(([^(),]+)(?:,\s*({(?:[^{}]|{{[^{}]*}})*})\s*)?\)|{{-?([^{},]+)(?:,([^{}]*))?}}/g;
+
+const readArgument = (name: string, format: string, context: Context): Argument => {
+  const [, kind = "", options = ""] = /^(\w+)(?:\((.*)\))?$/.exec(format) ?? [];
+  const option = (wanted: string): string | undefined =>
+    RegExp(`${wanted}\\s*:\\s*['"]?(\\w+)`).exec(options)?.[1];
+  const others = options.replace(/(m(in|ax)imumFractionDigits|currency)\s*:[^;]*|^[A-Z]{3}$|[;\s]/g, "");
+  const [least, most] = [option("minimumFractionDigits"), option("maximumFractionDigits")];
+  const fraction = Number(least ?? 0) || 0;
+  const decimals =
+    (least ?? most) &&
+    digits({ fraction, optional: Math.max((Number(most ?? 3) || 0) - fraction, 0), isGrouped: true });
+  const currency = option("currency") ?? /^[A-Z]{3}$/.exec(options)?.[0];
+
+  const isKnown =
+    /^(number|datetime)$/i.test(kind) || (/^currency$/i.test(kind) && /^[A-Z]{3}$/.test(currency ?? ""));
+  if (format && (!isKnown || others)) {
+    context.report(
+      "not-carried-over",
+      `the format "${format}" of {{${name}}} is not applied${isKnown ? " in full" : ""}`,
+    );
+  }
+  if (!isKnown) return named(name, context);
+  if (/^datetime$/i.test(kind)) return named(name, context, "date");
+  return named(
+    name,
+    context,
+    "number",
+    /^number$/i.test(kind) ? decimals : `::currency/${currency} ${decimals?.slice(2) ?? ""}`.trim(),
+  );
+};
+
+/** A nested key is put in its place, with the values that the reference gives it. */
+const readReference = (target: string, options: string, context: Context): Piece[] => {
+  const values = new Map<string, string | number>();
+  const names = new Map<string, string>();
+  for (const [, name, variable, text, number] of options.matchAll(
+    /["'](\w+)["']\s*:\s*(?:["']?{{\s*(\w+)\s*}}|["']([^"']*)["']|(-?[\d.]+))/g,
+  )) {
+    if (variable) names.set(name!, variable);
+    else values.set(name!, text ?? Number(number));
+  }
+  if (target.includes("{{") || names.has("context")) {
+    context.report("not-carried-over", `$t(${target}) depends on a value, which ICU cannot do; use a select`);
+    return i18next.read(target, context);
+  }
+  const [, channel, key] = /^(?:([\w./-]+):)?([^]*)/.exec(target)!;
+  const pieces = context.refer(values.has("context") ? `${key}_${values.get("context")}` : key!, channel);
+  if (!pieces) return [key!];
+  return mapPlaceholders(fill(pieces, values, context.locale), (piece) => ({
+    ...piece,
+    name: names.get(piece.name) ?? piece.name,
+  }));
+};
+
+const formatOf = (value: Argument): string => {
+  const currency = /currency\/(\w+)/.exec(value.style ?? "")?.[1];
+  const fraction = fractionOf(value);
+  if (value.type !== "number") return value.type ? ", datetime" : "";
+  if (currency) return `, currency(${currency})`;
+  return fraction === undefined
+    ? ", number"
+    : `, number(minimumFractionDigits: ${fraction}; maximumFractionDigits: ${fraction})`;
+};
+
+export const i18next: Style = {
+  special: /{{|\$t\(/,
+  read: (text, context) =>
+    scan(text, TOKEN, ([token, target, options = "", name = "", format = ""]) => {
+      if (target) return readReference(target.trim(), options, context);
+      return name.trim() ? context.spelled(readArgument(name.trim(), format.trim(), context), token) : token;
+    }),
+  print: (form, { spellingOf }) =>
+    form
+      .map((piece) =>
+        typeof piece === "string" ? piece : (spellingOf(piece) ?? `{{${piece.name}${formatOf(piece)}}}`),
+      )
+      .join(""),
+};

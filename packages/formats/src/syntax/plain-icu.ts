@@ -1,0 +1,47 @@
+import { type Choice, faultOf, mapText, type Piece, printPieces, readPieces } from "@verbind/core/internal";
+import type { Context } from "../document.ts";
+import { mapPlaceholders } from "../pieces.ts";
+import { numbersOf } from "../plurals.ts";
+
+/** A message that does not parse. */
+export class InvalidMessage extends Error {}
+
+export const readIcu = (message: string): Piece[] => {
+  const fault = faultOf(message);
+  if (fault) throw new InvalidMessage(fault);
+  return readPieces(message);
+};
+
+/** ICU as Angular and Flutter have it: nothing is quoted, so an apostrophe is always text. */
+export const readPlainIcu = (text: string): Piece[] => readIcu(text.replaceAll("'", "''"));
+
+/** A noncharacter, which no text has. */
+const APOSTROPHE = "\ufdd2";
+
+export const printPlainIcu = (pieces: Piece[]): string =>
+  printPieces(
+    mapText(pieces, (text) => text.replaceAll("'", APOSTROPHE)),
+    true,
+  ).replaceAll(APOSTROPHE, "'");
+
+/** To Flutter, `=1` and `one` are the same case: it is for exactly 1, and for the rest of that category. */
+const withTwins = (choice: Choice, locale: string): Choice => {
+  const branches = new Map(choice.branches);
+  for (const [count, category] of ["zero", "one", "two"].entries()) {
+    const branch = branches.get(`=${count}`) ?? branches.get(category);
+    const numbers = numbersOf(locale).get(category) ?? [];
+    if (branch && !numbers.includes(count)) branches.set(`=${count}`, branch);
+    if (branch && numbers.some((other) => other !== count) && !branches.has(category))
+      branches.set(category, branch);
+  }
+  const other = branches.get("other")!;
+  branches.delete("other");
+  return { ...choice, branches: branches.set("other", other) };
+};
+
+export const readFlutter = (text: string, { locale, formats, spelled }: Context): Piece[] =>
+  mapPlaceholders(readPlainIcu(text), (piece) => {
+    if (piece.kind === "choice") return piece.type === "plural" ? withTwins(piece, locale) : piece;
+    const formatted = !piece.type && formats?.get(piece.name);
+    return formatted ? spelled(formatted, `{${piece.name}}`) : piece;
+  });

@@ -1,0 +1,98 @@
+import type { Argument, Piece } from "@verbind/core/internal";
+import type { Context } from "../document.ts";
+import { argument, isArgument } from "../pieces.ts";
+import { digits, fractionOf, named, type PrintContext, scan, type Style } from "./style.ts";
+
+/**
+ * A `%` is text in a URL's escapes, before a space, and between a digit and a word, as in `100%sure`. The rarer
+ * conversions count only where no letter follows them. `%#@name@` is a variable of Apple's.
+ */
+export const PRINTF =
+  /%%|(?!(?<=\d)%\p{L}{3}|(?<=:\/\/\S{0,200})%[\dA-Fa-f]{2}|%[C-F][\dA-F]%[89AB])%(?:(\d+)\$|\(([^()\s]+)\))?(?:#@([^@\s]+)@|([-+0#',]{0,5})(\d{0,3})(?:\.(\d{1,3}))?(?:hh?|ll?|[qzjt])?([sdiuf@]|[SDUxXocCeEgGF](?!\p{L})))/gu;
+
+export const isInteger = (spelling: string): boolean => /[diuDU]$/.test(spelling);
+
+const styled = (
+  name: string,
+  [token, , , , flags = "", width, precision, conversion = "s"]: RegExpExecArray,
+  context: Context,
+): Argument => {
+  const lost = (shown: string): void => context.report("not-carried-over", `${token} ${shown}`);
+  if (/[xXoeE]/.test(conversion)) lost("shows as a plain number");
+  if (width && !(flags.includes("0") && /[diufF]/.test(conversion))) lost("is not padded to its width");
+  if (precision && /[sS@]/.test(conversion)) lost("is not cut to its length");
+
+  const isFloat = /[fF]/.test(conversion);
+  const isGrouped = /[',]/.test(flags);
+  if (!isFloat && !(isInteger(token) && (/[+0',]/.test(flags) || precision))) return argument(name);
+  const fraction = isFloat ? Number(precision ?? 6) : 0;
+  const whole = flags.includes("0")
+    ? Number(width) - (fraction && fraction + 1)
+    : isFloat
+      ? 0
+      : Number(precision ?? 0);
+  return argument(
+    name,
+    "number",
+    digits({ whole, fraction, isGrouped, stem: flags.includes("+") ? "sign-always" : undefined }),
+  );
+};
+
+/** `variable` reads one of Apple's, which takes a position like any argument. `first` is the position to count from. */
+export const readPrintf = (
+  text: string,
+  context: Context,
+  variable?: (name: string, position: number) => Piece[],
+  first = 0,
+): Piece[] => {
+  let next = first;
+  return scan(text, PRINTF, (match) => {
+    const [token, position, name, variableName] = match;
+    if (token === "%%") return "%";
+    if (variableName && !variable) return token;
+    const index = name ? undefined : position ? Math.max(Number(position) - 1, 0) : next++;
+    if (variableName) return variable!(variableName, index!);
+    return context.spelled(styled(name ? named(name, context).name : `${index}`, match, context), token);
+  });
+};
+
+/** The conversion of an argument, such as `.2f`. */
+const conversionOf = (value: Argument, { spellingOf, isForm }: PrintContext, plain: string): string => {
+  const known = spellingOf(value)?.replace(/^%(\d+\$|\(.*\))?/, "");
+  if (known) return known;
+  const fraction = fractionOf(value);
+  if (fraction) return `.${fraction}f`;
+  return value.type === "number" || (isForm && value.name === "count") ? "d" : plain;
+};
+
+/** `plain` is the conversion for any value. */
+export const printfWith = (plain: string): Style => ({
+  special: /%/,
+  read: (text, context) => readPrintf(text, context),
+  print(form, context) {
+    const values = form.filter(isArgument);
+    const isNamed = (value: Argument): boolean =>
+      !context.isPositional &&
+      !/^\d+$/.test(value.name) &&
+      (context.spellingOf(value)?.startsWith("%(") ??
+        !(context.isForm && values.every(({ name }) => name === "count")));
+    const isInOrder = values.every((value, index) => context.positionOf(value.name) === index);
+    // Android wants positions wherever there are several.
+    const hasPositions =
+      !isInOrder ||
+      values.some((value) => /^%\d+\$/.test(context.spellingOf(value) ?? (values[1] ? "%1$" : "")));
+    const hasPercent = (text: string): boolean =>
+      values.length > 0 || context.isForm || text.search(PRINTF) >= 0;
+    return form
+      .map((piece) => {
+        if (typeof piece === "string") return hasPercent(piece) ? piece.replaceAll("%", "%%") : piece;
+        const place = isNamed(piece)
+          ? `(${piece.name})`
+          : hasPositions
+            ? `${context.positionOf(piece.name) + 1}$`
+            : "";
+        return `%${place}${conversionOf(piece, context, plain)}`;
+      })
+      .join("");
+  },
+});

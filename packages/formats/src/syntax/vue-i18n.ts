@@ -1,0 +1,93 @@
+import { mapText, type Piece } from "@verbind/core/internal";
+import type { Context } from "../document.ts";
+import { rename } from "../pieces.ts";
+import { numbersOf } from "../plurals.ts";
+import { fromHex } from "../text/source.ts";
+import { formsFor, inOrder, statedOrder } from "./pipes.ts";
+import { named, scan, type Style } from "./style.ts";
+
+const LITERAL = "\\{\\s*'((?:[^'\\\\]|\\\\.)*)'\\s*\\}";
+
+/** A literal, a link with its modifier, an argument, or an escape. */
+const TOKEN = /* @__PURE__ */ RegExp(
+  `${LITERAL}|@(?:\\.(\\w+))?:(?:${LITERAL}|\\(([^()]+)\\)|([^\\s{%@|()]+))|%?\\{\\s*([\\p{L}\\p{N}_$.-]+)\\s*\\}|\\\\([{}@|])`,
+  "gu",
+);
+
+const unescape = (literal: string): string =>
+  literal.replace(
+    /\\(?:u([\da-fA-F]{4})|U(0[\da-fA-F]{5})|(.))/g,
+    (_, short, long, other) => other ?? fromHex(short ?? long),
+  );
+
+/** The texts between the pipes, without the spaces beside those. */
+export const splitForms = (text: string): string[] => {
+  const forms = [""];
+  for (const [piece] of text.matchAll(/{\s*'(?:[^'\\]|\\.)*'\s*}|\\\||[^{|\\]+|[^]/g)) {
+    if (piece === "|") forms.push("");
+    else forms[forms.length - 1] += piece;
+  }
+  return forms[1] === undefined ? forms : forms.map((form) => form.replace(/^[ \n]+|(?<![ \n])[ \n]+$/g, ""));
+};
+
+const modified = (pieces: Piece[], modifier: string | undefined, context: Context): Piece[] => {
+  const [first, ...rest] = pieces;
+  const isText = pieces.every((piece) => typeof piece === "string");
+  if (modifier === "capitalize" && typeof first === "string")
+    return [first.charAt(0).toLocaleUpperCase() + first.slice(1), ...rest];
+  const change = modifier === "upper" ? "toUpperCase" : modifier === "lower" ? "toLowerCase" : undefined;
+  if (modifier && !(change && isText))
+    context.report(
+      "not-carried-over",
+      `the modifier @.${modifier} is not applied${change ? " to values" : ""}`,
+    );
+  return change ? mapText(pieces, (text) => text[change]()) : pieces;
+};
+
+const readForm = (text: string, context: Context): Piece[] =>
+  scan(text, TOKEN, ([token, literal, modifier, quotedKey, bracketedKey, bareKey, name, escaped]) => {
+    if (name)
+      return context.spelled(named(context.isCounted && name === "n" ? "count" : name, context), token);
+    const key = quotedKey ?? bracketedKey ?? bareKey;
+    if (key === undefined) return escaped ?? unescape(literal!);
+    const pieces = context.refer(key) ?? [key];
+    return modified(context.isCounted ? rename(pieces, "n", "count") : pieces, modifier, context);
+  });
+
+export const vueI18n: Style = {
+  special: /[{@|]|\\}/,
+  read(text, context) {
+    const texts = splitForms(text);
+    // A pipe at an end, or beside another, parts no forms.
+    if (texts.length === 1 || texts.includes("")) return readForm(text, context);
+    const forms = texts.map((form) => readForm(form, { ...context, isCounted: true }));
+    const order = statedOrder(context.settings, context.locale);
+    if (order?.length === forms.length) return inOrder(forms, order);
+    if (forms.length > 3) {
+      const example = [...numbersOf(context.locale).keys()].join(", ");
+      context.report(
+        "plural-order",
+        `it has ${forms.length} forms, and vue-i18n's default rule uses only three; list what each stands for in the setting pluralOrder, from =0, ${example}`,
+      );
+    }
+    return inOrder(forms, forms.length === 2 ? ["=1", "other"] : ["=0", "=1", "other"]);
+  },
+  print: (form, { spellingOf, isForm }) =>
+    form
+      .map((piece) =>
+        typeof piece === "string"
+          ? piece.replace(
+              /[{}@|]|[%\\](?=[{}@|]|$)/g,
+              (character) => `{'${character.replace("\\", "\\\\")}'}`,
+            )
+          : (spellingOf(piece) ?? `{${piece.name}}`),
+      )
+      .join("")
+      .replace(/^[ \n]|[ \n]$/g, (space) => (isForm ? `{'${space.replace("\n", "\\u000a")}'}` : space)),
+  printPlural(formFor, locale, order) {
+    const [zero, one, other] = formsFor(formFor, ["=0", "=1", "=100"], locale);
+    return (
+      order ? formsFor(formFor, order, locale) : zero === other ? [one, other] : [zero, one, other]
+    ).join(" | ");
+  },
+};

@@ -1,0 +1,106 @@
+import { memoize } from "@verbind/core/internal";
+import { FileError } from "../document.ts";
+
+export interface Encoding {
+  /** As `TextDecoder` names it. */
+  name: string;
+  mark: number[];
+  /** The bytes are not what the file says, or it says nothing and they are not UTF-8. */
+  isGuess?: boolean;
+}
+
+const MARKS: Encoding[] = [
+  { name: "utf-8", mark: [0xef, 0xbb, 0xbf] },
+  { name: "utf-16le", mark: [0xff, 0xfe] },
+  { name: "utf-16be", mark: [0xfe, 0xff] },
+];
+
+/** The bytes 0x80 to 0x9F of Windows-1252, which some versions of Node decode as Latin-1. */
+const WINDOWS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+const decodeAs = (name: string, bytes: Uint8Array): string | undefined => {
+  try {
+    const text = new TextDecoder(name, { fatal: true, ignoreBOM: true }).decode(bytes);
+    return name === "windows-1252"
+      ? text.replace(/[\x80-\x9f]/g, (c1) => WINDOWS[c1.charCodeAt(0) - 0x80]!)
+      : text;
+  } catch {
+    return undefined;
+  }
+};
+
+/** Without a mark, UTF-16 shows in the zero bytes of its Latin characters, which no other text has. */
+const unmarkedUtf16 = (bytes: Uint8Array): string | undefined => {
+  const zeros = [0, 0];
+  for (const [index, byte] of bytes.subarray(0, 1000).entries()) if (!byte) zeros[index % 2]!++;
+  const least = Math.min(bytes.length, 1000) / 20;
+  if (zeros[1]! > least && zeros[1]! > 4 * zeros[0]!) return "utf-16le";
+  return zeros[0]! > least && zeros[0]! > 4 * zeros[1]! ? "utf-16be" : undefined;
+};
+
+const nameOf = (charset: string): string => {
+  try {
+    return new TextDecoder(charset).encoding;
+  } catch {
+    throw new FileError(`it declares the charset ${charset}, which is unknown; save it as UTF-8`);
+  }
+};
+
+/** The text of a file, without its byte-order mark. */
+export const decode = (bytes: Uint8Array, charset?: string): [string, Encoding] => {
+  if (/^(255,254,0,0|0,0,254,255)$/.test(bytes.subarray(0, 4).join()))
+    throw new FileError("it is UTF-32; save it as UTF-8");
+  const marked = MARKS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
+  const body = bytes.subarray(marked?.mark.length ?? 0);
+  const certain = marked?.name ?? unmarkedUtf16(bytes);
+  if (certain) {
+    const text = decodeAs(certain, body);
+    if (text === undefined)
+      throw new FileError(`it begins as ${certain.toUpperCase()}, but is damaged or cut off`);
+    return [text, { name: certain, mark: marked?.mark ?? [] }];
+  }
+
+  // Tools often save UTF-8 under an old declaration, and other text is hardly ever valid UTF-8 by chance.
+  const declared = charset && !/^utf-?(8|16)/i.test(charset) ? nameOf(charset) : undefined;
+  const utf8 = decodeAs("utf-8", body);
+  if (utf8 !== undefined && !(declared && utf8.length === body.length)) {
+    return [utf8, { name: "utf-8", mark: [], isGuess: !!declared }];
+  }
+  const text = declared && decodeAs(declared, body);
+  if (declared && text === undefined) throw new FileError(`it is not valid ${charset}, as it declares`);
+  return [
+    text ?? decodeAs("windows-1252", body)!,
+    { name: declared ?? "windows-1252", mark: [], isGuess: !declared },
+  ];
+};
+
+/** Browsers only decode older encodings, so the way back is found by decoding each byte and pair of bytes. */
+const bytesByCharacter = /* @__PURE__ */ memoize((name: string): Map<string, number[]> => {
+  const table = new Map<string, number[]>();
+  const learn = (bytes: number[]): boolean => {
+    const character = decodeAs(name, Uint8Array.from(bytes));
+    if (character && !table.has(character)) table.set(character, bytes);
+    return !!character;
+  };
+  for (let first = 0; first < 256; first++) {
+    if (!learn([first])) for (let second = 0x40; second < 256; second++) learn([first, second]);
+  }
+  return table;
+});
+
+export const canEncode = ({ name }: Encoding, character: string): boolean =>
+  name.startsWith("utf") || bytesByCharacter(name).has(character);
+
+/** A character that the encoding lacks becomes a question mark, which reading the file back then shows. */
+export const encode = (text: string, { name, mark }: Encoding): Uint8Array => {
+  const marked = mark.length ? `\ufeff${text}` : text;
+  if (name === "utf-8") return new TextEncoder().encode(marked);
+  if (name.startsWith("utf-16")) {
+    const view = new DataView(new ArrayBuffer(marked.length * 2));
+    for (let index = 0; index < marked.length; index++)
+      view.setUint16(index * 2, marked.charCodeAt(index), name === "utf-16le");
+    return new Uint8Array(view.buffer);
+  }
+  const table = bytesByCharacter(name);
+  return Uint8Array.from([...text].flatMap((character) => table.get(character) ?? 0x3f));
+};

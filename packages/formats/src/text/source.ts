@@ -1,0 +1,103 @@
+import { FileError } from "../document.ts";
+import { canEncode, decode, encode, type Encoding } from "./encoding.ts";
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Edit extends Span {
+  text: string;
+}
+
+/** The text of a file. Containers see only `\n`; the file's own line ends and encoding come back when it is edited. */
+export interface Source {
+  text: string;
+  encoding: Encoding;
+  lineAt(offset: number): number;
+  /** The error for a fault at an offset. */
+  fault(offset: number, message: string): FileError;
+  /** The spaces and tabs with which the line of an offset begins. */
+  indentAt(offset: number): string;
+  /** The edit that removes a span, and its lines if nothing else is on them. */
+  removal(span: Span): Edit;
+  /** The edit that adds whole lines at the end. */
+  addition(lines: string[]): Edit;
+  /** Escapes the characters that the file's encoding lacks. */
+  fit(text: string, escape: (character: string) => string): string;
+  edit(edits: Edit[]): Uint8Array;
+}
+
+/** How many of the sorted offsets are at most `offset`. */
+const countUpTo = (offsets: number[], offset: number): number => {
+  let [low, high] = [0, offsets.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (offsets[middle]! <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+};
+
+const lineStartsOf = (text: string): number[] => {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return starts;
+};
+
+export const createSource = (bytes: Uint8Array, charset?: string): Source => {
+  const [original, encoding] = decode(bytes, charset);
+  const text = original.replace(/\r\n?/g, "\n");
+  let starts: number[] | undefined;
+  const lineAt = (offset: number): number => countUpTo((starts ??= lineStartsOf(text)), offset);
+  const lineStart = (offset: number): number => {
+    const line = lineAt(offset);
+    return starts![line - 1]!;
+  };
+
+  return {
+    text,
+    encoding,
+    lineAt,
+    fault: (offset, message) => new FileError(message, lineAt(offset)),
+    indentAt: (offset) => /^[ \t]*/.exec(text.slice(lineStart(offset), offset))![0],
+    removal({ start, end }) {
+      const rest = /[ \t]*(\n|$)/y;
+      rest.lastIndex = end;
+      const isAlone = !text.slice(lineStart(start), start).trim() && rest.test(text);
+      return isAlone ? { start: lineStart(start), end: rest.lastIndex, text: "" } : { start, end, text: "" };
+    },
+    addition(lines) {
+      const separator = lines.length && /[^\n]$/.test(text.slice(-1)) ? "\n" : "";
+      return {
+        start: text.length,
+        end: text.length,
+        text: separator + lines.map((line) => `${line}\n`).join(""),
+      };
+    },
+    fit: (value, escape) =>
+      value.replace(/[^ -~]/gu, (character) =>
+        canEncode(encoding, character) ? character : escape(character),
+      ),
+    edit(edits) {
+      const lineEnd = /\r\n?|\n/.exec(original)?.[0] ?? "\n";
+      // Where, in the normalized text, each `\r` was dropped.
+      const dropped = [...original.matchAll(/\r\n/g)].map(({ index }, count) => index - count);
+      const inOriginal = (offset: number): number => offset + countUpTo(dropped, offset - 1);
+      let result = "";
+      let done = 0;
+      for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+        result += original.slice(done, inOriginal(edit.start)) + edit.text.replaceAll("\n", lineEnd);
+        done = Math.max(done, inOriginal(edit.end));
+      }
+      return encode(result + original.slice(done), encoding);
+    },
+  };
+};
+
+/** Escapes each UTF-16 unit of a text as `\uXXXX`. */
+export const unicodeEscape = (text: string): string =>
+  text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** The character for the hexadecimal digits of an escape. */
+export const fromHex = (digits: string): string => String.fromCodePoint(Number.parseInt(digits, 16));

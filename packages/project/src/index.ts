@@ -1,0 +1,2 @@
+export type { Config } from "./config.ts";
+export { type FileProvider, fileProvider, type FileProviderOptions } from "./file-provider.ts";

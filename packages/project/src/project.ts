@@ -1,0 +1,123 @@
+import { readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
+import type { Problem } from "@verbind/formats";
+import {
+  assemble,
+  type Assembly,
+  containerFor,
+  type LocatedFile,
+  MAX_BYTES,
+  mergedCatalogs,
+  type ParsedFile,
+  parseFile,
+  type ReadCatalog,
+  readPaths,
+  tooLarge,
+} from "@verbind/formats/internal";
+import { type ProjectOptions, resolveConfig, type ResolvedConfig } from "./config.ts";
+import { displayPath, filesIn, findFolders, type Folder } from "./folders.ts";
+
+/** A catalog of a project, which always knows its place. */
+export interface ProjectCatalog extends ReadCatalog {
+  locale: string;
+  channel: string;
+}
+
+/** A project's translations as they were at one moment. */
+export interface Project {
+  config: ResolvedConfig;
+  folders: Folder[];
+  assembly: Assembly;
+  sourceLocale: string;
+  /** The source locale is the first. */
+  locales: string[];
+  channels: string[];
+  /** Other names of channels. */
+  aliases: Map<string, string>;
+  catalogs: ProjectCatalog[];
+  problems: Problem[];
+  catalogOf(locale: string, channel: string): ProjectCatalog | undefined;
+}
+
+const unreadable = (path: string, problem: Problem): ParsedFile => ({
+  path,
+  bytes: new Uint8Array(),
+  container: undefined,
+  document: undefined,
+  problems: [problem],
+});
+
+const loadFile = async (
+  absolute: string,
+  config: ResolvedConfig,
+  locale: string | undefined,
+  last: LocatedFile | undefined,
+): Promise<ParsedFile> => {
+  const path = displayPath(config.root, absolute);
+  try {
+    if ((await stat(absolute)).size > MAX_BYTES) return unreadable(path, tooLarge(path));
+    const bytes = await readFile(absolute);
+    if (last?.reading.locale === locale && last?.document && bytes.equals(last.bytes) && !last.isStale)
+      return last;
+    return parseFile(path, bytes, containerFor(path, config), locale);
+  } catch (error) {
+    return unreadable(path, {
+      code: "invalid-file",
+      severity: "error",
+      file: path,
+      message: `it cannot be opened (${(error as NodeJS.ErrnoException).code})`,
+    });
+  }
+};
+
+/** A file that is being saved is empty or cut off for a moment. Its problems are new, and its text is the old. */
+const orLastGood = (file: ParsedFile, last: LocatedFile | undefined): ParsedFile =>
+  last?.document && file !== last && (!file.document || !file.bytes.length)
+    ? { ...last, problems: file.problems, isStale: true }
+    : file;
+
+/** Reads the files of a project. With `last`, those that are unchanged are not parsed again, and a broken one keeps its text. */
+export const readProject = async (config: ResolvedConfig, last?: Project): Promise<Project> => {
+  const folders = await findFolders(config);
+  const known = new Map(last?.assembly.files.map((file) => [file.path, file]));
+  const files: LocatedFile[] = [];
+  for (const folder of folders) {
+    const paths = await filesIn(folder.path, config);
+    const readings = readPaths(paths);
+    for (const [index, path] of paths.entries()) {
+      const [absolute, reading] = [join(folder.path, path), readings[index]!];
+      const before = known.get(displayPath(config.root, absolute));
+      files.push({
+        ...orLastGood(await loadFile(absolute, config, reading.locale, before), before),
+        reading,
+        rootChannel: folder.channel,
+      });
+    }
+  }
+
+  const assembly = assemble(files, config);
+  const { catalogs, problems } = mergedCatalogs(assembly) as {
+    catalogs: ProjectCatalog[];
+    problems: Problem[];
+  };
+  const { sourceLocale, aliases } = assembly;
+  const byPlace = new Map(catalogs.map((catalog) => [`${catalog.locale} ${catalog.channel}`, catalog]));
+  const distinct = (names: string[]): string[] => [...new Set(names)];
+  return {
+    config,
+    folders,
+    assembly,
+    sourceLocale,
+    aliases,
+    catalogs,
+    problems,
+    locales: distinct(catalogs.map(({ locale }) => locale)).sort(
+      (a, b) => +(b === sourceLocale) - +(a === sourceLocale) || (a < b ? -1 : 1),
+    ),
+    channels: distinct(catalogs.map(({ channel }) => channel)).sort(),
+    catalogOf: (locale, channel) => byPlace.get(`${locale} ${aliases.get(channel) ?? channel}`),
+  };
+};
+
+export const openProject = async (options?: ProjectOptions): Promise<Project> =>
+  readProject(await resolveConfig(options));

@@ -1,0 +1,29 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+
+/** A folder with these files, which is removed after the test. */
+export const createFiles = (files = {}) => {
+  const root = mkdtempSync(join(tmpdir(), "verbind-"));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  const write = (path, content) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(
+      join(root, path),
+      content.constructor === Object ? `${JSON.stringify(content, null, 2)}\n` : content,
+    );
+  };
+  for (const [path, content] of Object.entries(files)) write(path, content);
+  const list = (folder = "") =>
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((path) => statSync(join(root, folder, path)).isFile())
+      .sort();
+  return {
+    root,
+    write,
+    list,
+    read: (path) => readFileSync(join(root, path), "utf8"),
+    path: (path) => join(root, path),
+  };
+};
