@@ -130,13 +130,13 @@ const FORMATS = {
   ],
 };
 
-/** In a process of its own: the best time of three, and how far the first reading raises the peak of memory. */
+/** In a process of its own: the better time of two, and how far the first reading raises the peak of memory. */
 const measure = async (path, filename, count, isBare) => {
   const bytes = readFileSync(path);
   const read = isBare ? await FORMATS[filename][1]() : () => readCatalogs(bytes, { filename });
   const before = process.memoryUsage.rss();
   let memory;
-  const times = [1, 2, 3].map(() => {
+  const times = [1, 2].map(() => {
     globalThis.gc();
     const start = performance.now();
     const result = read(bytes);

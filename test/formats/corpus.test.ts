@@ -126,7 +126,7 @@ describe.skipIf(!hasCorpus)("the corpus", { timeout: 120_000 }, () => {
           problems.length ||
           first < line - 2 * path.endsWith(".xlf") ||
           first >= next ||
-          (last >= next && !/_(one|other)/.test(before[last - 1]))
+          (last >= next && !/_(one|few|many|other)/.test(before[last - 1]))
         )
           faults.push([path, key, line, first, last, problems[0]?.message]);
       }

@@ -1,4 +1,4 @@
-import { readdir, readFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -55,6 +55,18 @@ test("the core, verbind/server and rich text run under the react-server conditio
     console.log(JSON.stringify([typeof React.createContext, text, tag.props.children.type]));`;
   const output = await run(app, "node", "--conditions=react-server", "--input-type=module", "--eval", script);
   expect(JSON.parse(output)).toEqual(["undefined", "x ", "b"]);
+});
+
+test("the command and verbind/node run from the tarball", async () => {
+  const app = join(folder.path, "bare");
+  await createApp(app, "app", [tarball]);
+  await mkdir(join(app, "locales"));
+  await writeFile(join(app, "locales/en.yml"), "a: '%{n}'");
+  const script = `import { fileProvider } from "verbind/node"; console.log((await fileProvider()).locales[0])`;
+  expect(JSON.parse(await run(app, "npx", "--no", "verbind", "convert", "locales/en.yml"))).toEqual({
+    a: "{n}",
+  });
+  expect(await run(app, "node", "--input-type=module", "--eval", script)).toBe("en\n");
 });
 
 test("publint finds nothing", async () => {

@@ -51,6 +51,25 @@ test("the store comes without the separate imports", async () => {
   );
 });
 
+test.each([
+  ["readJson", /onObjectBegin/],
+  ["readPo", /msgid_plural/],
+  ["readYaml", /YAMLParseError/],
+  ["readXlsx", /sharedStrings/],
+])("%s comes without the other formats", async (name, own) => {
+  const code = await bundle(`export { ${name} } from "verbind/formats";`);
+  const signs = [
+    /onObjectBegin/,
+    /msgid_plural/,
+    /YAMLParseError/,
+    /sharedStrings/,
+    /TOMLKeyValue/,
+    /TermReference/,
+    /Papa/,
+  ];
+  expect([own.test(code), signs.filter((sign) => sign.test(code)).length]).toEqual([true, 1]);
+});
+
 test("matchLocale comes without the store and the parser", async () => {
   expect(await bundle(`export { matchLocale } from "verbind";`)).not.toMatch(/AbortController|selectordinal/);
 });

@@ -127,7 +127,10 @@ export const assemble = (files: LocatedFile[], settings: Settings, isAlone = fal
 
     /** `path` holds the items whose references have led to this one. What is wrong with those is reported on their own. */
     const piecesOf = (sheet: Sheet, item: Item, path: Item[]): Piece[] | undefined => {
-      const source = chainOf(sourceLocale, sheet.channel).find(({ units }) => units.has(item.key));
+      const source =
+        sheet.syntax === "flutter"
+          ? chainOf(sourceLocale, sheet.channel).find(({ units }) => units.has(item.key))
+          : undefined;
       const context: Context = {
         key: item.key,
         locale: sheet.locale ?? sourceLocale,

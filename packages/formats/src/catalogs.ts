@@ -44,6 +44,8 @@ export const inOrder = (problems: Problem[]): Problem[] =>
     .reverse()
     .sort((a, b) => (a.file < b.file ? -1 : +(a.file > b.file)) || (a.line ?? 0) - (b.line ?? 0));
 
+const NONE: never[] = [];
+
 const repeatsIn = ({ table, file, locale, channel }: Sheet): Problem[] => {
   const seen = new Map<string, Unit>();
   return table.units.flatMap((unit): Problem[] => {
@@ -74,10 +76,11 @@ export const convertSheet = (assembly: Assembly, sheet: Sheet, problems: Problem
       const plain = asItIs(item, syntax);
       const reading = plain === undefined ? assembly.read(sheet, item) : undefined;
       const message = plain ?? (reading!.pieces && toMessage(reading!.pieces, syntax));
-      const fault = message && faultOf(message);
+      // What has been converted can be wrong only in a style.
+      const fault = message && (plain !== undefined || message.includes(", ::")) && faultOf(message);
       // A translation's file quotes the source, whose faults are not its own.
       if (!table.isImplied) {
-        for (const problem of reading?.problems ?? [])
+        for (const problem of reading?.problems ?? NONE)
           problems.push({
             ...problem,
             message: problem.code === "invalid-message" ? explain(problem.message, "") : problem.message,
@@ -100,7 +103,8 @@ export const convertSheet = (assembly: Assembly, sheet: Sheet, problems: Problem
       const notes = units[1] ? [...new Set(units.flatMap((unit) => unit.notes ?? []))] : units[0]!.notes;
       if (notes?.length) entry.notes = notes;
       if (state) entry.state = state;
-      if (spelling ?? reading?.spelling) entry.spelling = { ...spelling, ...reading?.spelling };
+      if (spelling ?? reading?.spelling)
+        entry.spelling = spelling ? { ...spelling, ...reading?.spelling } : reading!.spelling;
       put(catalog.entries, key, entry);
     }
   } catch (error) {

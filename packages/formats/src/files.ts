@@ -65,11 +65,16 @@ export const parseFile = (
     if (text.includes("\0"))
       throw source.fault(text.indexOf("\0"), "it is not text, or is damaged: it has a zero byte");
     if (encoding.isGuess) {
+      const stray = new TextDecoder().decode(content).replace(/\r\n?/g, "\n").indexOf("\ufffd");
+      const mixed =
+        stray < 0
+          ? `it declares ${charset} but is UTF-8, and is read as that`
+          : "it has bytes that are not UTF-8, which are read as Windows-1252";
       const message =
         encoding.name === "utf-8"
-          ? `it declares ${charset} but is UTF-8, and is read as that`
+          ? mixed
           : "it is not UTF-8, and is read as Windows-1252; if letters look wrong, save it as UTF-8";
-      report("guessed-encoding", source.lineAt(text.search(/[^\0-\x7f]/)), message);
+      report("guessed-encoding", source.lineAt(stray < 0 ? 0 : stray), message);
     }
     return source;
   };

@@ -32,8 +32,9 @@ const SUFFIX = /^([^]+?)_(ordinal_)?(zero|one|two|few|many|other|plural|[0-5])$/
 const candidateOf = ({ key, units }: Item, hasSuffixes: boolean): Candidate | undefined => {
   const member = units[0]!.groups?.find(({ base, label }) => `${base}.${label}` === key);
   if (member) return { ...member, type: "plural", shape: "object" };
-  const [, base, ordinal, label] = (hasSuffixes && SUFFIX.exec(key)) || [];
-  if (!base) return undefined;
+  const match = hasSuffixes && key.includes("_") && SUFFIX.exec(key);
+  if (!match) return undefined;
+  const [, base = "", ordinal, label] = match;
   return {
     base,
     label: label!,
@@ -79,8 +80,11 @@ const isSurelyChoice = (candidate: Item, hasBase: boolean): boolean => {
 };
 
 /** The units by key. Of a key that is repeated, the last. */
-export const itemsOf = (units: Unit[]): Map<string, Item> =>
-  new Map(units.map((unit) => [unit.key, { key: unit.key, units: [unit] }]));
+export const itemsOf = (units: Unit[]): Map<string, Item> => {
+  const items = new Map<string, Item>();
+  for (const unit of units) items.set(unit.key, { key: unit.key, units: [unit] });
+  return items;
+};
 
 /** Adds what one locale shows to the evidence of its channel. */
 export const weigh = (

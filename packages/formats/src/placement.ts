@@ -66,7 +66,11 @@ export const place = (files: LocatedFile[], settings: Settings, isAlone = false)
   );
   const translated = new Set(all.flatMap(({ locale, channel }) => (locale ? channel : [])));
   const isSource = ({ file, table, channel }: Placed): boolean =>
-    !!(table.isSource || file.reading.isSource || (file.document!.isNeutral && !/^values-/.test(channel))) ||
+    !!(
+      table.isSource ||
+      file.reading.isSource ||
+      (file.document!.isNeutral && !channel.startsWith("values-"))
+    ) ||
     channel === "default" ||
     translated.has(channel);
 

@@ -118,7 +118,8 @@ export const readItem = (item: Item, syntax: Syntax, outer: Context, isForm = fa
 };
 
 /** The text of a unit that is its own ICU message, so that nothing needs to be parsed and printed. */
-export const asItIs = ({ forms, units: [unit] }: Item, syntax: Syntax): string | undefined => {
+export const asItIs = ({ forms, units }: Item, syntax: Syntax): string | undefined => {
+  const unit = units[0];
   const text = unit!.text;
   if (forms || typeof text !== "string" || text.includes(MARK)) return undefined;
   if (syntax === "icu" && !unit!.isLiteral) return text;

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
+import { readCsv } from "verbind/formats";
 import { describe, expect, test, vi } from "vitest";
 import { catalog, catalogServer, dropped, reply } from "../../../test/support/remote.ts";
 
@@ -150,6 +151,14 @@ describe("reading", () => {
       expect(i18n.t("a")).toBe("ä");
     },
   );
+
+  test("takes any format through a reader of verbind/formats", async () => {
+    const server = await catalogServer(reply("key,en,de\na,x,Deutsch"), reply('key,de\na,"x'));
+    const { i18n } = server.visit({ read: readCsv });
+    await i18n.setLocale("de");
+    await expect(i18n.reload()).rejects.toThrow("line 2");
+    expect(i18n.t("a")).toBe("Deutsch");
+  });
 
   test("goes through a reader of the app's, and requests through its fetch", async () => {
     const server = await catalogServer(reply("a=Deutsch"));

@@ -64,7 +64,7 @@ export const printPieces = (message: Piece[], hasLiveTags = false): string => {
         if (piece.kind === "count") return "#";
         if (piece.kind === "tag") return piece.opening + print(piece.children, isPlural) + piece.closing;
         if (piece.kind === "argument")
-          return `{${[piece.name, piece.type, piece.style].filter(Boolean).join(", ")}}`;
+          return `{${piece.name}${piece.type ? `, ${piece.type}` : ""}${piece.style ? `, ${piece.style}` : ""}}`;
         const branches = [...piece.branches].map(
           ([label, branch]) => `${label} {${print(branch, piece.type !== "select")}}`,
         );

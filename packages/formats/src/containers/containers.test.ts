@@ -48,7 +48,7 @@ test.each([
     "! c\na\\ b\\:c : \\u00e4\\\n   x\\t\nd e\nf\ng=\\\\\nh=''{0}''",
     { "a b:c": "äx\t", d: "e", f: "", g: "\\", h: "''{0}''" },
   ],
-  ["de.ini", '; c\na=1\n[s.t]\nb: "x; y" ; c\n', { a: "1", "s.t.b": "x; y" }],
+  ["de.ini", '; c\na=1 ; 2  # c\n[s.t]\nb: "x; y" ; c\n', { a: "1 ; 2", "s.t.b": "x; y" }],
   [
     "de.toml",
     'a.b = "1"\n[s]\nl = ["x"]\nn = 1.10\n[p]\none = "x"\nother = "{count} xs"',
@@ -350,6 +350,17 @@ describe("encodings", () => {
   test("Windows-1252 is read with a warning", () => {
     const result = read("de.json", Buffer.from(text.replace("€", "\x80"), "latin1"));
     expect([result.catalogs[0].messages.a, brief(result)]).toEqual(["ä€", ["guessed-encoding 2"]]);
+  });
+
+  test("one stray byte does not spoil UTF-8", () => {
+    const result = read(
+      "de.json",
+      Buffer.concat([Buffer.from('{"a":"ä€",\n"b":"'), Buffer.from([0xe9]), Buffer.from('"}')]),
+    );
+    expect([result.catalogs[0].messages, brief(result)]).toEqual([
+      { a: "ä€", b: "é" },
+      ["guessed-encoding 2"],
+    ]);
   });
 
   test.each([

@@ -51,18 +51,18 @@ const countSigns = (documents: Document[]): Counts => {
   ) as Counts;
   const signs = Object.entries(SIGNS) as [keyof Counts, RegExp][];
   for (const { units } of documents.flatMap(({ tables }) => tables)) {
-    const keys = new Set(units.map(({ key }) => key).filter((key) => key.includes("_")));
+    const keys = new Set(units.filter(({ key }) => key.includes("_")).map(({ key }) => key));
     for (const { key, text, isLiteral } of units) {
       if (
         key.endsWith("_plural") ||
         (key.endsWith("_one") && ["other", "few"].some((label) => keys.has(key.slice(0, -3) + label)))
       )
         counts.suffixes++;
-      for (const form of isLiteral ? [] : textsOf(text)) {
-        if (!/[{%$@|]|''/.test(form)) continue;
+      if (isLiteral || (typeof text === "string" && !/[{%@|]|''/.test(text))) continue;
+      for (const form of textsOf(text)) {
         // In a plural, braces also enclose the forms.
         if (SIGNS.icu.test(form)) counts.icu++;
-        else for (const [name, sign] of signs) if (sign.test(form)) counts[name]++;
+        else for (const sign of signs) if (sign[1].test(form)) counts[sign[0]]++;
         if (form.includes("|") && hasPipeForms(form)) counts.pipes++;
         // A date pattern has conversions that no `printf` has.
         const isPrintf =

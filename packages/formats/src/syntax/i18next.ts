@@ -7,6 +7,7 @@ import { digits, fractionOf, named, scan, type Style } from "./style.ts";
 const TOKEN = /\$t\(([^(),]+)(?:,\s*({(?:[^{}]|{{[^{}]*}})*})\s*)?\)|{{-?([^{},]+)(?:,([^{}]*))?}}/g;
 
 const readArgument = (name: string, format: string, context: Context): Argument => {
+  if (!format) return named(name, context);
   const [, kind = "", options = ""] = /^(\w+)(?:\((.*)\))?$/.exec(format) ?? [];
   const option = (wanted: string): string | undefined =>
     RegExp(`${wanted}\\s*:\\s*['"]?(\\w+)`).exec(options)?.[1];
@@ -20,7 +21,7 @@ const readArgument = (name: string, format: string, context: Context): Argument 
 
   const isKnown =
     /^(number|datetime)$/i.test(kind) || (/^currency$/i.test(kind) && /^[A-Z]{3}$/.test(currency ?? ""));
-  if (format && (!isKnown || others)) {
+  if (!isKnown || others) {
     context.report(
       "not-carried-over",
       `the format "${format}" of {{${name}}} is not applied${isKnown ? " in full" : ""}`,

@@ -35,17 +35,24 @@ export const scan = (
 ): Piece[] => {
   const pieces: Piece[] = [];
   let done = 0;
-  for (const match of text.matchAll(pattern)) {
-    pieces.push(text.slice(done, match.index));
-    for (const piece of [convert(match)].flat()) pieces.push(piece);
-    done = match.index + match[0].length;
+  // `matchAll` would copy the pattern each time. `convert` may use it too, so its index is set anew for each match.
+  for (
+    let match;
+    (pattern.lastIndex = done), (match = pattern.exec(text));
+    done = match.index + match[0].length
+  ) {
+    if (match.index > done) pieces.push(text.slice(done, match.index));
+    const converted = convert(match);
+    if (Array.isArray(converted)) for (const piece of converted) pieces.push(piece);
+    else if (converted) pieces.push(converted);
   }
-  pieces.push(text.slice(done));
-  return pieces.filter((piece) => piece !== "");
+  if (done < text.length) pieces.push(text.slice(done));
+  return pieces;
 };
 
 /** An argument. ICU's names have no dots, dashes or spaces, so those become `_`. */
 export const named = (name: string, context: Context, type?: Argument["type"], style?: string): Argument => {
+  if (/^\w+$/.test(name)) return argument(name, type, style);
   const valid = name.replace(/^[\s\p{Pat_Syn}]+/u, "").replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_";
   if (valid !== name)
     context.report(

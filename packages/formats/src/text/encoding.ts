@@ -46,6 +46,25 @@ const nameOf = (charset: string): string => {
   }
 };
 
+/** UTF-8 with a few stray bytes, which are read one by one as Windows-1252. Valid sequences are too rare to be chance. */
+const decodeMixed = (bytes: Uint8Array): string | undefined => {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const lossy = decoder.decode(bytes);
+  const strays = lossy.split("\ufffd").length - 1;
+  if (lossy.replace(/[\0-\x7f\ufffd]+/g, "").length < strays) return undefined;
+  let [text, start] = ["", 0];
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at]! < 0x80) continue;
+    const length = bytes[at]! >= 0xf0 ? 4 : bytes[at]! >= 0xe0 ? 3 : 2;
+    if (decoder.decode(bytes.subarray(at, at + length)).includes("\ufffd")) {
+      text +=
+        decoder.decode(bytes.subarray(start, at)) + decodeAs("windows-1252", bytes.subarray(at, at + 1))!;
+      start = at + 1;
+    } else at += length - 1;
+  }
+  return text + decoder.decode(bytes.subarray(start));
+};
+
 /** The text of a file, without its byte-order mark. */
 export const decode = (bytes: Uint8Array, charset?: string): [string, Encoding] => {
   if (/^(255,254,0,0|0,0,254,255)$/.test(bytes.subarray(0, 4).join()))
@@ -66,6 +85,8 @@ export const decode = (bytes: Uint8Array, charset?: string): [string, Encoding] 
   if (utf8 !== undefined && !(declared && utf8.length === body.length)) {
     return [utf8, { name: "utf-8", mark: [], isGuess: !!declared }];
   }
+  const mixed = declared ? undefined : decodeMixed(body);
+  if (mixed) return [mixed, { name: "utf-8", mark: [], isGuess: true }];
   const text = declared && decodeAs(declared, body);
   if (declared && text === undefined) throw new FileError(`it is not valid ${charset}, as it declares`);
   return [

@@ -8,15 +8,17 @@ const CONTROLS: Record<string, string> = { n: "\n", t: "\t", r: "\r", a: "\x07",
 const unquote = (token: string): string =>
   token[0] !== '"'
     ? token
-    : token
-        .slice(1, -1)
-        .replace(
-          /\\(?:[Uu]([\da-fA-F]{4})|([0-7]{3})|([^]))/g,
-          (_, hex?: string, octal?: string, other = "") => {
-            if (hex) return fromHex(hex);
-            return octal ? String.fromCharCode(Number.parseInt(octal, 8)) : (CONTROLS[other] ?? other);
-          },
-        );
+    : !token.includes("\\")
+      ? token.slice(1, -1)
+      : token
+          .slice(1, -1)
+          .replace(
+            /\\(?:[Uu]([\da-fA-F]{4})|([0-7]{3})|([^]))/g,
+            (_, hex?: string, octal?: string, other = "") => {
+              if (hex) return fromHex(hex);
+              return octal ? String.fromCharCode(Number.parseInt(octal, 8)) : (CONTROLS[other] ?? other);
+            },
+          );
 
 const readAppleStrings = (source: Source): Document<Located> => {
   const { text } = source;
@@ -26,12 +28,10 @@ const readAppleStrings = (source: Source): Document<Located> => {
 
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = at;
-    const token = pattern.exec(text)?.[0];
-    if (token) at = pattern.lastIndex;
-    return token;
+    return pattern.test(text) ? text.slice(at, (at = pattern.lastIndex)) : undefined;
   };
   const skip = (): void => {
-    for (let comment; take(/\s+/y), (comment = take(/\/\*[^]*?\*\/|\/\/.*/y));)
+    for (let comment; take(/\s*/y), (comment = text[at] === "/" && take(/\/\*[^]*?\*\/|\/\/.*/y));)
       notes.push(comment.replace(/^\/[/*]|\*\/$/g, "").trim());
   };
   const expect = (pattern: RegExp, what: string): string => {

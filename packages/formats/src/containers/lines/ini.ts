@@ -17,7 +17,11 @@ export const ini: Container = {
       else {
         if (section !== undefined) prefix = section && `${section}.`;
         else if (at > 0) {
-          const value = line.slice(at + 1).trim();
+          // A comment is set off by more than one space. After one, `;` and `#` are text.
+          const value = line
+            .slice(at + 1)
+            .trim()
+            .replace(/(?<=^[^"].*\S)(?: {2,}|\t)\s*[;#] .*/, "");
           const unquoted = /^"((?:[^"\\]|\\.)*)"\s*([;#].*)?$/.exec(value)?.[1]!.replaceAll('\\"', '"');
           input.spend(prefix.length);
           units.push({

@@ -4,7 +4,11 @@ import { commentLines, editableEntries, linesOf, type Located } from "./lines.ts
 
 /** Any other backslash is text, as in a path. */
 export const unescapeLine = (text: string): string =>
-  text.replace(/\\r\\n|\\n|\\u([\da-fA-F]{4})/g, (_, digits?: string) => (digits ? fromHex(digits) : "\n"));
+  !text.includes("\\")
+    ? text
+    : text.replace(/\\r\\n|\\n|\\u([\da-fA-F]{4})/g, (_, digits?: string) =>
+        digits ? fromHex(digits) : "\n",
+      );
 
 export const escapeLine = (text: string): string =>
   text.replace(/\\(?=[nru])|[\r\u2028\u2029]|^[^\S\n]|[^\S\n]$/g, unicodeEscape).replaceAll("\n", "\\n");

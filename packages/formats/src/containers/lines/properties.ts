@@ -8,9 +8,11 @@ const HEAD = /^((?:[^ \t\f=:\\]|\\\n[ \t\f]*|\\[^]|\\$)*)(?:[ \t\f]|\\\n)*[=:]?(
 const CONTROLS: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 
 const unescape = (text: string): string =>
-  text.replace(/\\(?:\n[ \t\f]*|u([\da-fA-F]{4})|([^])|$)/g, (_, digits?: string, other = "") =>
-    digits ? fromHex(digits) : (CONTROLS[other] ?? other),
-  );
+  !text.includes("\\")
+    ? text
+    : text.replace(/\\(?:\n[ \t\f]*|u([\da-fA-F]{4})|([^])|$)/g, (_, digits?: string, other = "") =>
+        digits ? fromHex(digits) : (CONTROLS[other] ?? other),
+      );
 
 const escape = (text: string): string =>
   text.replace(
@@ -46,7 +48,7 @@ export const properties: Container = {
       const entry = source.text.slice(first.start, end);
       const [head, name] = HEAD.exec(entry)!;
       const key = unescape(name!);
-      if (/(?<!\\)(?:\\\\)*\\u(?![\da-fA-F]{4})/.test(entry))
+      if (entry.includes("\\u") && /(?<!\\)(?:\\\\)*\\u(?![\da-fA-F]{4})/.test(entry))
         input.report("invalid-message", first.number, "\\u is not followed by four hexadecimal digits", key);
       const node = { start: first.start, end, value: { start: first.start + head.length, end } };
       units.push({ key, text: unescape(entry.slice(head.length)), line: first.number, notes, node });

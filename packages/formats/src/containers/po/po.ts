@@ -15,8 +15,16 @@ import { commentLines } from "../lines/lines.ts";
 import { parseEntries, type PoEntry, printField } from "./entries.ts";
 import { parsePluralForms, pluralFormsFor } from "./formula.ts";
 
-const flagsOf = ({ comments }: PoEntry): string[] =>
-  comments.flatMap(({ text }) =>
+type About = Pick<Unit, "notes" | "state" | "isLiteral" | "spelling">;
+
+const NOTHING: About = {};
+
+/** What an entry's comments and further ids say. Its spelling is what a new entry in another locale repeats. */
+const aboutOf = ({
+  comments,
+  ids: { msgctxt: context, msgid: id, msgid_plural: plural },
+}: PoEntry): About => {
+  const flags = comments.flatMap(({ text }) =>
     text.startsWith("#,")
       ? text
           .slice(2)
@@ -24,6 +32,21 @@ const flagsOf = ({ comments }: PoEntry): string[] =>
           .map((flag) => flag.trim())
       : [],
   );
+  const formats = flags.filter((flag) => flag !== "fuzzy").join(", ");
+  return {
+    notes: comments.flatMap(({ text }) => /^#[. ](.*)/.exec(text)?.[1]!.trim() || []),
+    state: flags.includes("fuzzy") ? "fuzzy" : undefined,
+    isLiteral: flags.some((flag) => /^no-\w+-format$/.test(flag)) && id!.text.search(PRINTF) >= 0,
+    spelling:
+      (context ?? plural ?? formats)
+        ? {
+            ...(context && { msgctxt: context.text }),
+            ...(plural && { plural: plural.text }),
+            ...(formats && { flags: formats }),
+          }
+        : undefined,
+  };
+};
 
 const printTexts = (text: Change["text"], count: number | undefined): string => {
   const list = typeof text === "string" ? Array<string>(count ?? 1).fill(text) : (text as Numbered).list;
@@ -117,47 +140,39 @@ export const po: Container = {
     for (const node of entries) {
       if (node === header) continue;
       const { msgctxt: context, msgid: id, msgid_plural: plural } = node.ids;
-      const flags = flagsOf(node);
-      const formats = flags.filter((flag) => flag !== "fuzzy").join(", ");
+      const key = context ? `${context.text}|${id!.text}` : id!.text;
+      const { notes, state, isLiteral, spelling } =
+        node.comments.length || context || plural ? aboutOf(node) : NOTHING;
       const list = node.texts.map(({ text }) => text);
-      const unit = {
-        key: context ? `${context.text}|${id!.text}` : id!.text,
-        notes: node.comments.flatMap(({ text }) => /^#[. ](.*)/.exec(text)?.[1]!.trim() || []),
-        isLiteral: flags.some((flag) => /^no-\w+-format$/.test(flag)) && id!.text.search(PRINTF) >= 0,
-        spelling:
-          (context ?? plural ?? formats)
-            ? {
-                ...(context && { msgctxt: context.text }),
-                ...(plural && { plural: plural.text }),
-                ...(formats && { flags: formats }),
-              }
-            : undefined,
-        node,
-      };
-      const state = flags.includes("fuzzy") ? "fuzzy" : undefined;
-      if (plural && !state && list.every(Boolean) && list.length !== plurals.count) {
+      const isTranslated = !state && list.every(Boolean);
+      if (plural && isTranslated && list.length !== plurals.count) {
         input.report(
           "not-carried-over",
           id!.line,
           `it has ${list.length} forms, and the header's Plural-Forms has ${plurals.count}`,
-          unit.key,
+          key,
         );
       }
+      const original = plural
+        ? {
+            forms: new Map([
+              ["one", id!.text],
+              ["other", plural.text],
+            ]),
+          }
+        : id!.text;
+      const text = isTranslated ? (plural ? { list, rule: plurals.rule } : list[0]) : undefined;
       sources.push({
-        ...unit,
+        key,
+        notes,
+        state: undefined,
+        isLiteral,
+        spelling,
+        node,
         line: id!.line,
-        text: plural
-          ? {
-              forms: new Map([
-                ["one", id!.text],
-                ["other", plural.text],
-              ]),
-            }
-          : id!.text,
+        text: original,
       });
-      const text =
-        state || !list.every(Boolean) ? undefined : plural ? { list, rule: plurals.rule } : list[0];
-      targets.push({ ...unit, line: node.texts[0]!.line, state, text });
+      targets.push({ key, notes, state, isLiteral, spelling, node, line: node.texts[0]!.line, text });
     }
 
     const ids: Table<PoEntry> = {

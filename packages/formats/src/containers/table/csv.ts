@@ -95,7 +95,7 @@ export const csv: Container = {
           : unescapeLine(cell),
       );
     }
-    for (const row of rows) row.cells = row.cells.map(unguardCell);
+    for (const row of source.text.includes("'") ? rows : []) row.cells = row.cells.map(unguardCell);
     const { tables, plan, hasHeader } = readGrid(rows, input);
 
     const print = (text: string, old = ""): string => {

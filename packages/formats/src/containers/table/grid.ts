@@ -112,7 +112,7 @@ export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid =
   };
   if (channelColumn < 0) for (const column of columns.keys()) tableOf(column, channel);
 
-  const rowsByKey = new Map<string, Row>();
+  const channelIn = ({ cells }: Row): string | undefined => cells[channelColumn]?.trim() || channel;
   const lastColumn = [...columns.keys()].at(-1);
   for (const row of filled) {
     const { cells, line } = row;
@@ -133,9 +133,10 @@ export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid =
         input.report("not-carried-over", line, "this row has no key, and is left out");
       continue;
     }
-    const name = cells[channelColumn]?.trim() || channel;
-    const notes = cells.filter((cell, column) => roles[column] === "notes" && isFilled(cell));
-    rowsByKey.set(`${name} ${key}`, row);
+    const name = channelIn(row);
+    const notes = !roles.includes("notes")
+      ? undefined
+      : cells.filter((cell, column) => roles[column] === "notes" && isFilled(cell));
     for (const column of columns.keys()) {
       input.spend(key.length + (cells[column]?.length ?? 0) + 8);
       const state = (column === lastColumn && cells[stateColumn]?.trim()) || undefined;
@@ -153,6 +154,9 @@ export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid =
   const plan = (changes: Change<Row>[]): Plan => {
     const result: Plan = { cells: new Map(), removed: new Set(), added: [] };
     const added = new Map<string, string[]>();
+    const rowsByKey = new Map(
+      filled.map((row) => [`${channelIn(row)} ${row.cells[keyColumn]?.trim()}`, row]),
+    );
     const all = [...headings];
     const set = (row: Row, column: number, text: string): unknown =>
       result.cells.set(row, (result.cells.get(row) ?? new Map()).set(column, text));

@@ -26,8 +26,7 @@ export interface TreeTable extends Table<Place> {
 const WORDS = /^(id|no|is|it|to|my|as|be|or|so|am|an|os|hr|io|in)$/i;
 
 const isNote = ({ name, value }: Member, isArb: boolean): boolean =>
-  /^(_meta|_comment|\$schema$|@@|\/\/)/.test(name) ||
-  /^_.+\.comment$/.test(name) ||
+  /^(_meta|_comment|\$schema$|@@|\/\/|_.+\.comment$)/.test(name) ||
   (name[0] === "@" && (isArb || value.kind === "map"));
 
 /** Whether all members are labels of a plural or all of a gender. */
@@ -78,16 +77,17 @@ const unitsIn = (root: Node, input: Input, source: Source, isArb: boolean): Unit
       const place = { parent, member, outer };
       const meta = metas.size ? metas.get(`@${name}`) : undefined;
       const described = isDescribed && !prefix ? describedText(value) : undefined;
-      const notes = [
-        ...(member.notes ?? []),
-        ...textsIn(child(described ? value : meta, "description")),
-        ...(metas.size
-          ? [`_${name}.comment`, `_comment_${name}`, ...(isGroup ? ["_comment"] : [])].flatMap((other) =>
-              textsIn(metas.get(other)),
-            )
-          : []),
-        ...(isGroup ? (inherited.notes ?? []) : []),
-      ];
+      const notes =
+        !metas.size && !described && !isGroup
+          ? member.notes
+          : [
+              ...(member.notes ?? []),
+              ...textsIn(child(described ? value : meta, "description")),
+              ...[`_${name}.comment`, `_comment_${name}`, ...(isGroup ? ["_comment"] : [])].flatMap((other) =>
+                textsIn(metas.get(other)),
+              ),
+              ...(isGroup ? (inherited.notes ?? []) : []),
+            ];
       const groups = isGroup
         ? [{ base: prefix.slice(0, -1), label: name }, ...(inherited.groups ?? [])]
         : undefined;

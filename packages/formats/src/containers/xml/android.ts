@@ -29,6 +29,8 @@ import {
 
 /** The text of an element by Android's rules: outside quotes, white space collapses. Markup stays as it is typed. */
 const textIn = (source: Source, element: XmlElement): string => {
+  const [only, second] = element.children;
+  if (only?.type === "text" && !second && !/[\\"\t\n\r]|^ | $|  /.test(element.text)) return element.text;
   let [result, isQuoted, hasSpace] = ["", false, false];
   const add = (text: string): void => {
     result += hasSpace && result ? ` ${text}` : text;
@@ -58,10 +60,18 @@ const textIn = (source: Source, element: XmlElement): string => {
   return result;
 };
 
-const readString = (source: Source, element: XmlElement): Pick<Unit, "text" | "isAlias"> => {
-  const target = /^@(?:[\w.]+:)?string\/([\w.]+)$/.exec(element.text.trim())?.[1];
-  const alias: Text = (context) => context.refer(target!, "*") ?? [element.text.trim()];
-  return target ? { text: alias, isAlias: true } : { text: textIn(source, element) };
+const readString = (
+  source: Source,
+  node: XmlElement,
+  key: string,
+  notes: Unit["notes"],
+  state: Unit["state"],
+): Unit<XmlElement> => {
+  const target = /^@(?:[\w.]+:)?string\/([\w.]+)$/.exec(node.text.trim())?.[1];
+  const text: Text = target
+    ? (context) => context.refer(target, "*") ?? [node.text.trim()]
+    : textIn(source, node);
+  return { key, text, notes, state, node, line: source.lineAt(node.start), isAlias: !!target };
 };
 
 /** `old` is the content that it replaces, whose markup and `xliff:g` wrappers it keeps to. */
@@ -180,30 +190,19 @@ export const readAndroid = (file: XmlFile): Document<XmlElement> => {
   const units = commentedElements(root).flatMap(([node, notes]): Unit<XmlElement>[] => {
     const { name: key, translatable, product = "default", type } = node.attributes;
     if (key === undefined || product !== "default") return [];
-    const unit = {
-      key,
-      notes,
-      node,
-      line: source.lineAt(node.start),
-      state: translatable === "false" ? "untranslatable" : undefined,
-    };
-    const items = elementsIn(node, "item");
+    const state = translatable === "false" ? "untranslatable" : undefined;
     if (node.name === "string" || (node.name === "item" && type === "string"))
-      return [{ ...unit, ...readString(source, node) }];
-    if (node.name === "string-array") {
-      return items.map((item, index) => ({
-        ...unit,
-        key: `${key}.${index}`,
-        node: item,
-        line: source.lineAt(item.start),
-        ...readString(source, item),
-      }));
-    }
+      return [readString(source, node, key, notes, state)];
+    const items = elementsIn(node, "item");
+    if (node.name === "string-array")
+      return items.map((item, index) => readString(source, item, `${key}.${index}`, notes, state));
     if (node.name !== "plurals") return [];
     const odd = items.find(({ attributes }) => !CATEGORIES.includes(attributes["quantity"]!));
     if (odd) throw source.fault(odd.start, `a quantity is one of ${CATEGORIES.join(", ")}`);
     const forms = new Map(items.map((item) => [item.attributes["quantity"]!, textIn(source, item)]));
-    return [{ ...unit, text: forms.size ? { forms } : undefined }];
+    return [
+      { key, notes, state, node, line: source.lineAt(node.start), text: forms.size ? { forms } : undefined },
+    ];
   });
   return {
     tables: [{ units }],

@@ -15,17 +15,19 @@ export const isElement = (node: XmlNode): node is XmlElement => node.type === "e
 export const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(":") + 1);
 
 export const elementsIn = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
-  (parent?.children ?? []).filter(isElement).filter((element) => !name || localName(element) === name);
+  (parent?.children.filter((node) => isElement(node) && (!name || localName(node) === name)) ??
+    []) as XmlElement[];
 
 /** Each child element, with the comments that stand right above it. */
-export const commentedElements = ({ children }: XmlElement): [XmlElement, string[]][] => {
-  let notes: string[] = [];
-  return children.flatMap((node): [XmlElement, string[]][] => {
-    if (node.type === "comment") notes.push((node as XmlComment).content.trim());
-    else if (isElement(node)) return [[node, notes.splice(0)]];
-    else if ("text" in node && /\n\s*\n/.test(node.text)) notes = [];
-    return [];
-  });
+export const commentedElements = ({ children }: XmlElement): [XmlElement, string[] | undefined][] => {
+  const elements: [XmlElement, string[] | undefined][] = [];
+  let notes: string[] | undefined;
+  for (const node of children) {
+    if (node.type === "comment") (notes ??= []).push((node as XmlComment).content.trim());
+    else if (isElement(node)) elements.push([node, notes]);
+    if (isElement(node) || (notes && "text" in node && /\n\s*\n/.test(node.text))) notes = undefined;
+  }
+  return elements;
 };
 
 /** Gives the text of the entities that a file declares itself. Others are refused, and nothing is ever fetched. */

@@ -1,6 +1,7 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { Document, Input, Table, Unit } from "../../document.ts";
 import { declaredLocale } from "../../locales.ts";
+import type { Source } from "../../text/source.ts";
 import { commentedElements, contentOf, elementsIn, isElement, localName, type XmlFile } from "./parse.ts";
 
 /** `<I18N><Entry><Key>` with `<Value lang>`. The key is also the source text, and a `<Context>` is a channel. */
@@ -47,6 +48,19 @@ const readEntries = ({ root, source }: XmlFile): Document => {
   return { tables: [...tables.values()], syntax: "dotnet" };
 };
 
+const attributesOf = ({ attributes }: XmlElement): Record<string, string> =>
+  Object.keys(attributes).length
+    ? Object.fromEntries(Object.entries(attributes).map(([name, value]) => [name.toLowerCase(), value]))
+    : attributes;
+
+/** The content of an element with markup, which stays as it is typed. */
+const markupIn = (source: Source, element: XmlElement): string => {
+  const { start, end } = contentOf(source, element);
+  return source.text
+    .slice(start, end)
+    .replace(/&(amp|quot|apos);/g, (_, name: string) => ({ amp: "&", quot: '"' })[name] ?? "'");
+};
+
 /** Any root, whose children are `<key>text</key>`, `<key value="text"/>` or `<any key="...">`. */
 export const readPlainXml = (file: XmlFile, input: Input): Document => {
   const { root, source } = file;
@@ -58,12 +72,13 @@ export const readPlainXml = (file: XmlFile, input: Input): Document => {
   const units: Unit[] = [];
   const walk = (parent: XmlElement, prefix: string): void => {
     for (const [element, notes] of commentedElements(parent)) {
-      const attributes = new Map(
-        Object.entries(element.attributes).map(([name, value]) => [name.toLowerCase(), value]),
-      );
+      const attributes = attributesOf(element);
       const key =
         prefix +
-        (["x:key", "key", "name", "id"].map((name) => attributes.get(name)).find(Boolean) ??
+        (attributes["x:key"] ??
+          attributes["key"] ??
+          attributes["name"] ??
+          attributes["id"] ??
           localName(element));
       input.spend(key.length);
       const hasText = element.children.some(
@@ -74,16 +89,9 @@ export const readPlainXml = (file: XmlFile, input: Input): Document => {
         walk(element, `${key}.`);
         continue;
       }
-      const { start, end } = contentOf(source, element);
-      // Markup within a text stays as it is typed.
-      const content = hasElements
-        ? source.text
-            .slice(start, end)
-            .replace(/&(amp|quot|apos);/g, (_, name: string) => ({ amp: "&", quot: '"' })[name] ?? "'")
-        : element.text;
-      const isIndented = /^\s*\n/.test(content) && attributes.get("xml:space") !== "preserve";
-      const text =
-        attributes.get("value") ?? (isIndented ? content.trim().replace(/\n[ \t]+/g, "\n") : content);
+      const content = hasElements ? markupIn(source, element) : element.text;
+      const isIndented = /^\s*\n/.test(content) && attributes["xml:space"] !== "preserve";
+      const text = attributes["value"] ?? (isIndented ? content.trim().replace(/\n[ \t]+/g, "\n") : content);
       units.push({ key, text, notes, line: source.lineAt(element.start) });
     }
   };

@@ -32,22 +32,23 @@ const tagName = (name: string): string => {
 export const readInline = (
   source: Source,
   parent: XmlElement,
-  data: Map<string, string>,
+  data: (id: string) => string | undefined,
   inlines: Inlines,
   open: string[] = [],
 ): string => {
+  if (!parent.children.some(isElement)) return parent.text;
   const standIn = (token: string, xml: string): string => (inlines.push([token, xml]), token);
 
   const empty = (element: XmlElement): string => {
     const { id = "", equiv, dataRef = "", "equiv-text": equivalent, ctype = "" } = element.attributes;
     const name = equiv ?? id;
     // Angular closes the second `<a>`, START_LINK_1, with the same CLOSE_LINK as the first.
-    if (/^START_/.test(name)) return `<${open[open.push(tagName(name)) - 1]}>`;
-    if (/^CLOSE_/.test(name)) return `</${open.pop() ?? tagName(name)}>`;
+    if (name.startsWith("START_")) return `<${open[open.push(tagName(name)) - 1]}>`;
+    if (name.startsWith("CLOSE_")) return `</${open.pop() ?? tagName(name)}>`;
     if (/^(TAG_|LINE_BREAK)/.test(name) || ctype === "lb")
       return `<${tagName(ctype === "lb" ? ctype : name).replace(/^(line_break|br)_\d+$/, "br")}/>`;
     const original =
-      data.get(dataRef) ??
+      data(dataRef) ??
       (element.text ||
         (/^(INTERPOLATION|PH|ICU|VAR)(_|$)/.test(name)
           ? ""
@@ -59,11 +60,11 @@ export const readInline = (
     const { id = "", equivStart, ctype, subType, dataRefStart = "", dataRefEnd = "" } = element.attributes;
     const name = tagName(equivStart ?? ctype ?? subType ?? `${localName(element)}${id}`);
     const opening = openingOf(source, element);
-    const first = standIn(data.get(dataRefStart) ?? `<${name}>`, opening.replace(/\/>$/, ">"));
+    const first = standIn(data(dataRefStart) ?? `<${name}>`, opening.replace(/\/>$/, ">"));
     return (
       first +
       readInline(source, element, data, inlines, open) +
-      standIn(data.get(dataRefEnd) ?? `</${name}>`, `</${element.name}>`)
+      standIn(data(dataRefEnd) ?? `</${name}>`, `</${element.name}>`)
     );
   };
 

@@ -66,12 +66,9 @@ export const readXliff = (file: XmlFile, input: Input): Document<Located> => {
 
     for (const unit of elements) {
       const segments = segmentsOf(unit);
-      const data = new Map(
-        elementsIn(elementsIn(unit, "originalData")[0]).map(({ attributes, text }) => [
-          attributes["id"]!,
-          text,
-        ]),
-      );
+      const data = (id: string): string | undefined =>
+        elementsIn(elementsIn(unit, "originalData")[0]).find(({ attributes }) => attributes["id"] === id)
+          ?.text;
       const [own, quoted]: [Inlines, Inlines] = [[], []];
       const sourceTexts = segments.map((segment) =>
         segment.source ? readInline(source, segment.source, data, quoted) : "",
@@ -100,8 +97,7 @@ export const readXliff = (file: XmlFile, input: Input): Document<Located> => {
           : (unit.attributes["id"] ??
             nameOf(unit) ??
             segments[0]?.holder.attributes["id"]?.replace(/\[0\]$/, ""))) ?? sourceTexts.join("");
-      const notes = [unit, ...elementsIn(unit, "notes")]
-        .flatMap((holder) => elementsIn(holder, "note"))
+      const notes = elementsIn(elementsIn(unit, "notes")[0] ?? unit, "note")
         .filter(({ attributes }) => attributes["category"] !== "location")
         .map(({ text }) => text);
       const { holder, target } = segments[0] ?? {};
