@@ -13,6 +13,7 @@ export default defineConfig({
     server: "packages/server/src/index.ts",
     formats: "packages/formats/src/index.ts",
     node: "packages/project/src/index.ts",
+    vite: "packages/vite/src/index.ts",
     cli: "packages/cli/src/index.ts",
   },
   platform: "neutral",

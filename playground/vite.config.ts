@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import vue from "@vitejs/plugin-vue";
 import { defineConfig } from "vite";
+import { verbind } from "../dist/vite.js";
 import { showSource } from "./show-source.ts";
 
 const packages = join(import.meta.dirname, "../packages");
 
 export default defineConfig({
-  plugins: [vue(), showSource()],
+  plugins: [vue(), verbind(), showSource()],
   resolve: {
     // The source, so that an edit shows at once.
     alias: [

@@ -76,6 +76,15 @@ const reorder = (statements: Statement[]): Statement[] => {
 export const minifyCore = (): Rolldown.Plugin => ({
   name: "minify-core",
   async renderChunk(code, chunk) {
+    if (chunk.fileName === "vue.js") {
+      const result = await minify(code, {
+        ...OPTIONS,
+        mangle: false,
+        format: { beautify: true, preserve_annotations: true },
+        sourceMap: true,
+      });
+      return { code: result.code!, map: result.map as string };
+    }
     if (chunk.fileName === "chunks/inspect.js") {
       const result = await minify(code, { ...OPTIONS, nameCache: nameCache(), sourceMap: true });
       return { code: result.code!, map: result.map as string };

@@ -1,22 +1,18 @@
-import { createI18n, type Messages } from "verbind";
+import { createI18n } from "verbind";
 import { browserLocales } from "verbind/dom";
 import { remoteProvider } from "verbind/remote";
+import { options } from "virtual:verbind";
 
-const locales = ["en", "de", "ru", "ar", "ja"];
-
-/** Each catalog is a chunk of its own, fetched when it is first needed. */
-const catalogs = import.meta.glob<Messages>("./locales/*/*.json", { import: "default" });
+const corrections = remoteProvider({
+  url: "corrections/{locale}.json",
+  locales: ["en", "de", "ru", "ar", "ja"],
+  optional: true,
+});
 
 export const i18n = createI18n({
+  ...options,
   locale: browserLocales(),
   isolate: true,
-  providers: [
-    {
-      locales,
-      channels: ["default", "tooltip"],
-      load: ({ locale, channel }) => catalogs[`./locales/${locale}/${channel}.json`]?.(),
-    },
-    // The later provider wins, key by key.
-    remoteProvider({ url: "corrections/{locale}.json", locales, optional: true }),
-  ],
+  // The later provider wins, key by key.
+  providers: [...options.providers, corrections],
 });

@@ -73,10 +73,10 @@ test("a language is fetched when it is picked, and what it lacks is in English",
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await pick(page, "ja");
-  expect(fetched.map((url) => /default|tooltip|ja\.json/.exec(url)[0]).sort()).toEqual([
-    "default",
+  expect(fetched.map((url) => /ja(-tooltip|\.json|)/.exec(url)[0]).sort()).toEqual([
+    "ja",
+    "ja-tooltip",
     "ja.json",
-    "tooltip",
   ]);
   await eventually(() => shown(page, "summary", "title")).toEqual(thrice("作成、保存、印刷"));
   expect(await shown(page, "a > b")).toEqual(thrice("terms of use"));

@@ -1,6 +1,7 @@
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createApp, createFolder, installed, pack, ROOT, run, tool } from "./consumer.ts";
 
@@ -74,7 +75,9 @@ test("publint finds nothing", async () => {
 });
 
 test("attw finds nothing", async () => {
-  expect(await run(ROOT, tool("attw"), "--profile=esm-only", tarball)).toContain("node16 (from ESM)");
+  expect(
+    await run(ROOT, tool("attw"), "--profile=esm-only", "--exclude-entrypoints=client", "--", tarball),
+  ).toContain("node16 (from ESM)");
 });
 
 describe.each([19, 18])("with the types of React %i", (major) => {
@@ -92,6 +95,46 @@ describe.each([19, 18])("with the types of React %i", (major) => {
 
   test("without a schema, every string is a key", async () => {
     expect(await run(app, tool("vue-tsc"), "--project", "tsconfig.untyped.json")).toBe("");
+  });
+});
+
+describe("an app with the Vite plugin", () => {
+  let app;
+
+  beforeAll(async () => {
+    app = join(folder.path, "vite-app");
+    await createApp(app, "vite-app", [
+      tarball,
+      "typescript@7",
+      ...(await frameworks("vite", "vitest", "vue", "lit", "@types/react")),
+    ]);
+    await run(app, "npx", "--no", "verbind", "init");
+  });
+
+  test("has its text under vitest", async () => {
+    expect(await run(app, "npx", "--no", "vitest", "run")).toMatch(/1 passed/);
+  });
+
+  test("rejects wrong keys, channels, values and tags by its generated types, on TypeScript 5.9 and 7", async () => {
+    expect([await run(app, tool("vue-tsc")), await run(app, "npx", "--no", "tsc")]).toEqual(["", ""]);
+  });
+
+  test("shows a key's text where it is hovered", () => {
+    const path = join(app, "src/uses.tsx");
+    const service = ts.createLanguageService({
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => ({ module: ts.ModuleKind.Preserve, jsx: ts.JsxEmit.ReactJSX }),
+      getScriptFileNames: () => [path, join(app, "src/verbind-env.d.ts")],
+      getScriptVersion: () => "1",
+      getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name)),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+    });
+    const { documentation } = service.getQuickInfoAtPosition(
+      path,
+      ts.sys.readFile(path).indexOf('strings["menu') + 10,
+    );
+    expect(documentation[0].text).toContain("File");
   });
 });
 

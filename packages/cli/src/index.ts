@@ -2,7 +2,11 @@
 import { ProjectError } from "@verbind/project/internal";
 import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
+import { addCheck } from "./commands/check.ts";
+import { addCompile } from "./commands/compile.ts";
 import { addConvert } from "./commands/convert.ts";
+import { addExtract } from "./commands/extract.ts";
+import { addInit } from "./commands/init.ts";
 
 const program = new Command("verbind")
   .description("Works with the translation files of a project.")
@@ -14,7 +18,7 @@ const program = new Command("verbind")
   )
   .exitOverride();
 
-for (const add of [addConvert]) add(program);
+for (const add of [addInit, addCheck, addExtract, addCompile, addConvert]) add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -13,6 +13,14 @@ export const withSettings = (command: Command): Command =>
     .option("--default-channel <name>", "a base name that means the default channel")
     .addOption(new Option("--syntax <style>", "the placeholder style of the files").choices(SYNTAXES));
 
+export const withProject = (command: Command): Command =>
+  withSettings(
+    command.option(
+      "--dir <folder>",
+      "the folder of the translations, if it is not the config's or the conventional one",
+    ),
+  );
+
 export const settingsIn = ({
   config,
   dir,

@@ -65,7 +65,10 @@ export const relist = (shared: Shared): void => {
           (wanted) =>
             shared.catalogs.flatMap((catalogs) =>
               serving(
-                catalogs.filter((catalog) => catalog.channel === channel),
+                catalogs.filter(
+                  (catalog) =>
+                    catalog.channel === channel && !catalog.provider.covers?.(locale, channel, wanted),
+                ),
                 wanted,
               ),
             ),

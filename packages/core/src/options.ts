@@ -20,6 +20,8 @@ export interface Provider {
     signal: AbortSignal;
     progress(fraction: number): void;
   }): Messages | undefined | Promise<Messages | undefined>;
+  /** Whether its text for `locale` is so complete that it need not be asked for the fallback `other`. */
+  covers?(locale: string, channel: string, other: string): boolean;
   /** Call `changed` when catalogs or `locales` have changed, and they are read again. */
   watch?(changed: (scope?: Scope) => void): () => void;
 }

@@ -31,6 +31,16 @@ test("a provider is asked only for what it declared, in its own spelling, and on
   expect(provider.asked()).toEqual(["zh_Hant/tip"]);
 });
 
+test("a provider is not asked for a fallback that it covers, but the others are", async () => {
+  const provider = manualProvider(["en", "de"], {
+    covers: (locale, _, other) => locale === "de" && other === "en",
+  });
+  const { i18n } = watched({ locale: "de", messages: { en: { a: "A" } }, providers: [provider] });
+  expect([provider.asked(), i18n.t("a")]).toEqual([["de/default"], "A"]);
+  i18n.setLocale("en");
+  expect(provider.asked()).toEqual(["de/default", "en/default"]);
+});
+
 test("an optional provider's failure is reported, and the rest is used", async () => {
   const provider = manualProvider(["de"], { optional: true });
   const { i18n, codes } = watched({ messages: { en: {}, de: { a: "bundled" } }, providers: [provider] });

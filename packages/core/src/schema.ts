@@ -89,7 +89,8 @@ export interface Translate<Schema = RegisteredSchema, InChannel = "default", Res
 
 /** The texts of a channel, by key. */
 export type Strings<Schema = RegisteredSchema, InChannel = "default"> = {
-  readonly [Name in Key<Schema, InChannel>]: string;
+  // Mapping over `keyof` keeps each key's doc comment.
+  readonly [Name in keyof Keys<Schema, InChannel>]: string;
 };
 
 /** Where to look a key up, if not in the channel `default` and the store's locale. */

@@ -32,6 +32,8 @@ export interface Assembly extends Omit<Placement, "placed"> {
   files: LocatedFile[];
   settings: Settings;
   sheets: Sheet[];
+  /** The channel and key of each message that another has been found to refer to. */
+  referenced: Set<string>;
   /** Reads an item of a sheet, as `locale` sees it. */
   read(sheet: Sheet, item: Item, locale?: string): Reading;
 }
@@ -95,6 +97,7 @@ export const assemble = (files: LocatedFile[], settings: Settings, isAlone = fal
   const { sourceLocale, aliases } = placement;
   const evidenceOf = memoize((_channel: string): Evidence => ({ plurals: new Set(), doubtful: new Set() }));
   const sheets = toSheets(placed, settings, sourceLocale, evidenceOf);
+  const referenced = new Set<string>();
   const spend = memoize((file: LocatedFile) => createBudget(file.bytes.length));
 
   /** The sheets in which a reference is looked for, in order. */
@@ -170,6 +173,9 @@ export const assemble = (files: LocatedFile[], settings: Settings, isAlone = fal
         if (item && path.includes(item)) throw new InvalidMessage(`it refers to itself, through "${key}"`);
         const pieces = item && piecesOf(sheet, item, path);
         if (!pieces || (!pieces.some(Boolean) && sheet !== chain.at(-1))) continue;
+        // A reference may name one form of a plural.
+        for (const name of [key, key.replace(/_[a-z]+$/, "")])
+          if (sheet.items.has(name)) referenced.add(`${sheet.channel} ${name}`);
         spend(start.file)(
           descendants(pieces).reduce(
             (sum, piece) => sum + (typeof piece === "string" ? piece.length : 0) + 16,
@@ -191,5 +197,5 @@ export const assemble = (files: LocatedFile[], settings: Settings, isAlone = fal
     return result;
   };
 
-  return { ...placement, files, settings, sheets, read };
+  return { ...placement, files, settings, sheets, referenced, read };
 };

@@ -1,6 +1,7 @@
 import { faultOf } from "@verbind/core/internal";
 import type { Assembly, Sheet } from "./assembly.ts";
 import type { FileError, Unit } from "./document.ts";
+import type { Item } from "./grouping.ts";
 import { asItIs, toMessage } from "./to-icu.ts";
 import type { Entry, Problem, ReadResult } from "./types.ts";
 
@@ -60,10 +61,42 @@ const repeatsIn = ({ table, file, locale, channel }: Sheet): Problem[] => {
   });
 };
 
+const entriesOf = (
+  { items, file }: Sheet,
+  spellings: Map<Item, Entry["spelling"]>,
+): Record<string, Entry> => {
+  const entries: Record<string, Entry> = {};
+  for (const item of items.values()) {
+    const { key, units } = item;
+    const { line, state, spelling, isHidden } = units[0]!;
+    const entry: Entry = { file: file.path, line };
+    const notes = units[1] ? [...new Set(units.flatMap((unit) => unit.notes ?? []))] : units[0]!.notes;
+    if (notes?.length) entry.notes = notes;
+    if (state) entry.state = state;
+    if (spelling ?? spellings.has(item)) entry.spelling = { ...spelling, ...spellings.get(item) };
+    if (!isHidden) put(entries, key, entry);
+  }
+  return entries;
+};
+
 /** The catalog of one sheet. */
 export const convertSheet = (assembly: Assembly, sheet: Sheet, problems: Problem[] = []): ReadCatalog => {
   const { file, table, locale, channel, syntax } = sheet;
-  const catalog: ReadCatalog = { locale, channel, messages: {}, entries: {}, syntax };
+  const spellings = new Map<Item, Entry["spelling"]>();
+  let entries: Record<string, Entry> | undefined;
+  const catalog: ReadCatalog = {
+    locale,
+    channel,
+    syntax,
+    messages: {},
+    // Only tools need them, so they are put together when they are asked for.
+    get entries() {
+      return (entries ??= entriesOf(sheet, spellings));
+    },
+    set entries(value) {
+      entries = value;
+    },
+  };
   if (table.name) catalog.name = table.name;
   if (table.isImplied) catalog.isImplied = true;
   if (sheet.units.size < table.units.length) for (const problem of repeatsIn(sheet)) problems.push(problem);
@@ -71,7 +104,7 @@ export const convertSheet = (assembly: Assembly, sheet: Sheet, problems: Problem
   try {
     for (const item of sheet.items.values()) {
       const { key, units } = item;
-      const { line, state, spelling, isHidden } = units[0]!;
+      const { line, isHidden } = units[0]!;
       if (isHidden) continue;
       const plain = asItIs(item, syntax);
       const reading = plain === undefined ? assembly.read(sheet, item) : undefined;
@@ -99,13 +132,7 @@ export const convertSheet = (assembly: Assembly, sheet: Sheet, problems: Problem
       }
       if (message !== undefined) put(catalog.messages, key, message);
 
-      const entry: Entry = { file: file.path, line };
-      const notes = units[1] ? [...new Set(units.flatMap((unit) => unit.notes ?? []))] : units[0]!.notes;
-      if (notes?.length) entry.notes = notes;
-      if (state) entry.state = state;
-      if (spelling ?? reading?.spelling)
-        entry.spelling = spelling ? { ...spelling, ...reading?.spelling } : reading!.spelling;
-      put(catalog.entries, key, entry);
+      if (reading?.spelling) spellings.set(item, reading.spelling);
     }
   } catch (error) {
     const { line, message } = error as FileError;
@@ -159,13 +186,13 @@ export const mergedCatalogs = (assembly: Assembly): ReadResult => {
   const merged = new Map<string, ReadCatalog>();
   const ranks = new Map<Entry, number>();
   for (const { catalog, rank } of layers) {
-    const { locale, channel, messages, entries } = catalog;
+    const { locale, channel, messages } = catalog;
     const id = `${locale} ${channel}`;
     const target = merged.get(id);
-    if (rank !== 1) for (const entry of Object.values(entries)) ranks.set(entry, rank);
+    if (rank !== 1) for (const entry of Object.values(catalog.entries)) ranks.set(entry, rank);
     if (!target) merged.set(id, catalog);
     else {
-      for (const [key, entry] of Object.entries(entries)) {
+      for (const [key, entry] of Object.entries(catalog.entries)) {
         const earlier = Object.hasOwn(target.entries, key) ? target.entries[key] : undefined;
         const hasMessage = Object.hasOwn(messages, key);
         if (

@@ -11,6 +11,8 @@ export { MAX_BYTES } from "./limits.ts";
 export { localeIn } from "./locales.ts";
 export { extensionOf, FOLDER_NAMES, readPaths } from "./paths.ts";
 export type { LocatedFile } from "./placement.ts";
+export { descendants } from "./pieces.ts";
+export { numbersOf } from "./plurals.ts";
 export { containerFor } from "./registry.ts";
 export { type MessageEdit, rewrite } from "./rewrite.ts";
 export { SYNTAXES } from "./syntax/index.ts";

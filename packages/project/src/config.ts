@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Format, Settings } from "@verbind/formats";
 import { createSource, type FileError, type JsonNode, localeIn, parseJson } from "@verbind/formats/internal";
 import schema from "../../../config.schema.json" with { type: "json" };
+import type { Code, Severity, Waiver } from "./check/finding.ts";
 import { ProjectError } from "./error.ts";
 import { validate } from "./validate.ts";
 
@@ -17,6 +18,13 @@ export interface Config extends Omit<Settings, "formats"> {
   ignore?: readonly string[] | undefined;
   /** Each a format, or the path of a module that exports one as its default. */
   formats?: readonly (Format | string)[] | undefined;
+  /** Where the Vite plugin writes the types, or `false` for nowhere. */
+  types?: string | false | undefined;
+  /** The code in which keys are looked for. `functions` are further names that take a key, each with its channel. */
+  code?:
+    | { include?: readonly string[]; exclude?: readonly string[]; functions?: Record<string, string> }
+    | undefined;
+  check?: { severity?: Partial<Record<Code, Severity>>; waive?: readonly Waiver[] } | undefined;
 }
 
 /** Settings that win over the config, and where to find that. */
@@ -58,6 +66,8 @@ const check = (value: unknown, where: (path: string[]) => string): Config => {
       message: `"sourceLocale" is "${sourceLocale}", which is no locale such as en or pt-BR`,
     });
   }
+  if ((value as { types?: unknown } | undefined)?.types === true)
+    faults.push({ path: ["types"], message: '"types" must be a path or false' });
   if (faults.length)
     throw new ProjectError(faults.map(({ path, message }) => where(path) + message).join("\n"));
   return value as Config;

@@ -1,4 +1,4 @@
-import { closest } from "fastest-levenshtein";
+import { closest, distance } from "fastest-levenshtein";
 
 /** The part of JSON Schema that the config's schema uses. */
 export interface Schema {
@@ -25,10 +25,11 @@ const NAMES: Record<string, string> = {
   number: "a number",
 };
 
-/** The nearest of `names`, in any letter case. */
-export const nearest = (name: string, names: readonly string[]): string => {
+/** The nearest of `names`, in any letter case, unless it is more than `limit` edits away. */
+export const nearest = (name: string, names: readonly string[], limit = Infinity): string | undefined => {
   const lower = names.map((other) => other.toLowerCase());
-  return names[lower.indexOf(closest(name.toLowerCase(), lower))]!;
+  const best = closest(name.toLowerCase(), lower);
+  return distance(name.toLowerCase(), best) > limit ? undefined : names[lower.indexOf(best)];
 };
 
 /** What is wrong with a value, in words for the person who wrote it. */

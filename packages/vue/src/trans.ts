@@ -88,7 +88,7 @@ export const Trans = ((
   return as
     ? h(
         as,
-        { ...attributes, key: last?.el?.querySelector?.("font") ? Symbol() : (last?.key as symbol) },
+        { ...attributes, key: last?.el?.querySelector?.("font") ? ({} as symbol) : (last?.key as symbol) },
         children,
       )
     : children;

@@ -41,7 +41,7 @@ export const Mail = (): ReactNode => {
         />
       </label>
       <p className="summary">
-        {t("inbox.summary", { ...senders[sender], count })}
+        {t("inbox.summary", { ...senders[sender]!, count })}
       </p>
       <p>{t("renewal", plan)}</p>
       <input

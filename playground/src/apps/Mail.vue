@@ -41,7 +41,7 @@ const count = ref(3);
     <p class="summary">
       {{
         t("inbox.summary", {
-          ...senders[sender],
+          ...senders[sender]!,
           count: +count,
         })
       }}

@@ -42,7 +42,7 @@ export class Mail extends LitElement {
         />
       </label>
       <p class="summary">
-        ${translate("inbox.summary", { ...senders[this.sender], count: this.count })}
+        ${translate("inbox.summary", { ...senders[this.sender]!, count: this.count })}
       </p>
       <p>${translate("renewal", plan)}</p>
       <input

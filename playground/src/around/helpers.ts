@@ -30,7 +30,9 @@ const results = (
       animals.map(({ label }) => label),
     ),
     localized: localized(i18n, product),
-    reverseLookup: t(reverseLookup(i18n, "Not found")!),
+    reverseLookup: t(
+      reverseLookup(i18n, "Not found") as "notFound",
+    ),
     pseudo: pseudo({
       key: "menu.save",
       ...i18n.resolve("menu.save")!,

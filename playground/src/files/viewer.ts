@@ -1,6 +1,6 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { createI18n } from "verbind";
+import { type AnySchema, createI18n } from "verbind";
 import { type Problem, readFiles } from "verbind/formats";
 import { translate } from "verbind/lit";
 import { i18n } from "../i18n.ts";
@@ -36,7 +36,7 @@ const problemLine = ({ file, line, severity, key, message }: Problem): TemplateR
 /** Shows the messages of these files through a store of their own, and their problems. */
 export const showFiles = (container: HTMLElement, files: Dropped[]): void => {
   const { catalogs, problems, sourceLocale } = readFiles(files);
-  const store = createI18n({ fallbackLocale: sourceLocale, missing: () => "" });
+  const store = createI18n<AnySchema>({ fallbackLocale: sourceLocale, missing: () => "" });
   // The list of problems has said it all.
   store.on("error", () => {});
   for (const { locale, channel, messages } of catalogs) store.add(locale!, messages, { channel });

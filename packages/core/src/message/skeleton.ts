@@ -23,7 +23,7 @@ export const numberOptions = (stem: string): object | undefined => {
       "unit-width-full-name": { currencyDisplay: "name", unitDisplay: "long" },
       "compact-short": { notation: "compact" },
       "compact-long": { notation: "compact", compactDisplay: "long" },
-      "precision-integer": { maximumFractionDigits: 0 },
+      "precision-integer": numberOptions("."),
       "group-off": { useGrouping: false },
       "sign-always": { signDisplay: "always" },
       "sign-except-zero": { signDisplay: "exceptZero" },

@@ -1,0 +1,79 @@
+import { canonical } from "@verbind/core/internal";
+import { matcher } from "../messages.ts";
+import type { Project } from "../project.ts";
+import { checkCatalogs } from "./catalogs.ts";
+import { type Checked, type Code, CODES, type Finding, type Severity, type Waiver } from "./finding.ts";
+
+export interface CheckOptions {
+  /** Wildcards. With a `!` before it, one excludes. */
+  locales?: readonly string[] | undefined;
+  channels?: readonly string[] | undefined;
+  /** It wins over the config's. */
+  severity?: Partial<Record<Code, Severity>> | undefined;
+}
+
+/** Whether the config waives a problem. */
+export const waiverFor = ({ config }: Project): ((finding: Partial<Finding>) => boolean) => {
+  const waivers = (config.check?.waive ?? []).map((waiver) =>
+    Object.entries(waiver).map(([field, pattern]) => [field as keyof Waiver, matcher([pattern])] as const),
+  );
+  return (finding) =>
+    waivers.some((waiver) =>
+      waiver.every(([field, matches]) => finding[field] !== undefined && matches(finding[field])),
+    );
+};
+
+/** The problems of the translation files, and those in `more`, each with its severity, by file and line. */
+export const checkFiles = (project: Project, options: CheckOptions = {}, more: Finding[] = []): Checked[] => {
+  const severities = { ...project.config.check?.severity, ...options.severity };
+  const severityOf = (code: Code): Severity => severities[code] ?? CODES[code][0];
+  const wantsStyle = (["title-case", "end-punctuation", "stray-spaces"] as const).some(
+    (code) => severityOf(code) !== "off",
+  );
+  const [hasLocale, hasChannel] = [
+    matcher(options.locales?.map((pattern) => pattern.replaceAll("_", "-"))),
+    matcher(options.channels),
+  ];
+  const isWaived = waiverFor(project);
+  // A fault of a whole file is that of the locale and channel in its path.
+  const readings = new Map(project.assembly.files.map(({ path, reading }) => [path, reading]));
+  const placed = project.problems.map((problem): Finding => {
+    const { locale, channel } = readings.get(problem.file) ?? {};
+    return {
+      ...problem,
+      locale: problem.locale ?? (locale && canonical(locale)),
+      channel: problem.channel ?? (locale && channel),
+    };
+  });
+  return [...placed, ...checkCatalogs(project, wantsStyle), ...more]
+    .filter(
+      (finding) =>
+        severityOf(finding.code) !== "off" &&
+        (!finding.locale || hasLocale(finding.locale)) &&
+        (!finding.channel || hasChannel(finding.channel)) &&
+        !isWaived(finding),
+    )
+    .map((finding) => ({ ...finding, severity: severityOf(finding.code) }) as Checked)
+    .sort(
+      (a, b) =>
+        (a.file < b.file ? -1 : +(a.file > b.file)) || (a.line ?? Infinity) - (b.line ?? Infinity) || 0,
+    );
+};
+
+/** The errors that leave an app without its source text. */
+export const isFatal = ({ severity, locale, code }: Checked, { sourceLocale }: Project): boolean =>
+  severity === "error" && code !== "unplaced-file" && (locale ?? sourceLocale) === sourceLocale;
+
+/** The problems of the files and of the code. `hasCode` says whether any code uses a key. */
+export const checkProject = async (
+  project: Project,
+  options: CheckOptions = {},
+): Promise<{ problems: Checked[]; hasCode: boolean }> => {
+  const [{ scanCode }, { checkUsages, matchUsages }] = await Promise.all([
+    import("../scan/scan.ts"),
+    import("./usages.ts"),
+  ]);
+  const scan = await scanCode(project);
+  const use = matchUsages(project, scan);
+  return { problems: checkFiles(project, options, checkUsages(project, scan, use)), hasCode: !!use.unused };
+};

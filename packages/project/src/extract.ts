@@ -1,0 +1,123 @@
+import { faultOf, printPieces } from "@verbind/core/internal";
+import type { Problem } from "@verbind/formats";
+import { waiverFor } from "./check/check.ts";
+import { matchUsages } from "./check/usages.ts";
+import { applyEdits, type Edit } from "./edit.ts";
+import { ProjectError } from "./error.ts";
+import type { Project } from "./project.ts";
+import { scanCode } from "./scan/scan.ts";
+import type { Usage } from "./scan/usage.ts";
+import { type KeyStatus, readStatus, writeStatus } from "./status-file.ts";
+
+export interface ExtractOptions {
+  /** Deletes the unused keys, in all locales. */
+  prune?: boolean | undefined;
+  /** Records where each key is used. Once that has been done, it is kept up to date. */
+  places?: boolean | undefined;
+  dryRun?: boolean | undefined;
+}
+
+type Name = Pick<KeyStatus, "channel" | "key">;
+
+export interface Extraction {
+  added: Name[];
+  unused: Name[];
+  pruned: Name[];
+  unresolved: Usage[];
+  problems: Problem[];
+  hasCode: boolean;
+}
+
+/** The text that the page has, or else the key, which may be a sentence. */
+const firstMessage = ({ key, text }: Usage): string =>
+  text ? printPieces([text]) : faultOf(key) ? printPieces([key]) : key;
+
+/** Adds the keys that the code uses to the source locale, and marks or deletes those that it does not. */
+export const extract = async (
+  project: Project,
+  { prune, places: wantsPlaces, dryRun }: ExtractOptions = {},
+): Promise<Extraction> => {
+  const { sourceLocale, aliases, locales, channels } = project;
+  const broken = project.problems.find(({ code }) => code === "invalid-file");
+  if (broken)
+    throw new ProjectError(
+      `${broken.file}:${broken.line ?? 1} cannot be read, so nothing is changed: ${broken.message}`,
+    );
+  const [scan, status] = [await scanCode(project), await readStatus(project)];
+  const [failure] = scan.failures;
+  if (prune && failure)
+    throw new ProjectError(
+      `${failure.file}:${failure.line} does not parse and may use any key, so nothing is changed: ${failure.message}`,
+    );
+  const use = matchUsages(project, scan);
+  const isWaived = waiverFor(project);
+
+  const missing = new Map<string, Name & { usages: Usage[] }>();
+  for (const usage of use.unknown.filter(
+    (other) => other.key && !isWaived({ ...other, code: "unknown-key", channel: other.channel ?? "default" }),
+  )) {
+    const channel = aliases.get(usage.channel ?? "default") ?? usage.channel ?? "default";
+    const id = `${channel} ${usage.key}`;
+    (missing.get(id) ?? missing.set(id, { channel, key: usage.key, usages: [] }).get(id)!).usages.push(usage);
+  }
+  // A second channel would take the default one's name from a project's only channel.
+  const odd =
+    aliases.has("default") && [...missing.values()].find(({ channel }) => !channels.includes(channel));
+  if (odd)
+    throw new ProjectError(
+      `The code uses the new channel "${odd.channel}". Set "defaultChannel" to "${aliases.get("default")}" first, so that it stays the default one.`,
+    );
+
+  const unused = (use.unused ?? []).filter(
+    (name) =>
+      !isWaived({
+        ...name,
+        ...project.catalogOf(sourceLocale, name.channel)!.entries[name.key],
+        code: "unused-key",
+        locale: sourceLocale,
+      }),
+  );
+  const edits: Edit[] = [
+    ...[...missing.values()].map(({ channel, key, usages }) => ({
+      locale: sourceLocale,
+      channel,
+      key,
+      message: firstMessage(usages.find(({ text }) => text) ?? usages[0]!),
+    })),
+    ...(prune ? unused : []).flatMap((name) =>
+      locales.map((locale) => ({ ...name, locale, message: undefined })),
+    ),
+  ];
+  const { problems } = await applyEdits(project, edits, dryRun);
+  const refused = new Set(
+    problems.flatMap(({ severity, channel, key }) => (severity === "error" ? `${channel} ${key}` : [])),
+  );
+  const isDone = ({ channel, key }: Name): boolean => !refused.has(`${channel} ${key}`);
+  const added = [...missing.values()].filter(isDone);
+  const kept = unused.filter((name) => !prune || !isDone(name));
+
+  const used = [
+    ...[...use.places].flatMap(([channel, byKey]) =>
+      [...byKey].map(([key, usages]) => ({ channel, key, usages })),
+    ),
+    ...added,
+  ];
+  const located = wantsPlaces || status.keys.some(({ places }) => places) ? used : [];
+  const keys = [
+    ...kept.map(({ channel, key }): KeyStatus => ({ channel, key, unused: true })),
+    ...located.map(({ channel, key, usages }): KeyStatus => ({
+      channel,
+      key,
+      places: [...new Set(usages.map(({ file, line }) => `${file}:${line}`))],
+    })),
+  ];
+  if (!dryRun && use.unused) await writeStatus(project, { ...status, keys });
+  return {
+    added,
+    unused: kept,
+    pruned: prune ? unused.filter(isDone) : [],
+    unresolved: scan.usages.filter(({ kind }) => kind === "unresolved"),
+    problems,
+    hasCode: !!use.unused,
+  };
+};

@@ -1,0 +1,22 @@
+/** A place where code asks for a key. */
+export interface Usage {
+  file: string;
+  line: number;
+  /** Absent if it cannot be told. */
+  channel: string | undefined;
+  /** The key; or, for `prefix`, how it begins; or, for `unresolved`, the code that gives it. */
+  key: string;
+  /** A `guess` is a call that only looks like one. It keeps a key in use, but is never an error. */
+  kind: "key" | "guess" | "prefix" | "unresolved";
+  /** The text that the page has there now. */
+  text?: string | undefined;
+}
+
+/** Where a parser's results go. */
+export interface Sink {
+  /** `offset` is in the whole file. */
+  add(offset: number, usage: Omit<Usage, "file" | "line">): void;
+  source: string;
+  /** Further names of functions that take a key, each with its channel. */
+  functions: Map<string, string>;
+}

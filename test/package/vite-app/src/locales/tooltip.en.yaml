@@ -1,0 +1,1 @@
+save: Save {0}

@@ -1,0 +1,3 @@
+import { verbind } from "verbind/vite";
+
+export default { plugins: [verbind()], test: { include: ["*.check.js"] } };
