@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 
-const ATTEMPTS = 12_000;
+const ATTEMPTS = 24_000;
 
 /**
  * The order in which pieces of code, followed by `tail`, compress well. Gzip spends fewer bits on a repeat that is near, and the

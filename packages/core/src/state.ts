@@ -9,7 +9,7 @@ import type { Language, State } from "./types.ts";
 const describe = (shared: Shared, locale: string): Language => {
   let name =
     Object.entries(shared.languages ?? {}).find(([from]) => canonical(from) === locale)?.[1] ??
-    shared.catalogs[0].find((catalog) => catalog.locale === locale && catalog.name)?.name;
+    shared.catalogs[0].find((catalog) => catalog.name && catalog.locale === locale)?.name;
   try {
     name ??= new Intl.DisplayNames(locale, { type: "language" }).of(locale);
   } catch {
