@@ -89,7 +89,8 @@ const anyFormatter = /* @__PURE__ */ memoize(
 /** Why a store would pass over this message, if it would. */
 export const faultOf = (message: string): string | undefined => {
   try {
-    if (message.includes("{")) parse(message, (type, style) => anyFormatter(type, style));
+    // Most messages have no argument, or only simple ones.
+    if (/{(?!\w+})/.test(message)) parse(message, (type, style) => anyFormatter(type, style));
     return undefined;
   } catch (error) {
     return (error as Error).message;

@@ -30,17 +30,19 @@ type Keys<Schema, InChannel> = InChannel extends keyof Schema
 /** The keys of a channel. */
 export type Key<Schema = RegisteredSchema, InChannel = "default"> = Names<Keys<Schema, InChannel>>;
 
-/**
- * `OfKey` if the channel has it. As a constraint this would do too, but a wrong key would then stand for all keys,
- * and the error would be about their values.
- */
-export type KnownKey<Schema, InChannel, OfKey> = [OfKey] extends [Key<Schema, InChannel>]
-  ? OfKey
-  : Key<Schema, InChannel>;
+type Verdict<Known, OfKey> = OfKey extends Known ? never : "wrong";
 
-/** What the schema says of a key. A key that may be one of several needs the values of them all. */
+/**
+ * `OfKey` if the channel has it, and else the channel's keys, for the error and for completion. They stand behind an
+ * index that depends on `OfKey`: anywhere else, as in a constraint, the compiler would go through them all for each call.
+ */
+export type KnownKey<Schema, InChannel, OfKey> = [Verdict<Key<Schema, InChannel>, OfKey>] extends [never]
+  ? OfKey
+  : NoInfer<{ wrong: Key<Schema, InChannel> }[Verdict<Key<Schema, InChannel>, OfKey>]>;
+
+/** What the schema says of a key. A key that may be one of several needs the values of them all. `Key` is remembered, and `keyof` would not be. */
 type Entry<Schema, InChannel, OfKey> = (
-  OfKey extends keyof Keys<Schema, InChannel> ? (entry: Keys<Schema, InChannel>[OfKey]) => void : never
+  OfKey extends Key<Schema, InChannel> ? (entry: Keys<Schema, InChannel>[OfKey]) => void : never
 ) extends (entry: infer All) => void
   ? All
   : never;

@@ -14,18 +14,16 @@ export const argument = (name: string, type?: Argument["type"], style?: string):
 export const isArgument = (piece: Piece | undefined): piece is Argument =>
   typeof piece === "object" && piece.kind === "argument";
 
-const childrenOf = (piece: Piece): Piece[] => {
-  if (typeof piece === "string") return [];
-  return piece.kind === "choice"
-    ? [...piece.branches.values()].flat()
-    : piece.kind === "tag"
-      ? piece.children
-      : [];
-};
-
 /** All pieces, those within tags and branches included. */
-export const descendants = (pieces: Piece[]): Piece[] =>
-  pieces.flatMap((piece) => [piece, ...descendants(childrenOf(piece))]);
+export const descendants = (pieces: Piece[], found: Piece[] = []): Piece[] => {
+  for (const piece of pieces) {
+    found.push(piece);
+    if (typeof piece === "string") continue;
+    if (piece.kind === "tag") descendants(piece.children, found);
+    if (piece.kind === "choice") for (const branch of piece.branches.values()) descendants(branch, found);
+  }
+  return found;
+};
 
 export const choicesIn = (pieces: Piece[]): Choice[] =>
   descendants(pieces).filter((piece) => typeof piece === "object" && piece.kind === "choice");

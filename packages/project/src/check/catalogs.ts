@@ -1,4 +1,4 @@
-import { type Choice, lineage, own } from "@verbind/core/internal";
+import { type Choice, lineage, memoize, own } from "@verbind/core/internal";
 import type { Entry } from "@verbind/formats";
 import { numbersOf } from "@verbind/formats/internal";
 import { piecesIn } from "../messages.ts";
@@ -18,6 +18,11 @@ interface Signature {
 const PLAIN: Signature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
 
 const signatureOf = (message: string): Signature | undefined => {
+  if (!/{(?!\w+})|['<]/.test(message)) {
+    // It has only simple arguments, as most have.
+    const names = message.includes("{") && new Set(message.match(/(?<={)\w+/g));
+    return names ? { ...PLAIN, names, shown: names } : PLAIN;
+  }
   const pieces = piecesIn(message);
   if (!pieces?.length) return pieces && PLAIN;
   const signature: Signature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
@@ -41,21 +46,24 @@ const isInflected = ({ branches }: Choice): boolean =>
   [...branches.keys()].some((label) => label !== "other" && label !== "=0");
 
 /** The categories that a plural lacks. Millions, fractions and a singular zero are left to `other`, as everybody does. */
-const missingForms = ({ branches, type, minus = 0 }: Choice, locale: string): string[] => {
-  const categories = numbersOf(locale, type as "plural");
+const missingForms = ({ branches, type, minus = 0 }: Choice, locale: string): string[] =>
+  missingAmong([...branches.keys()].join(" "), type as "plural", minus, locale);
+
+const missingAmong = memoize((list: string, type: "plural", minus: number, locale: string): string[] => {
+  const [labels, categories] = [new Set(list.split(" ")), numbersOf(locale, type)];
   const isLeft = (category: string, count: number): boolean =>
     Number.isInteger(count) &&
     count < 1000 &&
     (count > 0 || category !== "one") &&
-    !branches.has(`=${count + minus}`);
+    !labels.has(`=${count + minus}`);
   const missing = [...categories].filter(
-    ([category, numbers]) => !branches.has(category) && numbers.some((count) => isLeft(category, count)),
+    ([category, numbers]) => !labels.has(category) && numbers.some((count) => isLeft(category, count)),
   );
   // Where `other` has no whole number of its own, as in Russian, it may stand for the last category.
   return missing.length === 1 && missing[0]![0] === "many" && !categories.get("other")!.some(Number.isInteger)
     ? []
     : missing.map(([category]) => category);
-};
+});
 
 /** The faults of one message. `source` is absent if it is the source locale's own, or the source's is invalid. */
 export const messageFaults = (
@@ -68,7 +76,7 @@ export const messageFaults = (
   if (!ours || (ours === PLAIN && theirs === PLAIN && !message.includes("'"))) return [];
   const faults: [Code, string][] = [];
   const quoted =
-    syntax === "icu"
+    syntax === "icu" && message.includes("'{")
       ? [...message.matchAll(/(?<![\p{L}'])'\{\s*([^\s\p{Pat_Syn}]+)\s*\}/gu)].map(([, name]) => name!)
       : [];
   for (const name of quoted)

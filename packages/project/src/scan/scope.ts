@@ -21,13 +21,20 @@ export interface Scope {
 
 export const innerScope = (outer: Scope): Scope => ({ names: new Map(), outer, functions: outer.functions });
 
+const WRAPPERS = new Set([
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSNonNullExpression",
+  "TSInstantiationExpression",
+  "TSTypeAssertion",
+  "ParenthesizedExpression",
+  "AwaitExpression",
+  "JSXExpressionContainer",
+]);
+
 /** An expression without what only types or groups it. */
 export const bare = (node: Node): Node =>
-  /^(TS(As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|ParenthesizedExpression|AwaitExpression|JSXExpressionContainer)$/.test(
-    node?.type,
-  )
-    ? bare(node.expression ?? node.argument)
-    : node;
+  WRAPPERS.has(node?.type) ? bare(node.expression ?? node.argument) : node;
 
 export const isMember = (node: Node): boolean =>
   node.type === "MemberExpression" || node.type === "OptionalMemberExpression";

@@ -122,7 +122,8 @@ const visitCall = (sink: Sink, node: Node, scope: Scope): void => {
   }
 };
 
-const visitElement = (sink: Sink, { name, attributes, ...node }: Node, scope: Scope): void => {
+const visitElement = (sink: Sink, node: Node, scope: Scope): void => {
+  const { name, attributes } = node;
   const valueFor = (wanted: string): Node =>
     attributes.findLast((attribute: Node) => attribute.name?.name === wanted)?.value;
   for (const attribute of attributes) {
@@ -149,6 +150,9 @@ export const visit = (sink: Sink, node: Node, outer: Scope): void => {
   if (
     type === "StringLiteral" ||
     type === "Identifier" ||
+    type === "JSXText" ||
+    type === "JSXClosingElement" ||
+    type === "JSXIdentifier" ||
     type === "ImportDeclaration" ||
     type === "TSTypeAnnotation"
   )
