@@ -76,6 +76,7 @@ const reorder = (statements: Statement[]): Statement[] => {
 export const minifyCore = (): Rolldown.Plugin => ({
   name: "minify-core",
   async renderChunk(code, chunk) {
+    // It has the least room in its budget. Its names stay, for those who step through it.
     if (chunk.fileName === "vue.js") {
       const result = await minify(code, {
         ...OPTIONS,

@@ -47,7 +47,7 @@ const candidateOf = ({ key, units }: Item, hasSuffixes: boolean): Candidate | un
 const candidatesOf = (items: Map<string, Item>, hasSuffixes: boolean): Map<string, Item> => {
   const groups = new Map<string, Item>();
   for (const item of items.values()) {
-    const candidate = candidateOf(item, hasSuffixes);
+    const candidate = (hasSuffixes || item.units[0]!.groups) && candidateOf(item, hasSuffixes);
     if (!candidate) continue;
     const { base, label, type, shape } = candidate;
     // Where a key has both kinds of plural, the ordinal keeps its suffix.

@@ -47,7 +47,7 @@ const lineStartsOf = (text: string): number[] => {
 
 export const createSource = (bytes: Uint8Array, charset?: string): Source => {
   const [original, encoding] = decode(bytes, charset);
-  const text = original.replace(/\r\n?/g, "\n");
+  const text = original.includes("\r") ? original.replace(/\r\n?/g, "\n") : original;
   let starts: number[] | undefined;
   const lineAt = (offset: number): number => countUpTo((starts ??= lineStartsOf(text)), offset);
   const lineStart = (offset: number): number => {

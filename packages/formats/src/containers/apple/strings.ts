@@ -24,7 +24,7 @@ const readAppleStrings = (source: Source): Document<Located> => {
   const { text } = source;
   const units: Unit<Located>[] = [];
   let at = 0;
-  let notes: string[] = [];
+  const notes: string[] = [];
 
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = at;
@@ -41,10 +41,31 @@ const readAppleStrings = (source: Source): Document<Located> => {
     if (!token) throw source.fault(what === ";" ? from : at, `expected ${what}`);
     return token;
   };
+  const add = (key: string, value: string, start: number, span: Located["value"]): void => {
+    const own = notes.length
+      ? notes.splice(0).filter((note) => note && !note.startsWith("No comment provided"))
+      : undefined;
+    units.push({
+      key,
+      text: value,
+      line: source.lineAt(start),
+      notes: own,
+      node: { start, end: at, value: span },
+    });
+  };
   const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"|[\w$:./-]+/y;
+
+  /** Most entries are on one line, and have no escape or comment within. */
+  const SIMPLE = /"([^"\\]*)" = "([^"\\]*)";(?=\n)/y;
 
   for (skip(); at < text.length; skip()) {
     const start = at;
+    const simple = ((SIMPLE.lastIndex = at), SIMPLE.exec(text));
+    if (simple) {
+      at = SIMPLE.lastIndex;
+      add(simple[1]!, simple[2]!, start, { start: at - simple[2]!.length - 3, end: at - 1 });
+      continue;
+    }
     const name = expect(STRING, "a key in quotes");
     // `"key";` is its own text.
     const value =
@@ -53,15 +74,7 @@ const readAppleStrings = (source: Source): Document<Located> => {
         : (expect(/=/y, "="), expect(STRING, "a text in quotes"));
     const span = { start: at - (value?.length ?? 0), end: at };
     expect(/;/y, ";");
-    const own = notes.filter((note) => note && !note.startsWith("No comment provided"));
-    units.push({
-      key: unquote(name),
-      text: unquote(value ?? name),
-      line: source.lineAt(start),
-      notes: own,
-      node: { start, end: at, value: span },
-    });
-    notes = [];
+    add(unquote(name), unquote(value ?? name), start, span);
     take(/[ \t]*\/\/.*/y);
   }
 

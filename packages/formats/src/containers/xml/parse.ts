@@ -12,11 +12,15 @@ export interface XmlFile {
 export const isElement = (node: XmlNode): node is XmlElement => node.type === "element";
 
 /** An element's name without its namespace prefix. */
-export const localName = ({ name }: XmlElement): string => name.slice(name.indexOf(":") + 1);
+export const localName = ({ name }: XmlElement): string =>
+  name.includes(":") ? name.slice(name.indexOf(":") + 1) : name;
 
 export const elementsIn = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
   (parent?.children.filter((node) => isElement(node) && (!name || localName(node) === name)) ??
     []) as XmlElement[];
+
+export const firstIn = ({ children }: XmlElement, name: string): XmlElement | undefined =>
+  children.find((node): node is XmlElement => isElement(node) && localName(node) === name);
 
 /** Each child element, with the comments that stand right above it. */
 export const commentedElements = ({ children }: XmlElement): [XmlElement, string[] | undefined][] => {

@@ -36,7 +36,10 @@ export const readInline = (
   inlines: Inlines,
   open: string[] = [],
 ): string => {
-  if (!parent.children.some(isElement)) return parent.text;
+  if (!parent.children.some(isElement))
+    return parent.children[1]
+      ? parent.text
+      : ((parent.children[0] as { text?: string } | undefined)?.text ?? "");
   const standIn = (token: string, xml: string): string => (inlines.push([token, xml]), token);
 
   const empty = (element: XmlElement): string => {

@@ -3,19 +3,21 @@ import type { Container, Document, Input, Table, Unit, Written } from "../../doc
 import { declaredLocale } from "../../locales.ts";
 import { MARK } from "../../to-icu.ts";
 import { parsePluralForms, pluralFormsFor } from "../po/formula.ts";
-import { attribute, elementsIn, localName, parseXmlFile, vetXml, type XmlFile } from "./parse.ts";
+import { attribute, elementsIn, firstIn, localName, parseXmlFile, vetXml, type XmlFile } from "./parse.ts";
 import { editXliff, type Located, type Segment } from "./xliff-edit.ts";
 import { type Inlines, readInline } from "./xliff-inline.ts";
 
 const isPluralGroup = (element: XmlElement): boolean => element.attributes["restype"] === "x-gettext-plurals";
 
 /** The units in a file or group. A group of gettext's plural forms is one. */
-const unitsIn = (parent: XmlElement): XmlElement[] =>
-  elementsIn(parent).flatMap((element) => {
+const unitsIn = (parent: XmlElement, found: XmlElement[] = []): XmlElement[] => {
+  for (const element of elementsIn(parent)) {
     const name = localName(element);
-    if (name === "trans-unit" || name === "unit" || isPluralGroup(element)) return element;
-    return name === "body" || name === "group" ? unitsIn(element) : [];
-  });
+    if (name === "trans-unit" || name === "unit" || isPluralGroup(element)) found.push(element);
+    else if (name === "body" || name === "group") unitsIn(element, found);
+  }
+  return found;
+};
 
 const segmentsOf = (unit: XmlElement): Segment[] => {
   const holders =
@@ -24,8 +26,8 @@ const segmentsOf = (unit: XmlElement): Segment[] => {
       : elementsIn(unit).filter((element) => /^(segment|ignorable|trans-unit)$/.test(localName(element)));
   return holders.map((holder) => ({
     holder,
-    source: elementsIn(holder, "source")[0],
-    target: elementsIn(holder, "target")[0],
+    source: firstIn(holder, "source"),
+    target: firstIn(holder, "target"),
   }));
 };
 
@@ -97,9 +99,12 @@ export const readXliff = (file: XmlFile, input: Input): Document<Located> => {
           : (unit.attributes["id"] ??
             nameOf(unit) ??
             segments[0]?.holder.attributes["id"]?.replace(/\[0\]$/, ""))) ?? sourceTexts.join("");
-      const notes = elementsIn(elementsIn(unit, "notes")[0] ?? unit, "note")
-        .filter(({ attributes }) => attributes["category"] !== "location")
-        .map(({ text }) => text);
+      const holderOfNotes = firstIn(unit, "note") ? unit : firstIn(unit, "notes");
+      const notes =
+        holderOfNotes &&
+        elementsIn(holderOfNotes, "note")
+          .filter(({ attributes }) => attributes["category"] !== "location")
+          .map(({ text }) => text);
       const { holder, target } = segments[0] ?? {};
       const state =
         unit.attributes["translate"] === "no"
