@@ -13,7 +13,8 @@ import { showServer } from "./around/server.ts";
 import { acceptFiles } from "./files/drop.ts";
 import { i18n } from "./i18n.ts";
 
-await i18n.ready;
+// The pinned text and `reverseLookup` need English, which a complete language does not bring with it.
+await Promise.all([i18n.ready, i18n.load({ locale: "en" })]);
 
 createRoot(document.querySelector("#react")!).render(
   createElement(I18nProvider, { i18n }, createElement(ReactMail)),

@@ -97,6 +97,8 @@ test("the keyboard reaches the picker, the menu with its tooltips, and the sourc
   const focused = () => page.evaluate(() => document.activeElement.localName);
   await page.keyboard.press("Tab");
   await page.keyboard.press("ArrowDown");
+  await page.waitForSelector("html[lang=ar]");
+  await page.keyboard.press("ArrowDown");
   await page.waitForSelector("html[lang=de]");
   expect(await focused()).toBe("select");
 

@@ -60,6 +60,16 @@ test("finds each fault of a catalog on its line, and writes nothing", async () =
   ]);
 });
 
+test("finds a link that a translation does not close", async () => {
+  const problems = await check({
+    "locales/en.json": { a: "<link>x</link> <b>y</b>" },
+    "locales/de.json": { a: "<link>x y" },
+  });
+  expect(problems).toMatchObject([
+    { code: "dropped-argument", message: "it lacks <link>, or does not close it" },
+  ]);
+});
+
 test("raises no false alarm", async () => {
   const files = {
     "locales/en.json": { items: "{n, plural, =1 {One} other {# items}}", number: "42" },
@@ -138,6 +148,7 @@ test("has optional rules of style", async () => {
 
 test.each([
   [["--severity", "unused=off"], 'did you mean "unused-key"'],
+  [["--locale", "fr"], "matches none of en, ru"],
   [["--dir", "nowhere"], "does not exist"],
   [["--format", "xml"], "Allowed choices"],
 ])("%j is a wrong call", async (args, text) => {

@@ -44,18 +44,25 @@ test("records places, and deletes only with --prune", async () => {
 
 test("gives a gettext project a template", async () => {
   const project = createProject({
-    "locales/de.po": 'msgid "Open"\nmsgstr "Auf"\n',
-    "a.js": 'i18n.t("Open"); i18n.t("Close")',
+    "locales/de.po": 'msgid "Open %s"\nmsgstr "Auf %s"\n',
+    "a.js": 'i18n.t("Open %s"); i18n.t("Close %(name)s")',
   });
   expect((await project.run("extract")).code).toBe(0);
-  expect(project.read("locales/messages.pot")).toContain('msgid "Close"\nmsgstr ""');
+  expect(project.read("locales/messages.pot")).toContain('msgid "Close %(name)s"\nmsgstr ""');
 });
 
 test.each([
   ["in a dry run", {}, ["--dry-run"], 0],
   ["without code", { "src/a.js": "", "index.html": "" }, [], 0],
-  ["if code does not parse", { "src/b.js": "let (" }, [], 2],
-  ["if a catalog does not parse", { "locales/fr.json": "{" }, [], 2],
+  ["if code does not parse", { "src/b.js": "let (" }, [], 1],
+  [
+    "if a key is asked for in the wrong channel",
+    { "src/b.js": 'i18n.t("old", {}, { channel: "x" })' },
+    [],
+    1,
+  ],
+  ["if a key still has its namespace", { "src/b.js": 'i18n.t("default:old")' }, [], 1],
+  ["if a catalog does not parse", { "locales/fr.json": "{" }, [], 1],
   ["if the status is of a later version", { "locales/verbind.status.json": { version: 2 } }, [], 2],
 ])("changes nothing %s", async (_, more, flags, code) => {
   const project = createProject({ ...FILES, ...more });

@@ -30,5 +30,5 @@ try {
 } catch (error) {
   if (error instanceof ProjectError) console.error(error.message);
   else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && !error.exitCode ? 0 : 2;
+  process.exitCode = error instanceof ProjectError ? error.exitCode : error.exitCode && 2;
 }

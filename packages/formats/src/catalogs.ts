@@ -37,7 +37,7 @@ export const inOrder = (problems: Problem[]): Problem[] =>
       problems
         .toReversed()
         .map((problem) => [
-          `${problem.file} ${problem.line} ${problem.locale} ${problem.key} ${problem.message}`,
+          `${problem.file} ${problem.line} ${problem.code === "duplicate-key" || problem.locale} ${problem.key} ${problem.message}`,
           problem,
         ]),
     ).values(),

@@ -95,7 +95,11 @@ export const parseFile = (
       report,
       spend: createBudget(bytes.length),
     });
-    if (file.document.tables.every(({ units }) => !units.length) && !file.problems.length)
+    if (
+      file.document.tables[0] &&
+      file.document.tables.every(({ units }) => !units.length) &&
+      !file.problems.length
+    )
       report("empty-file", 1, "it has no text");
   } catch (caught) {
     // A parser that recurses meets a very deep file before the limit is checked.

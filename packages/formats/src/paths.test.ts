@@ -96,7 +96,8 @@ test.each(["notes.json", "values-night/strings.xml"])("%s cannot be placed, and 
 });
 
 test("what a file says wins over its path", () => {
-  expect(read("de.arb", '{"@@locale":"fr_CA","a":"1"}').catalogs[0].locale).toBe("fr-CA");
+  const result = read("de.arb", '{"@@locale":"fr_CA","a":"1"}');
+  expect([result.catalogs[0].locale, brief(result)]).toEqual(["fr-CA", ["locale-mismatch 1"]]);
 });
 
 test.each([

@@ -89,6 +89,16 @@ export const place = (files: LocatedFile[], settings: Settings, isAlone = false)
       "neither its path nor its content names a locale, and it has no translations beside it; name it as in name.de.json or de/name.json",
   }));
 
+  for (const { path, reading, document } of files) {
+    const [said, other] = (document?.tables ?? []).flatMap(({ locale, isImplied }) =>
+      isImplied ? [] : [locale],
+    );
+    if (said && !other && reading.locale && !matchLocale(said, [reading.locale])) {
+      const message = `its path says ${reading.locale}, but its content says ${said}, and it is read as that`;
+      problems.push({ code: "locale-mismatch", severity: "warning", file: path, line: 1, message });
+    }
+  }
+
   const channels = new Set(placed.map(({ channel }) => channel));
   if (channels.size === 1 && !channels.has("default")) aliases.set("default", [...channels][0]!);
   return { placed, sourceLocale, aliases, problems };

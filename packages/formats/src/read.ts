@@ -41,7 +41,7 @@ export const readWith = (
   options: ReadOptions = {},
 ): ReadResult => {
   const assembly = assembleOne(content, container, options);
-  const problems = [...assembly.files[0]!.problems];
+  const problems = [...assembly.files[0]!.problems, ...assembly.problems];
   const catalogs = assembly.sheets.map((sheet) => convertSheet(assembly, sheet, problems));
   // A file in the source locale may quote its own ids. Its texts win.
   for (const implied of catalogs.filter(({ isImplied }) => isImplied)) {

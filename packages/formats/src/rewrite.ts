@@ -91,14 +91,9 @@ const changesFor = (
   for (const { key: name, text, label } of parts) {
     const unit = sheet.units.get(name)?.units[0];
     if (unit && !item?.units.includes(unit)) throw new CannotWrite(`the key "${name}" is taken`);
-    // A form that the file has done without stays out while it says the same as the last.
-    const isNeedless =
-      !unit &&
-      item?.forms &&
-      parts
-        .slice(-2)
-        .some((other) => other.key !== name && other.text === text && sheet.units.has(other.key)) &&
-      name.endsWith("other");
+    // A form that the file has done without stays out while it says what is shown in its place: `other`, or else the last.
+    const standIn = parts.at(name === parts.at(-1)!.key ? -2 : -1);
+    const isNeedless = !unit && !!item?.forms && standIn?.text === text && sheet.units.has(standIn.key);
     if (isSame(text, unit) || isNeedless) continue;
     const source =
       file.document!.quotesSource && !unit

@@ -18,6 +18,7 @@ export type ProblemCode =
   | "invalid-message"
   | "empty-file"
   | "unplaced-file"
+  | "locale-mismatch"
   | "guessed-encoding"
   | "duplicate-key"
   | "unknown-reference"

@@ -47,7 +47,7 @@ const newFile = (project: Project, { locale, channel }: Edit): LocatedFile | und
   const name = model?.rootChannel ? channel.slice(model.rootChannel.length + 1) || "default" : channel;
   const base = name === "default" ? "messages" : name;
   const candidates = [
-    ...(/^values|\.lproj\//.test(inner) && model!.reading.locale === undefined
+    ...(/^values|\.lproj\/|\.resx$/.test(inner) && model!.reading.locale === undefined
       ? [join(dirname(inner), base + extension)]
       : []),
     ...(extension === ".pot" ? [base + extension] : []),

@@ -1,5 +1,5 @@
 import { faultOf, printPieces } from "@verbind/core/internal";
-import type { Problem } from "@verbind/formats";
+import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "./check/check.ts";
 import { matchUsages } from "./check/usages.ts";
 import { applyEdits, type Edit } from "./edit.ts";
@@ -28,9 +28,13 @@ export interface Extraction {
   hasCode: boolean;
 }
 
-/** The text that the page has, or else the key, which may be a sentence. */
-const firstMessage = ({ key, text }: Usage): string =>
-  text ? printPieces([text]) : faultOf(key) ? printPieces([key]) : key;
+/** The text that the page has, or else the key, which may be a sentence in the files' own syntax. */
+const firstMessage = ({ key, text }: Usage, syntax: Syntax = "icu"): string => {
+  const message = text
+    ? undefined
+    : readJson(JSON.stringify({ key }), { syntax }).catalogs[0]!.messages["key"];
+  return message && !faultOf(message) ? message : printPieces([text || key]);
+};
 
 /** Adds the keys that the code uses to the source locale, and marks or deletes those that it does not. */
 export const extract = async (
@@ -42,12 +46,14 @@ export const extract = async (
   if (broken)
     throw new ProjectError(
       `${broken.file}:${broken.line ?? 1} cannot be read, so nothing is changed: ${broken.message}`,
+      { exitCode: 1 },
     );
   const [scan, status] = [await scanCode(project), await readStatus(project)];
   const [failure] = scan.failures;
   if (prune && failure)
     throw new ProjectError(
       `${failure.file}:${failure.line} does not parse and may use any key, so nothing is changed: ${failure.message}`,
+      { exitCode: 1 },
     );
   const use = matchUsages(project, scan);
   const isWaived = waiverFor(project);
@@ -77,12 +83,33 @@ export const extract = async (
         locale: sourceLocale,
       }),
   );
+  // A key that the code asks for in the wrong channel would be added there, and its translations deleted here.
+  const unusedIds = new Map(
+    unused.flatMap(
+      (name) =>
+        [
+          [name.key, name],
+          [`${name.channel}:${name.key}`, name],
+        ] as const,
+    ),
+  );
+  const stray = [...missing.values()].find(({ key }) => unusedIds.has(key));
+  if (stray) {
+    const [{ file, line }, { channel }] = [stray.usages[0]!, unusedIds.get(stray.key)!];
+    throw new ProjectError(
+      `${file}:${line} asks for "${stray.key}" in the channel "${stray.channel}", and it is unused in "${channel}", so nothing is changed. Name that channel in the code, or set "defaultChannel" in the config.`,
+      { exitCode: 1 },
+    );
+  }
   const edits: Edit[] = [
     ...[...missing.values()].map(({ channel, key, usages }) => ({
       locale: sourceLocale,
       channel,
       key,
-      message: firstMessage(usages.find(({ text }) => text) ?? usages[0]!),
+      message: firstMessage(
+        usages.find(({ text }) => text) ?? usages[0]!,
+        (project.catalogOf(sourceLocale, channel) ?? project.catalogs[0])?.syntax,
+      ),
     })),
     ...(prune ? unused : []).flatMap((name) =>
       locales.map((locale) => ({ ...name, locale, message: undefined })),

@@ -12,6 +12,7 @@ export { writeCompiled, writeViteTypes } from "./compile/output.ts";
 export type { ExtractOptions } from "./extract.ts";
 export { init } from "./init.ts";
 export { readProject } from "./project.ts";
+export { matcher } from "./messages.ts";
 export { nearest } from "./validate.ts";
 export { type Watcher, watchProject } from "./watch.ts";
 

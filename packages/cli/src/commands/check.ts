@@ -3,6 +3,7 @@ import {
   checkProject,
   type Code,
   CODES,
+  matcher,
   nearest,
   openProject,
   ProjectError,
@@ -110,6 +111,16 @@ export const addCheck = (program: Command): Command =>
     const project = await openProject(settingsIn(flags));
     if (!project.assembly.files.length)
       throw new ProjectError(`${project.folders[0]!.path} has no translation files.`);
+    for (const [flag, names] of [
+      ["locale", project.locales],
+      ["channel", [...project.channels, ...project.aliases.keys()]],
+    ] as const) {
+      const patterns = flags[flag]?.map((pattern) =>
+        flag === "locale" ? pattern.replaceAll("_", "-") : pattern,
+      );
+      if (patterns && !names.some(matcher(patterns)))
+        throw new ProjectError(`--${flag} matches none of ${names.join(", ")}.`);
+    }
     const { problems, hasCode } = await checkProject(project, {
       severity,
       locales: flags.locale,

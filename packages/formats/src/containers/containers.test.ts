@@ -228,6 +228,23 @@ test.each([
   ]);
 });
 
+test("a table without a column of keys has its first locale's texts for keys", () => {
+  const { catalogs } = read("t.csv", "English,German,French\nHello,Hallo,Salut");
+  expect(catalogs.map(({ locale, messages }) => locale + messages.Hello)).toEqual([
+    "enHello",
+    "deHallo",
+    "frSalut",
+  ]);
+});
+
+test("Android's colours and themes are no catalogs", () => {
+  const colours = android('<color name="a">#fff</color>');
+  expect(readAll({ "values/colors.xml": colours, "values-night/colors.xml": colours })).toMatchObject({
+    catalogs: [],
+    problems: [],
+  });
+});
+
 test("a context of I18N.xml is a channel, which also has the text around it", () => {
   const entry = (key, text) => `<Entry><Key>${key}</Key><Value lang="de">${text}</Value></Entry>`;
   const { catalogs } = readAll({

@@ -58,7 +58,7 @@ const countSigns = (documents: Document[]): Counts => {
         (key.endsWith("_one") && ["other", "few"].some((label) => keys.has(key.slice(0, -3) + label)))
       )
         counts.suffixes++;
-      if (isLiteral || (typeof text === "string" && !/[{%@|]|''/.test(text))) continue;
+      if (isLiteral || (typeof text === "string" && !/[{%$@|]|''/.test(text))) continue;
       for (const form of textsOf(text)) {
         // In a plural, braces also enclose the forms.
         if (SIGNS.icu.test(form)) counts.icu++;

@@ -95,6 +95,7 @@ describe("the style is judged by the content", () => {
     ["dotnet", { a: "'{0}'", b: "{{x}}", c: "{1}" }],
     ["dotnet", { a: "{total:N2}" }],
     ["i18next", { a: "{{name}}" }],
+    ["i18next", { a: "x", b: "$t(a)" }],
     ["i18next", { a_one: "item", a_other: "items" }],
     ["vue-i18n", { a: "car | cars" }],
     ["vue-i18n", { a: "{name}", b: "see @:a" }],
@@ -166,6 +167,7 @@ describe("plurals", () => {
   test("pipes that do not fit the default rule need a stated order", () => {
     const file = '{"a":"none|{n} один|{n} два|{n} пять"}';
     expect(brief(read("ru.json", file))).toEqual(["plural-order 1"]);
+    expect(brief(read("ru.json", '{"a":"{n} один|{n} два|{n} пять"}'))).toEqual(["plural-order 1"]);
     const { catalogs, problems } = read("ru-RU.json", file, {
       pluralOrder: { ru: ["=0", "one", "few", "many"] },
     });

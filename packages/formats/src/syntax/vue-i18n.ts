@@ -63,6 +63,12 @@ export const vueI18n: Style = {
     const forms = texts.map((form) => readForm(form, { ...context, isCounted: true }));
     const order = statedOrder(context.settings, context.locale);
     if (order?.length === forms.length) return inOrder(forms, order);
+    if (forms.length === 3 && numbersOf(context.locale).has("few") && /{\s*(n|count)\s*}/.test(texts[0]!)) {
+      context.report(
+        "plural-order",
+        "its three forms are taken for 0, 1 and the rest; if they are one, few and many, say so in the setting pluralOrder",
+      );
+    }
     if (forms.length > 3) {
       const example = [...numbersOf(context.locale).keys()].join(", ");
       context.report(

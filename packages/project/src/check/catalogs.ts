@@ -114,6 +114,12 @@ export const messageFaults = (
     ]);
   else if (dropped.length)
     faults.push(["dropped-argument", `it lacks ${listed(dropped)}, which the source shows`]);
+  // Emphasis may go, but a tag that the app renders, such as a link, is needed.
+  const lost = [...theirs.tags].filter(
+    (name) => !ours.tags.has(name) && !/^(b|strong|i|em|u|small|br|p|span)$/.test(name),
+  );
+  if (lost.length && !tags.length)
+    faults.push(["dropped-argument", `it lacks ${listed(lost, "<", ">")}, or does not close it`]);
   if (tags.length)
     faults.push([
       "unknown-tag",

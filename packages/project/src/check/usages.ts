@@ -62,7 +62,7 @@ const whyUnknown = (project: Project, { key, channel = "default" }: Usage, sugge
     project.catalogOf(project.sourceLocale, name)?.messages ?? {};
   const elsewhere = project.channels.find((other) => Object.hasOwn(keysOf(other), key));
   if (!project.channels.includes(project.aliases.get(channel) ?? channel))
-    return `there is no channel "${channel}"${elsewhere ? `; the key is in "${elsewhere}"` : ""}`;
+    return `there is no channel "${channel}"${elsewhere ? `; the key is in "${elsewhere}"${channel === "default" ? ', which the setting "defaultChannel" can make the default' : ""}` : ""}`;
   if (elsewhere) return `it is not in the channel "${channel}", but in "${elsewhere}"`;
   const keys = suggests
     ? Object.keys(keysOf(channel)).filter((other) => Math.abs(other.length - key.length) < 3)

@@ -139,7 +139,7 @@ const visitElement = (sink: Sink, node: Node, scope: Scope): void => {
     sink,
     valueOf(key, scope),
     bare(key) ?? node,
-    channelIn(valueOf(channel, scope), !!channel || hasSpread, "default"),
+    channelIn(valueOf(channel, scope), !!channel || hasSpread || !key, "default"),
   );
 };
 

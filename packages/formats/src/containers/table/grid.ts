@@ -83,10 +83,11 @@ export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid =
   ].find((column) => column >= 0)!;
   const [stateColumn, channelColumn] = [roles.indexOf("state"), roles.indexOf("channel")];
 
+  // Without a column of keys, the first locale's texts are the keys too.
   const columns = new Map<number, Pick<Table, "locale" | "isSource">>();
   for (const [column, heading] of headings.entries()) {
     const locale =
-      column !== keyColumn && (!roles[column] || heading === "id") && heading
+      (column === keyColumn ? !roles[column] : !roles[column] || heading === "id") && heading
         ? localeNamed(heading)
         : undefined;
     if (locale && [...columns.values()].some((other) => other.locale === locale))

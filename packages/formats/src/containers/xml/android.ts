@@ -205,7 +205,8 @@ export const readAndroid = (file: XmlFile): Document<XmlElement> => {
     ];
   });
   return {
-    tables: [{ units }],
+    // Colours and themes are no catalog.
+    tables: units.length || !elementsIn(root).length ? [{ units }] : [],
     syntax: "printf",
     plurals: "categories",
     isPositional: true,
