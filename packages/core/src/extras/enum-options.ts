@@ -1,13 +1,20 @@
-import type { Key, RegisteredSchema, Translate } from "../schema.ts";
+import type { Key, Translate } from "../schema.ts";
 import type { Translator } from "../types.ts";
 
 /** A numeric enum also maps each number back to its name. */
 type Member<Source> = keyof { [Name in keyof Source as number extends Name ? never : Name]: 0 } &
   keyof Source;
 
-type Name<Source> = (Source extends readonly (infer Item)[] ? Item : Member<Source>) & (string | number);
+type KeyEnd<Source> = (Source extends readonly (infer Item)[] ? Item : Member<Source>) & (string | number);
 
 type Value<Source> = Source extends readonly (infer Item)[] ? Item : Source[Member<Source>];
+
+type KeysOf<OfT> =
+  OfT extends Translator<infer Schema, infer InChannel>
+    ? Key<Schema, InChannel>
+    : OfT extends Translate<infer Schema, infer InChannel>
+      ? Key<Schema, InChannel>
+      : string;
 
 /** Nothing if the schema has all these keys, and else a type whose error lists the missing ones. */
 type Complete<Keys, Known> = [Exclude<Keys, Known>] extends [never]
@@ -22,12 +29,11 @@ type Complete<Keys, Known> = [Exclude<Keys, Known>] extends [never]
 export const enumOptions = <
   Prefix extends string,
   const Source extends object,
-  Schema = RegisteredSchema,
-  InChannel = "default",
+  OfT extends (...args: never[]) => string,
 >(
-  t: Translator<Schema, InChannel> | Translate<Schema, InChannel>,
+  t: OfT,
   prefix: Prefix,
-  source: Source & NoInfer<Complete<`${Prefix}.${Name<Source>}`, Key<Schema, InChannel>>>,
+  source: Source & NoInfer<Complete<`${Prefix}.${KeyEnd<Source>}`, KeysOf<OfT>>>,
 ): { value: Value<Source>; label: string }[] => {
   const members = source as Record<string, unknown>;
   const isReverse = ([name, value]: [string, unknown]): boolean =>
