@@ -11,7 +11,6 @@ import {
   readProject,
   resolveConfig,
   summarize,
-  type Watcher,
   watchProject,
   writeViteTypes,
 } from "@verbind/project/internal";
@@ -34,7 +33,6 @@ export const verbind = (options: VerbindOptions = {}): Plugin => {
   let root: string;
   let compiled: Compiled;
   let server: ViteDevServer | undefined;
-  let watcher: Watcher | undefined;
   let problems: Checked[] = [];
   /** The error that the overlay shows. */
   let blocker: Checked | undefined;
@@ -101,7 +99,7 @@ export const verbind = (options: VerbindOptions = {}): Plugin => {
       } = devServer.config;
       ({ root } = config);
       // Vitest watches nothing in a single run.
-      watcher =
+      const watcher =
         watch === null
           ? undefined
           : await watchProject(config, { changed: update, failed: (error) => logger.error(error.message) });
@@ -113,8 +111,7 @@ export const verbind = (options: VerbindOptions = {}): Plugin => {
         devServer.watcher
           .add(config.file)
           .on("change", (path) => resolve(path) === config.file && devServer.restart());
-      const own = watcher;
-      devServer.httpServer?.once("close", () => own?.close());
+      devServer.httpServer?.once("close", () => watcher?.close());
     },
 
     async buildStart() {

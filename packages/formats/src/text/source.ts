@@ -101,3 +101,14 @@ export const unicodeEscape = (text: string): string =>
 
 /** The character for the hexadecimal digits of an escape. */
 export const fromHex = (digits: string): string => String.fromCodePoint(Number.parseInt(digits, 16));
+
+/** What the letter after a backslash stands for in a C string. */
+export const CONTROLS: Record<string, string> = {
+  n: "\n",
+  t: "\t",
+  r: "\r",
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  v: "\v",
+};

@@ -1,9 +1,7 @@
 import type { Container, Document, Unit } from "../../document.ts";
-import { fromHex, type Source } from "../../text/source.ts";
+import { CONTROLS, fromHex, type Source } from "../../text/source.ts";
 import { readGeneratorStrings } from "../lines/generator.ts";
 import { editableEntries, type Located } from "../lines/lines.ts";
-
-const CONTROLS: Record<string, string> = { n: "\n", t: "\t", r: "\r", a: "\x07", b: "\b", f: "\f", v: "\v" };
 
 const unquote = (token: string): string =>
   token[0] !== '"'

@@ -1,5 +1,5 @@
 import { FileError } from "../../document.ts";
-import type { Source, Span } from "../../text/source.ts";
+import { CONTROLS, type Source, type Span } from "../../text/source.ts";
 import { type Line, linesOf } from "../lines/lines.ts";
 
 /** A keyword with its text, which may take several lines. */
@@ -15,8 +15,6 @@ export interface PoEntry extends Span {
   /** `msgstr`, or each `msgstr[n]`. */
   texts: Field[];
 }
-
-const CONTROLS: Record<string, string> = { n: "\n", t: "\t", r: "\r", a: "\x07", b: "\b", f: "\f", v: "\v" };
 
 const unescape = (text: string): string =>
   text.replace(
