@@ -17,11 +17,11 @@ const toPiece = (node: Exclude<Node, string>): Piece => {
   const [type, style] = (node.formatter ?? []) as unknown as [any, string | undefined];
   if (!node.cases) return { kind: "argument", name, type, style };
   const branches = new Map([...node.cases].map(([label, branch]) => [label, toPieces(branch)]));
-  return { kind: "choice", name, type: type ?? "select", minus: node.offset!, branches };
+  return { kind: "choice", name, type: type ?? "select", offset: node.offset!, branches };
 };
 
 /** A message as the store's own parser reads it. Throws what that throws, but does not check styles. */
-export const readPieces = (message: string): Piece[] =>
+export const parseMessage = (message: string): Piece[] =>
   // In the place of each formatter stands what it would be made from.
   toPieces(parse(message, (...typeAndStyle) => typeAndStyle as never));
 

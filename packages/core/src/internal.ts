@@ -4,9 +4,17 @@ export { readCookie } from "./extras/cookie.ts";
 export { flatten } from "./extras/flatten.ts";
 export { distinct, isString, memoize, own } from "./helpers.ts";
 export { chainOf, channelsOf, intlLocale, type Link, optionsOf, reportTo } from "./inspect.ts";
-export { faultOf, readPieces } from "./inspect-message.ts";
+export { faultOf, parseMessage } from "./inspect-message.ts";
+export { keyId } from "./key-id.ts";
 export { canonical, lineage } from "./locale.ts";
-export { type Argument, type Choice, joinTexts, mapText, type Piece, printPieces } from "./message/pieces.ts";
+export {
+  type Argument,
+  type Choice,
+  joinTexts,
+  mapText,
+  type Piece,
+  printMessage,
+} from "./message/pieces.ts";
 export type {
   KnownKey,
   RegisteredSchema,

@@ -1,4 +1,4 @@
-import { lineage, memoize, type Piece, printPieces } from "@verbind/core/internal";
+import { lineage, memoize, type Piece, printMessage } from "@verbind/core/internal";
 import { type Context, FileError } from "./document.ts";
 import { severityOf } from "./files.ts";
 import { type Evidence, group, type Item, itemsOf, weigh } from "./grouping.ts";
@@ -166,7 +166,7 @@ export const assemble = (
         formats: item.units[0]!.formats ?? source?.units.get(item.key)!.units[0]!.formats,
         report: path.length ? () => {} : report,
         spelled(value, spelling) {
-          const icu = printPieces([value]);
+          const icu = printMessage([value]);
           if (!path.length && icu !== spelling) (result.spelling ??= {})[icu] ??= spelling;
           return value;
         },

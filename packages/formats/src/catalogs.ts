@@ -14,22 +14,6 @@ export const put = <Value>(record: Record<string, Value>, key: string, value: Va
   else record[key] = value;
 };
 
-/** The parser says what it expected, and at which offset. A person wants to see the place. */
-export const explain = (fault: string, message: string): string =>
-  fault
-    .replace(/^expected one (\S+)/, "the case $1 is repeated")
-    .replace(/^expected other/, "the case other is missing")
-    .replace(/^expected less nesting/, "it nests too deep")
-    .replace(
-      "number|date|time|plural|selectordinal|select",
-      "number, date, time, plural, selectordinal or select",
-    )
-    .replace(/\[\^\{\}\]\+/, "a style")
-    .replace(/\\d\+/, "a number")
-    .replace(/ at (\d+)$/, (_, offset) =>
-      message ? ` after "${message.slice(Math.max(offset - 24, 0), offset)}"` : "",
-    );
-
 /** By file and line. A text that several channels share has each of its problems once. */
 export const inOrder = (problems: Problem[]): Problem[] =>
   [
@@ -113,11 +97,7 @@ export const convertSheet = (assembly: Assembly, sheet: Sheet, problems: Problem
       const fault = message && (plain !== undefined || message.includes(", ::")) && faultOf(message);
       // A translation's file quotes the source, whose faults are not its own.
       if (!table.isImplied) {
-        for (const problem of reading?.problems ?? NONE)
-          problems.push({
-            ...problem,
-            message: problem.code === "invalid-message" ? explain(problem.message, "") : problem.message,
-          });
+        problems.push(...(reading?.problems ?? NONE));
         if (fault)
           problems.push({
             code: "invalid-message",
@@ -127,7 +107,7 @@ export const convertSheet = (assembly: Assembly, sheet: Sheet, problems: Problem
             locale,
             channel,
             key,
-            message: explain(fault, message),
+            message: fault,
           });
       }
       if (message !== undefined) put(catalog.messages, key, message);

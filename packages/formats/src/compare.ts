@@ -1,4 +1,4 @@
-import { faultOf, type Piece, printPieces, readPieces } from "@verbind/core/internal";
+import { faultOf, type Piece, printMessage, parseMessage } from "@verbind/core/internal";
 import { branchFor, choicesIn, type Flat, flatten } from "./pieces.ts";
 import { numbersOf, typical } from "./plurals.ts";
 
@@ -34,7 +34,7 @@ const valuesFor = (messages: Piece[][], locale: string): (string | number)[] => 
 export const compare = (first: string, second: string, locale: string): Likeness => {
   if (first === second) return "same";
   if (faultOf(first) ?? faultOf(second)) return "different";
-  const messages = [readPieces(first), readPieces(second)];
+  const messages = [parseMessage(first), parseMessage(second)];
   const values = valuesFor(messages, locale);
   const numbers = values.filter((value) => typeof value === "number");
   const labels = values.filter((value) => typeof value === "string");
@@ -61,7 +61,7 @@ export const compare = (first: string, second: string, locale: string): Likeness
           return a === b;
         };
         if (!show(({ style }) => (style?.startsWith("offset") ? style : ""))) return "different";
-        if (!show((piece) => printPieces([piece]))) likeness = "loose";
+        if (!show((piece) => printMessage([piece]))) likeness = "loose";
       }
     }
   }

@@ -1,4 +1,11 @@
-import { type Argument, type Choice, own, type Piece, printPieces, readPieces } from "@verbind/core/internal";
+import {
+  type Argument,
+  type Choice,
+  own,
+  type Piece,
+  printMessage,
+  parseMessage,
+} from "@verbind/core/internal";
 import type { Sheet } from "./assembly.ts";
 import { CannotWrite, type Written } from "./document.ts";
 import type { Item } from "./grouping.ts";
@@ -48,7 +55,7 @@ const positionsOf = (pieces: Piece[], source: string | undefined): ((name: strin
       .map(({ name }) => name),
     ...namesIn(all),
   ];
-  const names = [...new Set([...shown(source ? readPieces(source) : []), ...shown(pieces)])];
+  const names = [...new Set([...shown(source ? parseMessage(source) : []), ...shown(pieces)])];
   const free = names.filter((name) => !/^\d+$/.test(name));
   const first = Math.max(-1, ...names.filter((name) => /^\d+$/.test(name)).map(Number)) + 1;
   return (name) => (/^\d+$/.test(name) ? Number(name) : first + Math.max(free.indexOf(name), 0));
@@ -59,7 +66,7 @@ const printerFor = (
   pieces: Piece[],
   { syntax, file, locale, entry }: Target,
 ): ((form: Piece[], isForm: boolean) => string) => {
-  const spellingOf = (value: Argument): string | undefined => own(entry.spelling, printPieces([value]));
+  const spellingOf = (value: Argument): string | undefined => own(entry.spelling, printMessage([value]));
   const marked = (form: Piece[]): Piece[] =>
     mapPlaceholders(form, (piece) => {
       const mark = MARK + piece.name + END_MARK;
@@ -70,7 +77,7 @@ const printerFor = (
     });
   if (isIcu(syntax)) {
     return (form, isForm) => {
-      const print = (all: Piece[]): string => (syntax === "icu" ? printPieces(all) : printPlainIcu(all));
+      const print = (all: Piece[]): string => (syntax === "icu" ? printMessage(all) : printPlainIcu(all));
       if (!isForm) return print(marked(form));
       return print([
         { kind: "choice", name: "_", type: "plural", branches: new Map([["other", marked(form)]]) },
@@ -106,13 +113,13 @@ export const fromIcu = (key: string, message: string, target: Target): Part[] =>
   const { syntax, locale, item, file, settings } = target;
   const { plurals } = file.document!;
   const hasMarks = Object.keys(target.entry.spelling ?? {}).some((name) => name.startsWith(MARK));
-  const original = readPieces(message);
+  const original = parseMessage(message);
   const choices = choicesIn(original);
   const wasForms =
     !!item?.forms || typeof item?.units[0]!.text === "object" || !!target.entry.spelling?.["plural"];
   const fitsForms =
     choices.length === 1 &&
-    !choices[0]!.minus &&
+    !choices[0]!.offset &&
     [...choices[0]!.branches.keys()].every((label) =>
       (choices[0]!.type === "select" ? GENDERS : CATEGORIES).includes(label),
     ) &&

@@ -1,6 +1,6 @@
 // What the project model needs beyond the published names.
 export { assemble, type Assembly, type Reference, type Sheet } from "./assembly.ts";
-export { explain, mergedCatalogs, put, type ReadCatalog } from "./catalogs.ts";
+export { mergedCatalogs, put, type ReadCatalog } from "./catalogs.ts";
 export { blankXliff } from "./containers/xml/xliff.ts";
 export { FORBIDDEN } from "./containers/xml/parse.ts";
 export { parseJson } from "./containers/tree/json-tree.ts";

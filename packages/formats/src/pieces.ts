@@ -48,13 +48,13 @@ export const rename = (pieces: Piece[], from: string, to: string): Piece[] =>
 
 /** The branch that a value takes. */
 export const branchFor = (
-  { type, branches, minus = 0 }: Choice,
+  { type, branches, offset = 0 }: Choice,
   value: string | number,
   locale: string,
 ): Piece[] =>
   (type === "select"
     ? branches.get(`${value}`)
-    : (branches.get(`=${value}`) ?? branches.get(categoryOf(locale, Number(value) - minus, type)))) ??
+    : (branches.get(`=${value}`) ?? branches.get(categoryOf(locale, Number(value) - offset, type)))) ??
   branches.get("other")!;
 
 /** The form of a message that is shown if `choose` gives each choice its branch. */
@@ -66,7 +66,7 @@ export const flatten = (pieces: Piece[], choose: (choice: Choice) => Piece[], wi
         return [piece.opening, ...flatten(piece.children, choose, within), piece.closing];
       // With an offset, `#` is no value that was given.
       if (piece.kind === "count")
-        return [argument(within!.name, "number", within!.minus ? `offset${within!.minus}` : undefined)];
+        return [argument(within!.name, "number", within!.offset ? `offset${within!.offset}` : undefined)];
       return flatten(choose(piece), choose, piece);
     }),
   ) as Flat[];

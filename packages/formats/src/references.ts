@@ -6,8 +6,8 @@ import {
   isString,
   joinTexts,
   type Piece,
-  printPieces,
-  readPieces,
+  printMessage,
+  parseMessage,
 } from "@verbind/core/internal";
 import type { Reading, Reference } from "./assembly.ts";
 import { compare } from "./compare.ts";
@@ -31,7 +31,7 @@ const IN_WORD =
 const atomsOf = (pieces: Piece[]): Piece[] =>
   pieces.flatMap((piece): Piece[] => (isString(piece) ? [...piece] : [piece]));
 
-const idOf = (atom: Piece): string => (isString(atom) ? atom : `\0${printPieces([atom])}`);
+const idOf = (atom: Piece): string => (isString(atom) ? atom : `\0${printMessage([atom])}`);
 
 /** The message with `standIn` for each run of `wanted` that is not within a word, and the number of those. */
 const replaceRuns = (message: Piece[], wanted: Piece[], standIn: Piece): [Piece[], number] => {
@@ -65,7 +65,7 @@ const replaceRuns = (message: Piece[], wanted: Piece[], standIn: Piece): [Piece[
   return [run.length ? replace(message) : message, count];
 };
 
-const piecesOf = (message: string): Piece[] => (faultOf(message) ? [] : readPieces(message));
+const piecesOf = (message: string): Piece[] => (faultOf(message) ? [] : parseMessage(message));
 
 /** The same for a reference to a plural or select, where the message has that choice around whole sentences. */
 const replaceAround = (
@@ -81,7 +81,7 @@ const replaceAround = (
     );
   const [result, count] = replaceRuns(other(message), other(wanted), standIn);
   const expanded = mapPlaceholders(result, (piece) => (piece.name === standIn.name ? wanted : piece));
-  return compare(printPieces(expanded), printPieces(message), locale) === "same"
+  return compare(printMessage(expanded), printMessage(message), locale) === "same"
     ? [result, count]
     : [message, 0];
 };
@@ -108,7 +108,7 @@ export const withReferences = (
     if (!has && choicesIn(wanted).length) [next, has] = replaceAround(edited, wanted, standIn, locale);
     if (!has) continue;
     edited = next;
-    spelling[printPieces([standIn])] = reference.spelling;
+    spelling[printMessage([standIn])] = reference.spelling;
   }
-  return Object.keys(spelling).length ? { message: printPieces(edited), spelling } : undefined;
+  return Object.keys(spelling).length ? { message: printMessage(edited), spelling } : undefined;
 };

@@ -1,4 +1,4 @@
-import { joinTexts, type Piece, printPieces } from "@verbind/core/internal";
+import { joinTexts, type Piece, printMessage } from "@verbind/core/internal";
 import type { Context, Text, Written } from "./document.ts";
 import { filledForms, type Item } from "./grouping.ts";
 import { argument, descendants, isArgument, rename } from "./pieces.ts";
@@ -126,4 +126,4 @@ export const asItIs = ({ forms, units }: Item, syntax: Syntax): string | undefin
   return /['{}]/.test(text) || (!isIcu(syntax) && STYLES[syntax].special.test(text)) ? undefined : text;
 };
 
-export const toMessage = (pieces: Piece[], syntax: Syntax): string => printPieces(pieces, syntax !== "icu");
+export const toMessage = (pieces: Piece[], syntax: Syntax): string => printMessage(pieces, syntax !== "icu");

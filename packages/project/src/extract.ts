@@ -1,4 +1,4 @@
-import { faultOf, printPieces } from "@verbind/core/internal";
+import { faultOf, printMessage } from "@verbind/core/internal";
 import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "./check/check.ts";
 import { matchUsages } from "./check/usages.ts";
@@ -33,7 +33,7 @@ const firstMessage = ({ key, text }: Usage, syntax: Syntax = "icu"): string => {
   const message = text
     ? undefined
     : readJson(JSON.stringify({ key }), { syntax }).catalogs[0]!.messages["key"];
-  return message && !faultOf(message) ? message : printPieces([text || key]);
+  return message && !faultOf(message) ? message : printMessage([text || key]);
 };
 
 /** Adds the keys that the code uses to the source locale, and marks or deletes those that it does not. */

@@ -1,5 +1,5 @@
-import { readPieces } from "../inspect-message.ts";
-import { mapText, printPieces } from "../message/pieces.ts";
+import { parseMessage } from "../inspect-message.ts";
+import { mapText, printMessage } from "../message/pieces.ts";
 import type { I18nOptions } from "../options.ts";
 
 const PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -21,4 +21,4 @@ const disguise = (text: string): string =>
  * @example createI18n({ messages, intercept: pseudo }).t("hello", { name: "Zara" }); // "[Ĥí·, Zara]"
  */
 export const pseudo: NonNullable<I18nOptions["intercept"]> = ({ message }) =>
-  message && `[${printPieces(mapText(readPieces(message), disguise))}]`;
+  message && `[${printMessage(mapText(parseMessage(message), disguise))}]`;

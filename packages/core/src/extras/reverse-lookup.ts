@@ -1,5 +1,5 @@
 import { chainOf, optionsOf } from "../inspect.ts";
-import { readPieces } from "../inspect-message.ts";
+import { parseMessage } from "../inspect-message.ts";
 import { canonical } from "../locale.ts";
 import type { Channel, Key, RegisteredSchema, Scope } from "../schema.ts";
 import type { I18n } from "../types.ts";
@@ -10,7 +10,7 @@ const indexes = /* @__PURE__ */ new WeakMap<object, Map<string, string>>();
 
 /** The text of a message that has no arguments; any other as it is. */
 const textOf = (message: string): string => {
-  const join = (pieces: ReturnType<typeof readPieces>): string =>
+  const join = (pieces: ReturnType<typeof parseMessage>): string =>
     pieces
       .map((piece) => {
         if (typeof piece === "string") return piece;
@@ -19,7 +19,7 @@ const textOf = (message: string): string => {
       })
       .join("");
   try {
-    return message.includes("'") ? join(readPieces(message)) : message;
+    return message.includes("'") ? join(parseMessage(message)) : message;
   } catch {
     return message;
   }

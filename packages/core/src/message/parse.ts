@@ -47,18 +47,19 @@ export const parse = (message: string, formatter: CreateFormatter): Node[] => {
     return take(pattern)?.[0];
   };
 
-  const fail = (expected: string): never => {
-    throw Error(`expected ${expected} at ${index}`);
+  const fail = (cause: string): never => {
+    throw Error(`${cause} after "${message.slice(Math.max(index - 24, 0), index)}"`);
   };
 
-  const expect = (pattern: RegExp): string => token(pattern) ?? fail(pattern.source);
+  const expect = (pattern: RegExp, what = pattern.source): string =>
+    token(pattern) ?? fail(`expected ${what}`);
 
   /** Reads up to the end of the message, or of the branch that it is in. */
   const readSequence = (depth: number, isPlural?: boolean): Node[] => {
     const nodes: Node[] = [];
     // An opening tag is text until its closing turns up.
     const unclosed: { identifier: string; index: number }[] = [];
-    if (depth > MAX_DEPTH) fail("less nesting");
+    if (depth > MAX_DEPTH) fail("it nests too deep");
     while (message[index] && message[index] !== (depth && "}")) {
       const [text, quoted, isClosing, name, isEmpty] = (isPlural && take(POUND)) || take(PIECE)!;
       if (name && !isClosing && unclosed.push({ identifier: name, index: nodes.length }) > MAX_DEPTH)
@@ -81,22 +82,27 @@ export const parse = (message: string, formatter: CreateFormatter): Node[] => {
   /** Reads what follows an opening brace. */
   const readArgument = (depth: number): Placeholder => {
     const isDoubled = take(/{/y);
-    const node: Placeholder = { identifier: token(NAME) ?? fail("a name") };
-    const type = token(/,/y) && expect(/number|date|time|plural|selectordinal|select/y);
+    const node: Placeholder = { identifier: token(NAME) ?? fail("expected a name") };
+    const type =
+      token(/,/y) &&
+      expect(
+        /number|date|time|plural|selectordinal|select/y,
+        "number, date, time, plural, selectordinal or select",
+      );
     if (/plural|select/.test(type!)) {
       expect(/,/y);
       if (type !== "select") node.formatter = formatter(type!);
-      node.offset = token(/offset:/y) ? +expect(/\d+/y) : 0;
+      node.offset = token(/offset:/y) ? +expect(/\d+/y, "a number") : 0;
       node.cases = new Map();
       for (let label; (label = token(/=-?\d+/y) ?? token(NAME));) {
-        if (node.cases.has(label)) fail(`one ${label}`);
+        if (node.cases.has(label)) fail(`the case ${label} is repeated`);
         expect(/{/y);
         node.cases.set(label, readSequence(depth + 1, type !== "select"));
         expect(/}/y);
       }
-      if (!node.cases.has("other")) fail("other");
+      if (!node.cases.has("other")) fail("the case other is missing");
     } else if (type) {
-      node.formatter = formatter(type, token(/,/y) && expect(/[^{}]+/y).trim());
+      node.formatter = formatter(type, token(/,/y) && expect(/[^{}]+/y, "a style").trim());
     }
     expect(isDoubled ? /}}/y : /}/y);
     return node;

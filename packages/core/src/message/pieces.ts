@@ -15,7 +15,7 @@ export interface Choice {
   name: string;
   type: "plural" | "selectordinal" | "select";
   /** A plural's offset. */
-  minus?: number;
+  offset?: number;
   branches: Map<string, Piece[]>;
 }
 
@@ -55,7 +55,7 @@ export const joinTexts = (pieces: Piece[]): Piece[] => {
 };
 
 /** The ICU message for these pieces. With `hasLiveTags`, what looks like a tag in a text becomes one. */
-export const printPieces = (message: Piece[], hasLiveTags = false): string => {
+export const printMessage = (message: Piece[], hasLiveTags = false): string => {
   const print = (pieces: Piece[], isPlural: boolean): string =>
     joinTexts(pieces)
       .map((piece) => {
@@ -68,7 +68,7 @@ export const printPieces = (message: Piece[], hasLiveTags = false): string => {
         const branches = [...piece.branches].map(
           ([label, branch]) => `${label} {${print(branch, piece.type !== "select")}}`,
         );
-        return `{${piece.name}, ${piece.type}, ${piece.minus ? `offset:${piece.minus} ` : ""}${branches.join(" ")}}`;
+        return `{${piece.name}, ${piece.type}, ${piece.offset ? `offset:${piece.offset} ` : ""}${branches.join(" ")}}`;
       })
       .join("");
   return print(message, false);

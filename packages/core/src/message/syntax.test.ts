@@ -81,11 +81,13 @@ describe("values", () => {
 
 describe("an invalid message", () => {
   test.each([
-    ["{name", /expected \} at 5/],
-    ["{}", /expected a name at 1/],
-    ["{n, plural, one {x}}", /expected other/],
-    ["{n, plural, one {x} one {y} other {z}}", /expected one one/],
-    ["{n, spellout}", /expected number\|date/],
+    ["{name", /expected \} after "\{name"/],
+    ["{}", /expected a name after "\{"/],
+    ["{n, plural, one {x}}", /the case other is missing/],
+    ["{n, plural, one {x} one {y} other {z}}", /the case one is repeated/],
+    ["{n, spellout}", /expected number, date, time, plural, selectordinal or select after "\{n, "/],
+    ["{n, number, }", /expected a style after "\{n, number, "/],
+    ["{n, plural, offset:x other {y}}", /expected a number after "\{n, plural, offset:"/],
     ["{n, number, ::permille}", /unsupported skeleton permille/],
     ["{n, number, ::constructor}", /unsupported skeleton constructor/],
     ["{n, date, ::QQQ}", /unsupported skeleton QQQ/],
@@ -108,7 +110,7 @@ describe("limits", () => {
   test.each([33, 100_000])("%i levels are refused", (depth) => {
     const { i18n, errors } = withMessage(nested(depth));
     expect(i18n.t("k", { a: 1 })).toBe("k");
-    expect(errors[0].message).toContain("less nesting");
+    expect(errors[0].message).toContain("it nests too deep");
   });
 
   test("tags outside the innermost 32 are text", () => {

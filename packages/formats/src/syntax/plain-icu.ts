@@ -1,4 +1,11 @@
-import { type Choice, faultOf, mapText, type Piece, printPieces, readPieces } from "@verbind/core/internal";
+import {
+  type Choice,
+  faultOf,
+  mapText,
+  type Piece,
+  printMessage,
+  parseMessage,
+} from "@verbind/core/internal";
 import type { Context } from "../document.ts";
 import { mapPlaceholders } from "../pieces.ts";
 import { numbersOf } from "../plurals.ts";
@@ -9,7 +16,7 @@ export class InvalidMessage extends Error {}
 export const readIcu = (message: string): Piece[] => {
   const fault = faultOf(message);
   if (fault) throw new InvalidMessage(fault);
-  return readPieces(message);
+  return parseMessage(message);
 };
 
 /** ICU as Angular and Flutter have it: nothing is quoted, so an apostrophe is always text. */
@@ -19,7 +26,7 @@ export const readPlainIcu = (text: string): Piece[] => readIcu(text.replaceAll("
 const APOSTROPHE = "\ufdd2";
 
 export const printPlainIcu = (pieces: Piece[]): string =>
-  printPieces(
+  printMessage(
     mapText(pieces, (text) => text.replaceAll("'", APOSTROPHE)),
     true,
   ).replaceAll(APOSTROPHE, "'");

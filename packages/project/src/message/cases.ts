@@ -2,7 +2,7 @@ import { type Choice, distinct, type Piece } from "@verbind/core/internal";
 import { branchFor, descendants, numbersOf } from "@verbind/formats/internal";
 
 /** One branch of a plural or select. */
-export interface Case extends Pick<Choice, "name" | "type" | "minus"> {
+export interface Case extends Pick<Choice, "name" | "type" | "offset"> {
   /** A category, an exact number such as `=0`, or a select's label. */
   label: string;
   /** The first numbers that take it. */
@@ -21,15 +21,21 @@ export const isRare = (taken: Case): boolean =>
 
 /** The cases of choices on one value: the labels that they have, and the categories that the locale has. */
 export const casesOf = (choices: Choice[], locale: string): Case[] => {
-  const { name, type, minus = 0 } = choices[0]!;
+  const { name, type, offset = 0 } = choices[0]!;
   const labels = distinct(choices.flatMap(({ branches }) => [...branches.keys()]));
-  const labelled = (label: string, examples: number[] = []): Case => ({ name, type, minus, label, examples });
+  const labelled = (label: string, examples: number[] = []): Case => ({
+    name,
+    type,
+    offset,
+    label,
+    examples,
+  });
   if (type === "select")
     return [...labels.filter((label) => label !== "other"), "other"].map((label) => labelled(label));
 
   const exact = labels.flatMap((label) => (label.startsWith("=") ? Number(label.slice(1)) : []));
   const categories = [...numbersOf(locale, type)].flatMap(([label, numbers]) => {
-    const left = numbers.map((count) => count + minus).filter((count) => !exact.includes(count));
+    const left = numbers.map((count) => count + offset).filter((count) => !exact.includes(count));
     const whole = left.filter(Number.isInteger);
     // Zero is a poor first example: many messages are never shown for it.
     const examples = whole.length ? whole.slice(0, MAX_EXAMPLES) : left.slice(0, 1);

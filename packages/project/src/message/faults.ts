@@ -1,6 +1,6 @@
-import { type Choice, faultOf, memoize, type Piece, readPieces } from "@verbind/core/internal";
+import { type Choice, faultOf, memoize, type Piece, parseMessage } from "@verbind/core/internal";
 import type { Syntax } from "@verbind/formats";
-import { descendants, explain, numbersOf } from "@verbind/formats/internal";
+import { descendants, numbersOf } from "@verbind/formats/internal";
 import { type Code, CODES } from "../check/finding.ts";
 
 /** All pieces of a message, as the store's parser reads it, or `undefined` if it is invalid. */
@@ -9,7 +9,7 @@ export const piecesIn = (message: string): Exclude<Piece, string>[] | undefined 
   try {
     return message.includes("::") && faultOf(message)
       ? undefined
-      : descendants(readPieces(message)).filter((piece) => typeof piece !== "string");
+      : descendants(parseMessage(message)).filter((piece) => typeof piece !== "string");
   } catch {
     return undefined;
   }
@@ -55,16 +55,16 @@ const isInflected = ({ branches }: Choice): boolean =>
   [...branches.keys()].some((label) => label !== "other" && label !== "=0");
 
 /** The categories that a plural lacks. Millions, fractions and a singular zero are left to `other`, as everybody does. */
-const missingForms = ({ branches, type, minus = 0 }: Choice, locale: string): string[] =>
-  missingAmong([...branches.keys()].join(" "), type as "plural", minus, locale);
+const missingForms = ({ branches, type, offset = 0 }: Choice, locale: string): string[] =>
+  missingAmong([...branches.keys()].join(" "), type as "plural", offset, locale);
 
-const missingAmong = memoize((list: string, type: "plural", minus: number, locale: string): string[] => {
+const missingAmong = memoize((list: string, type: "plural", offset: number, locale: string): string[] => {
   const [labels, categories] = [new Set(list.split(" ")), numbersOf(locale, type)];
   const isLeft = (category: string, count: number): boolean =>
     Number.isInteger(count) &&
     count < 1000 &&
     (count > 0 || category !== "one") &&
-    !labels.has(`=${count + minus}`);
+    !labels.has(`=${count + offset}`);
   const missing = [...categories].filter(
     ([category, numbers]) => !labels.has(category) && numbers.some((count) => isLeft(category, count)),
   );
@@ -152,7 +152,7 @@ export const faultsOf = (
 ): Fault[] => {
   const invalid = faultOf(message);
   const faults: [Code, string][] = invalid
-    ? [["invalid-message", explain(invalid, message)]]
+    ? [["invalid-message", invalid]]
     : messageFaults(message, source, catalog);
   return faults.map(([code, cause]) => ({ code, isError: CODES[code][0] === "error", message: cause }));
 };

@@ -6,8 +6,8 @@ import {
   distinct,
   faultOf,
   type Piece,
-  printPieces,
-  readPieces,
+  printMessage,
+  parseMessage,
 } from "@verbind/core/internal";
 import {
   argument,
@@ -66,7 +66,7 @@ const narrow = (pieces: Piece[], cases: Case[], pick: PickBranch): { form: Flat[
 const countIn = (cases: Case[]): Argument | undefined => {
   const last = cases.at(-1);
   return last && last.type !== "select"
-    ? argument(last.name, "number", last.minus ? `offset${last.minus}` : undefined)
+    ? argument(last.name, "number", last.offset ? `offset${last.offset}` : undefined)
     : undefined;
 };
 
@@ -80,19 +80,19 @@ const tagsIn = (pieces: Piece[]): number =>
 
 /** The choice with these branches, less those that say what would be shown without them. */
 const choiceOf = (branches: [Case, Piece[] | undefined][], locale: string): Piece[] => {
-  const { name, type, minus } = branches[0]![0];
+  const { name, type, offset } = branches[0]![0];
   const filled = new Map(
     branches.flatMap(([{ label }, branch]) => (branch ? [[label, branch] as const] : [])),
   );
   if (!filled.has("other")) filled.set("other", [...filled.values()].at(-1)!);
-  const choice: Choice = { kind: "choice", name, type, minus, branches: filled };
+  const choice: Choice = { kind: "choice", name, type, offset, branches: filled };
   for (const [taken, branch] of branches) {
     if (!branch || taken.label === "other" || !(type === "select" || isExact(taken))) continue;
     // `=1` may be all that a language has of `one`.
     const isOnlyForm =
       type !== "select" &&
       [...numbersOf(locale, type)].some(
-        ([label, numbers]) => !filled.has(label) && numbers.includes(taken.examples[0]! - minus!),
+        ([label, numbers]) => !filled.has(label) && numbers.includes(taken.examples[0]! - offset!),
       );
     if (isOnlyForm) continue;
     const without = { ...choice, branches: new Map([...filled].filter(([label]) => label !== taken.label)) };
@@ -110,14 +110,14 @@ export const splitMessage = (
   locale: string,
 ): Forms | undefined => {
   if (faultOf(source) ?? faultOf(translation)) return undefined;
-  const [theirs, ours] = [readPieces(source), readPieces(translation)];
+  const [theirs, ours] = [parseMessage(source), parseMessage(translation)];
   // Plurals on one value that differ in their offset have no cases in common.
   const choices = choicesIn([...theirs, ...ours]);
-  if (choices.some((a) => choices.some((b) => isOf(a, b) && a.minus !== b.minus))) return undefined;
+  if (choices.some((a) => choices.some((b) => isOf(a, b) && a.offset !== b.offset))) return undefined;
   // A choice on a value that the source lacks is a mistake, which has to be seen to be mended.
   if (choicesIn(ours).some(({ name }) => !source.includes(name))) return undefined;
   // Text that is quoted so as to be no tag would become one.
-  if ([theirs, ours].some((pieces) => tagsIn(readPieces(printPieces(pieces, true))) !== tagsIn(pieces)))
+  if ([theirs, ours].some((pieces) => tagsIn(parseMessage(printMessage(pieces, true))) !== tagsIn(pieces)))
     return undefined;
 
   const leaves: { cases: Case[]; source: Flat[]; text: Flat[] }[] = [];
@@ -191,7 +191,7 @@ export const splitMessage = (
       return choiceOf(branches, locale);
     };
     const pieces = build([...leaves.keys()], 0);
-    return fault ?? { message: printPieces(pieces, true) };
+    return fault ?? { message: printMessage(pieces, true) };
   };
 
   return {

@@ -1,5 +1,5 @@
 // How the text of one form is shown and typed: an argument is `{name}` whatever its style, and nothing is quoted.
-import { type Argument, distinct, joinTexts, printPieces } from "@verbind/core/internal";
+import { type Argument, distinct, joinTexts, printMessage } from "@verbind/core/internal";
 import { argument, type Flat } from "@verbind/formats/internal";
 
 export interface Spelling {
@@ -12,7 +12,7 @@ export interface Spelling {
 export const createSpelling = (pieces: Flat[], counts: Set<string>): Spelling => {
   const literal = pieces.filter((piece) => typeof piece === "string").join("\0");
   const byIcu = new Map(
-    pieces.flatMap((piece) => (typeof piece === "string" ? [] : [[printPieces([piece]), piece] as const])),
+    pieces.flatMap((piece) => (typeof piece === "string" ? [] : [[printMessage([piece]), piece] as const])),
   );
   const values = [...byIcu.values()];
   const isHashFree = !literal.includes("#");
@@ -21,7 +21,7 @@ export const createSpelling = (pieces: Flat[], counts: Set<string>): Spelling =>
     const hasOffset = value.style?.startsWith("offset");
     if (!hasOffset && values.filter(({ name }) => name === value.name).length === 1) return `{${value.name}}`;
     const isCount = counts.size === 1 && counts.has(value.name) && value.type === "number";
-    return isCount && isHashFree && (hasOffset || !value.style) ? "#" : printPieces([value]);
+    return isCount && isHashFree && (hasOffset || !value.style) ? "#" : printMessage([value]);
   };
   const byToken = new Map(distinct(values).map((value) => [tokenOf(value), value]));
 

@@ -1,4 +1,4 @@
-import { readPieces } from "@verbind/core/internal";
+import { parseMessage } from "@verbind/core/internal";
 import { branchFor, choicesIn } from "@verbind/formats/internal";
 import { type Case, modelBranch } from "../message/cases.ts";
 import { faultsOf } from "../message/faults.ts";
@@ -22,13 +22,13 @@ const TAG = /(<\/?\w[\w.-]*(?:\s[^<>]*)?\/?>)/;
 
 /** A number of this case that suits the source's words too: "21 files" for the Russian `one`, if 1 is "One file". */
 const exampleOf = (taken: Case, source: string, sourceLocale: string): number => {
-  const choice = choicesIn(readPieces(source)).find(
+  const choice = choicesIn(parseMessage(source)).find(
     ({ name, type }) => name === taken.name && type === taken.type,
   )!;
   const model = modelBranch(choice, taken, sourceLocale);
   return (
     taken.examples.find(
-      (count) => count > taken.minus! && branchFor(choice, count, sourceLocale) === model,
+      (count) => count > taken.offset! && branchFor(choice, count, sourceLocale) === model,
     ) ??
     taken.examples[0] ??
     0.5
@@ -49,7 +49,7 @@ const partsOf = (
     // A form for one number only may say it in words.
     return {
       text: spelled,
-      example: `${example(taken) - (spelled === "#" ? taken.minus! : 0)}`,
+      example: `${example(taken) - (spelled === "#" ? taken.offset! : 0)}`,
       isOptional: !taken.examples[1] && taken.examples[1] !== 0,
     };
   };

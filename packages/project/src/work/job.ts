@@ -1,4 +1,4 @@
-import { canonical, distinct, own, printPieces } from "@verbind/core/internal";
+import { canonical, distinct, own, printMessage } from "@verbind/core/internal";
 import type { Reference } from "@verbind/formats/internal";
 import { ProjectError } from "../error.ts";
 import { matcher } from "../matcher.ts";
@@ -63,7 +63,7 @@ export const findPlaces = async (project: Project): Promise<PlacesOf> => {
 
 /** What a translation takes from other messages, which a translator cannot tell from its text. */
 const noteOn = (locale: string, { pieces, spelling }: Reference): string =>
-  `${locale}: "${printPieces(pieces, true)}" comes from ${spelling}, and changes with that message`;
+  `${locale}: "${printMessage(pieces, true)}" comes from ${spelling}, and changes with that message`;
 
 /** All keys of the source, in the order of its files, with their translations into `locales`. */
 export const jobOf = (project: Project, status: Status, locales: string[], placesOf?: PlacesOf): Job => {
