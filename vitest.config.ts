@@ -48,6 +48,19 @@ const slow = (
   },
 });
 
+const built = suites("built", "dist/index.js", "dist/$1.js", "dist/react/server.js");
+
+/** Programs and stored files of the releases, run against `dist`. */
+const released: TestProjectInlineConfiguration = {
+  resolve: built.resolve,
+  test: {
+    ...slow("released").test,
+    include: ["test/released/**/*.test.ts"],
+    setupFiles: ["test/support/quiet-lit.ts"],
+    restoreMocks: true,
+  },
+};
+
 export default defineConfig({
   test: {
     projects: [
@@ -58,7 +71,8 @@ export default defineConfig({
         "packages/react/src/server.ts",
       ),
       // The build renames the core's internals, so what ships is held to the same suites.
-      suites("built", "dist/index.js", "dist/$1.js", "dist/react/server.js"),
+      built,
+      released,
       slow("cli", ON_ALL_CORES),
       slow("browser"),
       slow("package"),
