@@ -3,12 +3,12 @@ import { EMBEDDED_ID, type Job } from "@verbind/project/portable";
 // oxlint-disable-next-line import/default
 import script from "./page/main.ts?bundle";
 import style from "./page/style.css?bundle";
-import type { Embedded } from "./protocol.ts";
+import type { EmbeddedPack } from "./protocol.ts";
 
 const hashOf = (text: string): string => createHash("sha256").update(text).digest("base64");
 
 /** The editor as one file. No other script can run in it, and a pack can reach no server. */
-export const pageHtml = (embedded?: Embedded): string => {
+export const pageHtml = (embedded?: EmbeddedPack): string => {
   const policy = `default-src 'none'; script-src 'sha256-${hashOf(script)}'; style-src 'unsafe-inline'; img-src data:; connect-src ${embedded ? "'none'" : "'self'"}; base-uri 'none'; form-action 'none'`;
   const data = embedded
     ? `<script type="application/json" id="${EMBEDDED_ID}">${JSON.stringify(embedded).replaceAll("<", "\\u003c")}</script>\n`

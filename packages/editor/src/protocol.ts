@@ -2,7 +2,7 @@
 import type { Job, Progress } from "@verbind/project/portable";
 
 /** One language to work on, and how far all are. */
-export interface Opened {
+export interface OpenedLocale {
   /** It has one locale. */
   job: Job;
   progress: Progress[];
@@ -13,7 +13,7 @@ export interface Opened {
 }
 
 /** What an HTML pack holds, in the element `EMBEDDED_ID`. */
-export interface Embedded {
+export interface EmbeddedPack {
   version: 1;
   /** Progress is kept under it. A later pack of the same project and name has the same. */
   id: string;
@@ -21,7 +21,7 @@ export interface Embedded {
 }
 
 /** The messages under the pointer, which the page gets after its `#`. */
-export interface Picked {
+export interface PickedMessages {
   locale: string;
   keys: { channel: string; key: string }[];
 }

@@ -1,9 +1,10 @@
 import type { Provider } from "@verbind/core";
 import type { Problem } from "@verbind/formats";
-import { type ProjectOptions, resolveConfig } from "./config.ts";
-import { describeProblem } from "./problems.ts";
-import { type Project, readProject } from "./project.ts";
-import { watchProject } from "./watch.ts";
+import type { ProjectOptions } from "./config/config.ts";
+import { resolveConfig } from "./config/load.ts";
+import { languagesOf, type Project, readProject } from "./model/project.ts";
+import { watchProject } from "./model/watch.ts";
+import { describeProblem } from "./problems/describe.ts";
 
 /** The settings of `fileProvider`, which win over the config. */
 export interface FileProviderOptions extends Omit<ProjectOptions, "dir" | "$schema" | "version"> {
@@ -26,13 +27,6 @@ export interface FileProvider extends Provider {
 const logErrors = (problem: Problem): void => {
   if (problem.severity === "error") console.error(describeProblem(problem));
 };
-
-/** The languages of a project, with the names that its files give them. */
-export const languagesOf = ({ locales, catalogs }: Project): Provider["locales"] =>
-  locales.map((locale) => {
-    const name = catalogs.find((catalog) => catalog.locale === locale && catalog.name)?.name;
-    return name ? { locale, name } : locale;
-  });
 
 /**
  * A provider of the translation files in a folder, of any format. Without `dir`, it is the config's or the

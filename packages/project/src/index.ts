@@ -1,3 +1,3 @@
-export type { Config } from "./config.ts";
-export type { MachineTranslator } from "./translate/settings.ts";
+export type { Config } from "./config/config.ts";
+export type { MachineTranslator } from "./config/translate.ts";
 export { type FileProvider, fileProvider, type FileProviderOptions } from "./file-provider.ts";

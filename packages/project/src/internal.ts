@@ -1,40 +1,56 @@
-// What the command and the plugin need beyond the published names.
+// What the command, the plugin and the editor's server need beyond the published names.
 export { SYNTAXES } from "@verbind/formats/internal";
-export { type ProjectOptions, resolveConfig, type ResolvedConfig } from "./config.ts";
-export { convertProject, readOneFile, TARGET_FORMATS } from "./convert.ts";
-export { ProjectError } from "./error.ts";
-export { describeProblem, summarize } from "./problems.ts";
-export { openProject, type Project, readProject, unreadFiles } from "./project.ts";
-export { type CheckOptions, checkFiles, checkProject, isFatal } from "./check/check.ts";
-export { type Checked, type Code, CODES, type Severity } from "./check/finding.ts";
-export { type Compiled, compileProject } from "./compile/module.ts";
-export { writeCompiled, writeViteTypes } from "./compile/output.ts";
-export type { ExtractOptions } from "./extract.ts";
-export { init } from "./init.ts";
-export { matcher } from "./matcher.ts";
-export { nearest } from "./validate.ts";
-export { type Watcher, watchProject } from "./watch.ts";
-export { readStatus, statusPath } from "./status-file.ts";
-export { displayPath } from "./folders.ts";
-export { writeAtomically } from "./disk.ts";
-export { findPlaces, jobOf, localesNamed, type PlacesOf } from "./work/job.ts";
-export { readOnlyLocales } from "./work/needs.ts";
-export { progressOf } from "./work/progress.ts";
-export { updateStatus } from "./work/record.ts";
-export { saveTranslations } from "./work/save.ts";
-export type { Workload } from "./translate/index.ts";
-export { PROVIDERS } from "./translate/settings.ts";
-export type * from "./work/types.ts";
+
+export { writeAtomically } from "./support/disk.ts";
+export { displayPath } from "./support/display-path.ts";
+export { ProjectError } from "./support/error.ts";
+export { matcher } from "./support/matcher.ts";
+export { nearest } from "./support/nearest.ts";
+
+export { type CheckedProblem, type CheckCode, CODES, type Severity } from "./problems/codes.ts";
+export { describeProblem, summarize } from "./problems/describe.ts";
+
+export type { ProjectOptions, ResolvedConfig } from "./config/config.ts";
+export { resolveConfig } from "./config/load.ts";
+export { PROVIDERS } from "./config/translate.ts";
+
+export { readOnlyLocales } from "./model/keys.ts";
+export { openProject, type Project, readProject, unreadFiles } from "./model/project.ts";
+export { localesNamed } from "./model/select.ts";
+export { type Watcher, watchProject } from "./model/watch.ts";
+
+export { findPlaces, type PlacesOf } from "./scan/places.ts";
+
+export { readStatus, statusPath } from "./status/file.ts";
+export { jobOf } from "./status/job.ts";
+export { updateStatus } from "./status/origins.ts";
+export { progressOf } from "./status/progress.ts";
+export type * from "./status/types.ts";
+
+export { saveTranslations } from "./write/save.ts";
+
+export { type CheckOptions, checkFiles, checkProject, isFatal } from "./commands/check/check.ts";
+export { type Compiled, compileProject } from "./commands/compile/module.ts";
+export { writeCompiled, writeViteTypes } from "./commands/compile/output.ts";
+export { convertProject } from "./commands/convert/convert.ts";
+export { TARGET_FORMATS } from "./commands/convert/layouts.ts";
+export { readOneFile } from "./commands/convert/read-file.ts";
+export type { ExtractOptions } from "./commands/extract.ts";
+export { init } from "./commands/init/init.ts";
+export type { Workload } from "./commands/translate/index.ts";
 
 // What only one command needs is loaded for that alone.
 
-export const loadExtract = (): Promise<typeof import("./extract.ts")> => import("./extract.ts");
+export const loadExtract = (): Promise<typeof import("./commands/extract.ts")> =>
+  import("./commands/extract.ts");
 
-export const loadAdd = (): Promise<typeof import("./add.ts")> => import("./add.ts");
+export const loadAdd = (): Promise<typeof import("./commands/add.ts")> => import("./commands/add.ts");
 
-export const loadRename = (): Promise<typeof import("./rename/rename.ts")> => import("./rename/rename.ts");
+export const loadRename = (): Promise<typeof import("./commands/rename/rename.ts")> =>
+  import("./commands/rename/rename.ts");
 
-export const loadPacks = (): Promise<typeof import("./pack/index.ts")> => import("./pack/index.ts");
+export const loadPacks = (): Promise<typeof import("./commands/pack/index.ts")> =>
+  import("./commands/pack/index.ts");
 
-export const loadTranslate = (): Promise<typeof import("./translate/index.ts")> =>
-  import("./translate/index.ts");
+export const loadTranslate = (): Promise<typeof import("./commands/translate/index.ts")> =>
+  import("./commands/translate/index.ts");

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Config } from "@verbind/project";
 import {
-  type Checked,
+  type CheckedProblem,
   checkFiles,
   type Compiled,
   compileProject,
@@ -37,19 +37,19 @@ export const verbind = ({ inContext = true, ...options }: VerbindOptions = {}): 
   let compiled: Compiled;
   let server: ViteDevServer | undefined;
   let editing: InContext | undefined;
-  let problems: Checked[] = [];
+  let problems: CheckedProblem[] = [];
   /** The error that the overlay shows. */
-  let blocker: Checked | undefined;
+  let blocker: CheckedProblem | undefined;
 
   /** It gives the problems that are new. */
-  const adopt = async (project: Project): Promise<Checked[]> => {
+  const adopt = async (project: Project): Promise<CheckedProblem[]> => {
     const known = new Set(problems.map(describeProblem));
     const isFirst = !compiled;
     compiled = compileProject(project);
     problems = checkFiles(project);
     const fresh = new Set(problems.filter((problem) => !known.has(describeProblem(problem))));
     // An old fault in a translation is no reason to cover the page.
-    const isUrgent = (problem: Checked): boolean =>
+    const isUrgent = (problem: CheckedProblem): boolean =>
       problem.severity === "error" &&
       (isFatal(problem, project) || problem.code === "invalid-file" || (!isFirst && fresh.has(problem)));
     blocker = problems.find(isUrgent);

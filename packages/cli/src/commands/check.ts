@@ -1,7 +1,7 @@
 import {
-  type Checked,
+  type CheckedProblem,
   checkProject,
-  type Code,
+  type CheckCode,
   CODES,
   matcher,
   nearest,
@@ -14,7 +14,7 @@ import { type Command, Option } from "commander";
 import { collect, type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted } from "../print.ts";
 
-interface Flags extends ProjectFlags {
+interface CheckFlags extends ProjectFlags {
   format: "text" | "json" | "github";
   json?: boolean;
   all?: boolean;
@@ -25,7 +25,7 @@ interface Flags extends ProjectFlags {
 
 export const NO_CODE = "No code that uses a key was found, so no key is called unused.";
 
-const severitiesIn = (pairs: string[] = []): Partial<Record<Code, Severity>> =>
+const severitiesIn = (pairs: string[] = []): Partial<Record<CheckCode, Severity>> =>
   Object.fromEntries(
     pairs.map((pair) => {
       const [code = "", level = ""] = pair.split("=");
@@ -37,7 +37,7 @@ const severitiesIn = (pairs: string[] = []): Partial<Record<Code, Severity>> =>
     }),
   );
 
-const asJson = (problems: Checked[]): string => {
+const asJson = (problems: CheckedProblem[]): string => {
   const rows = problems.map(
     ({ code, severity, file, line = null, locale = null, channel = null, key = null, message }) => ({
       code,
@@ -54,7 +54,7 @@ const asJson = (problems: Checked[]): string => {
 };
 
 /** A workflow command, which GitHub shows on the line. */
-const asAnnotation = ({ severity, file, line, code, key, message }: Checked): string => {
+const asAnnotation = ({ severity, file, line, code, key, message }: CheckedProblem): string => {
   const escape = (text: string, special: RegExp): string =>
     text.replace(
       special,
@@ -64,7 +64,7 @@ const asAnnotation = ({ severity, file, line, code, key, message }: Checked): st
   return `::${severity === "info" ? "notice" : severity} file=${escape(file, /[%\r\n:,]/g)}${line ? `,line=${line}` : ""},title=${code}::${escape(text, /[%\r\n]/g)}`;
 };
 
-const asText = (problems: Checked[], all: boolean | undefined): string[] => {
+const asText = (problems: CheckedProblem[], all: boolean | undefined): string[] => {
   const count = (wanted: string): number => problems.filter(({ severity }) => severity === wanted).length;
   const remedies = [...new Set(problems.map(({ code }) => code))].map((code) => `${code}: ${CODES[code][1]}`);
   return problems.length
@@ -101,7 +101,7 @@ export const addCheck = (program: Command): Command =>
         "as in missing-translation=error; a level is error, warning, info or off",
         collect,
       ),
-  ).action(async (flags: Flags) => {
+  ).action(async (flags: CheckFlags) => {
     const severity = severitiesIn(flags.severity);
     const project = await openProject(settingsIn(flags));
     if (!project.assembly.files.length)

@@ -1,5 +1,5 @@
 import {
-  type Change,
+  type TranslationChange,
   jobOf,
   localesNamed,
   matcher,
@@ -11,7 +11,7 @@ import type { Command } from "commander";
 import { collect, type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, nameOf } from "../print.ts";
 
-interface Flags extends ProjectFlags {
+interface ConfirmFlags extends ProjectFlags {
   locale?: string[];
   channel?: string[];
   dryRun?: boolean;
@@ -26,7 +26,7 @@ export const addConfirm = (program: Command): Command =>
       .option("--locale <locales>", "only these, as in de,fr", collect)
       .option("--channel <patterns>", "only these channels", collect)
       .option("--dry-run", "say what would change, and write nothing"),
-  ).action(async (keys: string[], flags: Flags) => {
+  ).action(async (keys: string[], flags: ConfirmFlags) => {
     const project = await openProject(settingsIn(flags));
     const { locales, rows } = jobOf(project, await readStatus(project), localesNamed(project, flags.locale));
     const [hasKey, hasChannel] = [matcher(keys), matcher(flags.channel)];
@@ -35,7 +35,7 @@ export const addConfirm = (program: Command): Command =>
     const changes = rows
       .filter(({ channel, key }) => hasChannel(channel) && (isExact ? keys.includes(key) : hasKey(key)))
       .flatMap(({ channel, key, source, translations }) =>
-        translations.flatMap(({ message, state }, index): Change[] =>
+        translations.flatMap(({ message, state }, index): TranslationChange[] =>
           state === "outdated" || state === "draft"
             ? [{ locale: locales[index]!, channel, key, source, message }]
             : [],

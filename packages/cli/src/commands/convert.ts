@@ -12,7 +12,7 @@ import { type Command, Option } from "commander";
 import { type ProjectFlags, settingsIn, withSettings } from "../options.ts";
 import { counted, printProblems } from "../print.ts";
 
-interface Flags extends ProjectFlags {
+interface ConvertFlags extends ProjectFlags {
   to?: string;
   out?: string;
   toSyntax?: ProjectFlags["syntax"];
@@ -21,7 +21,7 @@ interface Flags extends ProjectFlags {
   channel?: string;
 }
 
-const printFile = async (path: string, flags: Flags): Promise<void> => {
+const printFile = async (path: string, flags: ConvertFlags): Promise<void> => {
   if (flags.to ?? flags.out)
     throw new ProjectError(
       `--to and --out are for a folder, and ${path} is a file. Without them, it is printed as JSON.`,
@@ -45,7 +45,7 @@ const printFile = async (path: string, flags: Flags): Promise<void> => {
   if (problems.some(isLost)) process.exitCode = 1;
 };
 
-const convertFolder = async (dir: string, flags: Flags): Promise<void> => {
+const convertFolder = async (dir: string, flags: ConvertFlags): Promise<void> => {
   const { to: format, out, toSyntax: syntax, force } = flags;
   if (!format || !out) throw new ProjectError(`${dir} is a folder, so it needs --to FORMAT and --out DIR.`);
   const project = await openProject(settingsIn({ ...flags, dir }));
@@ -88,7 +88,7 @@ export const addConvert = (program: Command): Command =>
       "after",
       "\nExamples:\n  verbind convert de.po\n  verbind convert res --to json --out locales",
     )
-    .action(async (path: string, flags: Flags) => {
+    .action(async (path: string, flags: ConvertFlags) => {
       const stats = await stat(path).catch(() => undefined);
       if (!stats) throw new ProjectError(`${path} does not exist.`);
       await (stats.isDirectory() ? convertFolder : printFile)(path, flags);

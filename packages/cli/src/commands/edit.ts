@@ -3,7 +3,7 @@ import { localesNamed, openProject, ProjectError, updateStatus } from "@verbind/
 import type { Command } from "commander";
 import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 
-interface Flags extends ProjectFlags {
+interface EditFlags extends ProjectFlags {
   port: string;
   locale?: string;
   open?: boolean;
@@ -31,7 +31,7 @@ export const addEdit = (program: Command): Command =>
       .option("--port <number>", "the port on 127.0.0.1; 0 is any free one", "0")
       .option("--open", "open the page in a browser, which is the default in a terminal")
       .option("--no-open", "only print the address"),
-  ).action(async (flags: Flags) => {
+  ).action(async (flags: EditFlags) => {
     if (!/^\d+$/.test(flags.port) || Number(flags.port) > 65_535)
       throw new ProjectError(`--port takes a number up to 65535, not "${flags.port}".`);
     const project = await openProject(settingsIn(flags));

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { collect, type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, nameOf, printProblems } from "../print.ts";
 
-interface Flags extends ProjectFlags {
+interface PackFlags extends ProjectFlags {
   out: string;
   locale?: string[];
   channel?: string[];
@@ -29,7 +29,7 @@ export const addPack = (program: Command): Command =>
       "after",
       "\nExamples:\n  verbind pack --locale de --todo --out job.html\n  verbind pack --locale de,fr --out job.xlsx",
     )
-    .action(async (flags: Flags) => {
+    .action(async (flags: PackFlags) => {
       const project = await openProject(settingsIn(flags));
       const { job, omitted } = await (
         await loadPacks()

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { collect, type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, printProblems, quoted } from "../print.ts";
 
-interface Flags extends ProjectFlags {
+interface RenameFlags extends ProjectFlags {
   channel?: string[];
   dryRun?: boolean;
 }
@@ -17,7 +17,7 @@ export const addRename = (program: Command): Command =>
       .argument("<new>", "its new name")
       .option("--channel <patterns>", "only in these channels, and not in all that have it", collect)
       .option("--dry-run", "say what would change, and write nothing"),
-  ).action(async (from: string, to: string, flags: Flags) => {
+  ).action(async (from: string, to: string, flags: RenameFlags) => {
     const { renameKey } = await loadRename();
     const project = await openProject(settingsIn(flags));
     const { catalogs, files, leftovers, isReworded } = await renameKey(project, from, to, flags);

@@ -15,7 +15,7 @@ import type { Command } from "commander";
 import { collect, type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, nameOf, printProblems, quoted } from "../print.ts";
 
-interface Flags extends ProjectFlags {
+interface StatusFlags extends ProjectFlags {
   locale?: string[];
   json?: boolean;
   list?: boolean;
@@ -63,7 +63,7 @@ export const addStatus = (program: Command): Command =>
       .option("--list", "name each key that needs work, an outdated one with its old and new source")
       .option("--json", "print JSON")
       .option("--dry-run", "do not write verbind.status.json"),
-  ).action(async (flags: Flags) => {
+  ).action(async (flags: StatusFlags) => {
     const project = await openProject(settingsIn(flags));
     const unread = unreadFiles(project);
     printProblems(unread);

@@ -11,7 +11,7 @@ import { collect, type ProjectFlags, settingsIn, withProject } from "../options.
 import { counted, nameOf, printable } from "../print.ts";
 import { createProgressBar } from "../progress.ts";
 
-interface Flags extends ProjectFlags {
+interface TranslateFlags extends ProjectFlags {
   locale?: string[];
   channel?: string[];
   missing?: boolean;
@@ -79,7 +79,7 @@ export const addTranslate = (program: Command): Command =>
       .option("--timeout <seconds>", "how long a request may take (default: 120)", toNumber)
       .option("--retries <count>", "how often a request is tried again (default: 5)", toNumber)
       .option("--dry-run", "list what would be translated, and send nothing"),
-  ).action(async (flags: Flags) => {
+  ).action(async (flags: TranslateFlags) => {
     const { model, baseUrl, batchSize, timeout, retries } = flags;
     // A path on the command line is relative to where the caller is.
     const provider = /[./\\]/.test(flags.provider ?? "") ? resolve(flags.provider!) : flags.provider;

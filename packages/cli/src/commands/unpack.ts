@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, nameOf, printProblems, quoted } from "../print.ts";
 
-interface Flags extends ProjectFlags {
+interface UnpackFlags extends ProjectFlags {
   dryRun?: boolean;
   force?: boolean;
 }
@@ -16,7 +16,7 @@ export const addUnpack = (program: Command): Command =>
       .argument("<file>", "a pack that has come back, or the .json file that an HTML pack has saved")
       .option("--dry-run", "say what would change, and write nothing")
       .option("--force", "in a conflict, take the pack's text"),
-  ).action(async (file: string, flags: Flags) => {
+  ).action(async (file: string, flags: UnpackFlags) => {
     const project = await openProject(settingsIn(flags));
     const { landed, notices, isPage } = await (await loadPacks()).unpack(project, file, flags);
     for (const { result, locale, before, translation, ...name } of landed) {

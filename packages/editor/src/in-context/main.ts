@@ -1,6 +1,6 @@
 // This runs in an app under Vite's dev server, and is no part of a build.
 import type { Provider } from "@verbind/core";
-import { CLOSE, type Picked } from "../protocol.ts";
+import { CLOSE, type PickedMessages } from "../protocol.ts";
 import { follow, locate, offsetAt } from "./locate.ts";
 import { createProbe } from "./probe.ts";
 
@@ -42,7 +42,7 @@ export const editInContext = (
     const sources = await probe(() => locate(currentPath(), offset));
     if (!sources[0]) return console.info("Verbind: no message of the project's files is bound there.");
     const { locale } = sources[0];
-    const picked: Picked = { locale, keys: sources.filter((source) => source.locale === locale) };
+    const picked: PickedMessages = { locale, keys: sources.filter((source) => source.locale === locale) };
     showEditor(new URL(`${address}#${encodeURIComponent(JSON.stringify(picked))}`, import.meta.url));
   };
 

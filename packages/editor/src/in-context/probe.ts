@@ -2,14 +2,14 @@
 // the provider gives each message between numbered brackets. Whatever framework shows it, it shows those too.
 import type { Messages, Provider } from "@verbind/core";
 
-export interface Source {
+export interface MarkedMessage {
   locale: string;
   channel: string;
   key: string;
 }
 
 /** Calls `read` while the page is marked, and gives the messages whose numbers that returns. */
-export type Probe = (read: () => number[]) => Promise<Source[]>;
+export type Probe = (read: () => number[]) => Promise<MarkedMessage[]>;
 
 export const MARK = /⟦(\d+)⟦|⟧⟧/g;
 
@@ -21,9 +21,12 @@ export const createProbe = (provider: Provider, sourceLocale: string): Probe => 
   const { load, watch } = provider;
   const watchers = new Set<() => void>();
   const loads: Promise<unknown>[] = [];
-  let sources: Source[] | undefined;
+  let sources: MarkedMessage[] | undefined;
 
-  const loadMarked = async (request: Parameters<Provider["load"]>[0], all: Source[]): Promise<Messages> => {
+  const loadMarked = async (
+    request: Parameters<Provider["load"]>[0],
+    all: MarkedMessage[],
+  ): Promise<Messages> => {
     const { locale, channel } = request;
     // What a language lacks is marked as its own, so that it can be translated. A variant leaves that to its parent.
     const isVariant = provider.locales.some((other) =>
@@ -57,7 +60,7 @@ export const createProbe = (provider: Provider, sourceLocale: string): Probe => 
   };
   return async (read) => {
     if (sources) return [];
-    const all: Source[] = (sources = []);
+    const all: MarkedMessage[] = (sources = []);
     try {
       reload();
       await Promise.all(loads.splice(0));

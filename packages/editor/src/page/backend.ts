@@ -1,13 +1,13 @@
-import type { Change, Outcome } from "@verbind/project/portable";
-import type { Opened } from "../protocol.ts";
-import type { Typed } from "./typing.ts";
+import type { TranslationChange, SaveOutcome } from "@verbind/project/portable";
+import type { OpenedLocale } from "../protocol.ts";
+import type { TypedFields } from "./typing.ts";
 
 /** Where the editor's text comes from, and goes to: a server, or the pack that it is in. */
-export interface Backend {
-  open(locale: string | undefined): Promise<Opened>;
-  save(change: Change): Promise<Outcome>;
+export interface EditorBackend {
+  open(locale: string | undefined): Promise<OpenedLocale>;
+  save(change: TranslationChange): Promise<SaveOutcome>;
   /** What has been typed and is not saved, by the id of its message. */
-  typed: Map<string, Typed>;
+  typed: Map<string, TypedFields>;
   /** Called after a change to `typed`. */
   keep?(id: string): void;
 }

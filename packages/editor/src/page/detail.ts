@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Desk } from "./desk.ts";
 import { fieldsView, highlighted, inLanguage } from "./fields.ts";
 import { t } from "./i18n.ts";
-import type { Item } from "./items.ts";
 import { badgeOf } from "./list.ts";
+import type { EditorRow } from "./rows.ts";
+import type { EditorState } from "./state.ts";
 import { formsOf } from "./summary.ts";
-import { type Reading, readTyped } from "./typing.ts";
+import { type FieldsResult, readTyped } from "./typing.ts";
 
 const MAX_PLACES = 5;
 
@@ -16,8 +16,8 @@ const remark = (isError: boolean, text: string): TemplateResult =>
     <b>${t(isError ? "fault.error" : "fault.warning")}</b> <span lang="en">${text}</span>
   </p>`;
 
-const faultsView = (desk: Desk, item: Item, { flaw, faults }: Reading): unknown[] => {
-  const { result, remarks = [] } = desk.outcomes.get(item.id) ?? {};
+const faultsView = (editor: EditorState, item: EditorRow, { flaw, faults }: FieldsResult): unknown[] => {
+  const { result, remarks = [] } = editor.outcomes.get(item.id) ?? {};
   return [
     flaw && html`<p class=${flaw.fault === "empty" ? "warning" : "error"}>${t(`fault.${flaw.fault}`)}</p>`,
     faults.map(({ isError, message }) => remark(isError, message)),
@@ -27,17 +27,17 @@ const faultsView = (desk: Desk, item: Item, { flaw, faults }: Reading): unknown[
   ];
 };
 
-const conflictView = (desk: Desk, item: Item): TemplateResult =>
+const conflictView = (editor: EditorState, item: EditorRow): TemplateResult =>
   html`<div class="notice error" role="alert">
     <p>${t("conflict")}</p>
-    ${inLanguage(desk.locale, highlighted(formsOf(item.translation.message, desk.locale)))}
-    <button @click=${() => desk.save("overwrite")}>${t("conflict.mine")}</button>
-    <button @click=${() => desk.type(item)}>${t("conflict.theirs")}</button>
+    ${inLanguage(editor.locale, highlighted(formsOf(item.translation.message, editor.locale)))}
+    <button @click=${() => editor.save("overwrite")}>${t("conflict.mine")}</button>
+    <button @click=${() => editor.type(item)}>${t("conflict.theirs")}</button>
   </div>`;
 
 const stateView = (
-  { job: { sourceLocale } }: Desk,
-  { source, translation: { previous, isDraft, state } }: Item,
+  { job: { sourceLocale } }: EditorState,
+  { source, translation: { previous, isDraft, state } }: EditorRow,
 ): unknown[] =>
   [
     previous !== undefined &&
@@ -55,25 +55,25 @@ const stateView = (
   ].filter(Boolean);
 
 /** The message that is being worked on. `finish` saves it and moves on. */
-export const detailView = (desk: Desk, finish: () => void): TemplateResult => {
-  const item = desk.current;
+export const detailView = (editor: EditorState, finish: () => void): TemplateResult => {
+  const item = editor.current;
   if (!item)
     return html`<section class="detail">
-      <p class="empty">${desk.locale ? t("nothing") : nothing}</p>
+      <p class="empty">${editor.locale ? t("nothing") : nothing}</p>
     </section>`;
   const { key, channel, notes = [], places = [], translation } = item;
-  const typed = desk.typedIn(item);
-  const reading = readTyped(desk.job, typed);
+  const typed = editor.typedIn(item);
+  const reading = readTyped(editor.job, typed);
   const isEdited = reading.message !== typed.base;
   const action = isEdited
     ? "save"
     : /outdated|draft/.test(translation.state)
       ? "confirm"
-      : desk.picked
+      : editor.picked
         ? "save"
         : "next";
   const onFocusOut = ({ currentTarget, relatedTarget }: FocusEvent): void => {
-    if (!desk.picked && !(currentTarget as Node).contains(relatedTarget as Node)) void desk.save();
+    if (!editor.picked && !(currentTarget as Node).contains(relatedTarget as Node)) void editor.save();
   };
 
   // Each message gets fields of its own, or the browser's undo would bring another's text back.
@@ -81,16 +81,16 @@ export const detailView = (desk: Desk, finish: () => void): TemplateResult => {
     <header>
       <h2 id="key" dir="auto">${key}</h2>
       ${channel === "default" ? nothing : html`<span class="channel">${channel}</span>`}
-      ${badgeOf(desk, item)}
+      ${badgeOf(editor, item)}
     </header>
-    ${notes.map((note) => html`<p class="note" dir="auto">${note}</p>`)} ${stateView(desk, item)}
-    ${keyed(item.id, fieldsView(desk, item, typed, reading))}
-    <div id="faults" aria-live="polite">${faultsView(desk, item, reading)}</div>
-    ${desk.outcomes.get(item.id)?.result === "conflict" ? conflictView(desk, item) : nothing}
+    ${notes.map((note) => html`<p class="note" dir="auto">${note}</p>`)} ${stateView(editor, item)}
+    ${keyed(item.id, fieldsView(editor, item, typed, reading))}
+    <div id="faults" aria-live="polite">${faultsView(editor, item, reading)}</div>
+    ${editor.outcomes.get(item.id)?.result === "conflict" ? conflictView(editor, item) : nothing}
     <div class="actions">
       <button class="primary" @click=${finish}>${t(`action.${action}`)}</button>
-      ${isEdited ? html`<button @click=${() => desk.type(item)}>${t("action.discard")}</button>` : nothing}
-      ${desk.picked ? nothing : html`<small>${t("keys")}</small>`}
+      ${isEdited ? html`<button @click=${() => editor.type(item)}>${t("action.discard")}</button>` : nothing}
+      ${editor.picked ? nothing : html`<small>${t("keys")}</small>`}
     </div>
     ${
       places.length

@@ -1,10 +1,10 @@
-import type { Desk } from "./desk.ts";
 import { t } from "./i18n.ts";
 import type { PackBackend } from "./pack-backend.ts";
+import type { EditorState } from "./state.ts";
 
 /** Saves the file that goes back to the developers, and gives what to tell the translator. */
-export const download = async (desk: Desk, pack: PackBackend): Promise<string> => {
-  await desk.save();
+export const download = async (editor: EditorState, pack: PackBackend): Promise<string> => {
+  await editor.save();
   const answers = pack.answers();
   const base = location.pathname
     .split("/")

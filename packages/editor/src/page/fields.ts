@@ -1,11 +1,11 @@
-import type { Case, Form } from "@verbind/project/portable";
+import type { ChoiceCase, MessageForm } from "@verbind/project/portable";
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Desk } from "./desk.ts";
 import { i18n, languageOf, t } from "./i18n.ts";
-import type { Item } from "./items.ts";
 import { previewsOf } from "./preview.ts";
-import { fieldsFor, type Reading, type Typed } from "./typing.ts";
+import type { EditorRow } from "./rows.ts";
+import type { EditorState } from "./state.ts";
+import { fieldsFor, type FieldsResult, type TypedFields } from "./typing.ts";
 
 /** Text of a catalog, in its own language and direction. */
 export const inLanguage = (locale: string, content: unknown): TemplateResult =>
@@ -17,7 +17,7 @@ export const highlighted = (text: string): unknown[] =>
     .split(/({[^{}\s]+}|<\/?\w[\w.-]*\s*\/?>)/)
     .map((part, index) => (index % 2 ? html`<code dir="ltr">${part}</code>` : part));
 
-const describe = ({ type, name, label, examples }: Case, isOnly: boolean): string => {
+const describe = ({ type, name, label, examples }: ChoiceCase, isOnly: boolean): string => {
   if (type === "select") return `${name}: ${label}`;
   const numbers = examples
     .toSorted((a, b) => a - b)
@@ -27,7 +27,7 @@ const describe = ({ type, name, label, examples }: Case, isOnly: boolean): strin
   return isOnly ? which : `${name}: ${which}`;
 };
 
-const labelOf = ({ cases, isOptional }: Form, isIcu: boolean): string => {
+const labelOf = ({ cases, isOptional }: MessageForm, isIcu: boolean): string => {
   const label =
     cases.map((taken) => describe(taken, cases.length === 1)).join(" · ") ||
     t(isIcu ? "form.icu" : "form.plain");
@@ -43,16 +43,21 @@ const insert = (text: string): void => {
 /** A button that leaves the cursor where it is. */
 const keepFocus = (event: Event): void => event.preventDefault();
 
-export const fieldsView = (desk: Desk, item: Item, typed: Typed, reading: Reading): TemplateResult => {
-  const { job, locale } = desk;
+export const fieldsView = (
+  editor: EditorState,
+  item: EditorRow,
+  typed: TypedFields,
+  reading: FieldsResult,
+): TemplateResult => {
+  const { job, locale } = editor;
   const { forms, flaw, message } = reading;
-  const setTexts = (texts: string[]): void => desk.type(item, { ...desk.typedIn(item), texts });
+  const setTexts = (texts: string[]): void => editor.type(item, { ...editor.typedIn(item), texts });
   const tags = forms.flatMap(({ source }) => source.match(/<\/?\w[\w.-]*\s*\/?>/g) ?? []);
   const tokens = typed.isIcu ? [] : [...new Set([...reading.placeholders, ...tags])];
   const toggled = message === undefined ? typed : fieldsFor(job, typed.source, message, !typed.isIcu);
   const hasError = reading.faults.some(({ isError }) => isError);
 
-  const field = (form: Form, index: number): TemplateResult => {
+  const field = (form: MessageForm, index: number): TemplateResult => {
     const text = typed.texts[index] ?? "";
     const previews = previewsOf((text && reading.messageWith(text)) || "", locale, form.cases);
     return html`<div class="form">
@@ -67,7 +72,7 @@ export const fieldsView = (desk: Desk, item: Item, typed: Typed, reading: Readin
           aria-describedby="source-${index} faults"
           aria-invalid=${flaw ? flaw.index === index && flaw.fault === "brace" : hasError}
           .value=${live(text.replace(/\r\n?/g, "\n"))}
-          @input=${(event: Event) => setTexts(desk.typedIn(item).texts.with(index, (event.target as HTMLTextAreaElement).value))}
+          @input=${(event: Event) => setTexts(editor.typedIn(item).texts.with(index, (event.target as HTMLTextAreaElement).value))}
         ></textarea>
         ${
           previews.length
@@ -102,7 +107,7 @@ export const fieldsView = (desk: Desk, item: Item, typed: Typed, reading: Readin
       <button
         class="quiet"
         ?disabled=${toggled.isIcu === typed.isIcu}
-        @click=${() => desk.type(item, { ...toggled, base: typed.base })}
+        @click=${() => editor.type(item, { ...toggled, base: typed.base })}
       >
         ${t(typed.isIcu ? "asFields" : "asIcu")}
       </button>

@@ -1,6 +1,6 @@
-import type { Desk } from "./desk.ts";
+import type { EditorState } from "./state.ts";
 
-export interface Commands {
+export interface KeyCommands {
   /** Saves or confirms the current message, and moves on. */
   finish(): void;
   /** Puts the cursor into the current message. */
@@ -12,8 +12,8 @@ export interface Commands {
 /** What a key does anywhere on the page, if anything. */
 const commandFor = (
   event: KeyboardEvent,
-  desk: Desk,
-  { finish, enter, escape }: Commands,
+  editor: EditorState,
+  { finish, enter, escape }: KeyCommands,
 ): (() => unknown) | undefined => {
   const { key, altKey, shiftKey, target } = event;
   const isCommand = (event.ctrlKey || event.metaKey) && !altKey;
@@ -22,26 +22,26 @@ const commandFor = (
   const field = target instanceof HTMLTextAreaElement ? target : undefined;
 
   if (key === "Escape" && !(target instanceof HTMLInputElement)) return escape;
-  if (altKey && /^Arrow(Down|Up)$/.test(key)) return () => (desk.step(key === "ArrowUp" ? -1 : 1), enter());
+  if (altKey && /^Arrow(Down|Up)$/.test(key)) return () => (editor.step(key === "ArrowUp" ? -1 : 1), enter());
   if (isCommand && key === "Enter") return finish;
-  if (isCommand && letter === "s") return () => desk.save();
-  if (isCommand && letter === "f" && !desk.picked) return () => document.querySelector("input")!.select();
+  if (isCommand && letter === "s") return () => editor.save();
+  if (isCommand && letter === "f" && !editor.picked) return () => document.querySelector("input")!.select();
   // While something is typed, the field's own undo comes first.
-  const isTyping = target instanceof HTMLInputElement || desk.backend.typed.has(desk.current?.id ?? "");
-  if (isCommand && letter === "z" && !shiftKey && !isTyping) return () => desk.undo().then(enter);
+  const isTyping = target instanceof HTMLInputElement || editor.backend.typed.has(editor.current?.id ?? "");
+  if (isCommand && letter === "z" && !shiftKey && !isTyping) return () => editor.undo().then(enter);
   if (key !== "Enter" || shiftKey) return undefined;
   if (target instanceof HTMLInputElement) return enter;
-  if (!field || desk.current!.source.includes("\n")) return undefined;
+  if (!field || editor.current!.source.includes("\n")) return undefined;
   const fields = [...document.querySelectorAll("textarea")];
   const next = fields[fields.indexOf(field) + 1];
   return next ? () => next.focus() : finish;
 };
 
-export const listenToKeys = (desk: Desk, commands: Commands): void =>
+export const listenToKeys = (editor: EditorState, commands: KeyCommands): void =>
   addEventListener("keydown", (event) => {
     // Enter also ends a word in an input method, which Safari tells only by this code.
     const isComposing = event.isComposing || event.keyCode === 229;
-    const command = isComposing || event.defaultPrevented ? undefined : commandFor(event, desk, commands);
+    const command = isComposing || event.defaultPrevented ? undefined : commandFor(event, editor, commands);
     if (command) event.preventDefault();
     command?.();
   });

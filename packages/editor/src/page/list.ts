@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { Desk } from "./desk.ts";
 import { languageOf, t } from "./i18n.ts";
-import type { Item } from "./items.ts";
+import type { EditorRow } from "./rows.ts";
+import type { EditorState } from "./state.ts";
 import { summaryOf } from "./summary.ts";
 
 /** In pixels. All rows have one height, so that only those in view need exist. */
@@ -24,8 +24,8 @@ const STEPS: Record<string, number> = {
   Home: -Infinity,
 };
 
-export const badgeOf = (desk: Desk, item: Item): TemplateResult => {
-  const state = desk.isUnfinished(item) ? "unsaved" : item.isFaulty ? "faulty" : item.translation.state;
+export const badgeOf = (editor: EditorState, item: EditorRow): TemplateResult => {
+  const state = editor.isUnfinished(item) ? "unsaved" : item.isFaulty ? "faulty" : item.translation.state;
   return html`<span class="badge ${state}">${t(`state.${state}`)}</span>`;
 };
 
@@ -35,10 +35,10 @@ const cell = (message: string, locale: string): TemplateResult =>
   >`;
 
 /** Gives the function that shows the list of messages. `enter` moves to the fields of the current one. */
-export const createList = (desk: Desk, enter: () => void): (() => TemplateResult) => {
+export const createList = (editor: EditorState, enter: () => void): (() => TemplateResult) => {
   let box: Element | undefined;
   let revealed: string | undefined;
-  const resized = new ResizeObserver(desk.changed);
+  const resized = new ResizeObserver(editor.changed);
   const attach = (element: Element | undefined): void => {
     if ((box = element)) resized.observe(box);
   };
@@ -57,32 +57,32 @@ export const createList = (desk: Desk, enter: () => void): (() => TemplateResult
       return;
     event.preventDefault();
     if (event.key === "Enter") enter();
-    else desk.step(STEPS[event.key]!);
+    else editor.step(STEPS[event.key]!);
   };
 
   const row = (index: number): TemplateResult => {
-    const item = desk.shown[index]!;
+    const item = editor.shown[index]!;
     return html`<div
       role="option"
       id="row-${index}"
-      aria-selected=${item === desk.current}
+      aria-selected=${item === editor.current}
       aria-posinset=${index + 1}
-      aria-setsize=${desk.shown.length}
+      aria-setsize=${editor.shown.length}
       style="top: ${index * ROW_HEIGHT}px; height: ${ROW_HEIGHT}px"
-      @click=${() => (desk.select(item), enter())}
+      @click=${() => (editor.select(item), enter())}
     >
       <span class="key"
         >${item.channel === "default" ? "" : `${item.channel} › `}${item.key.slice(0, MAX_SHOWN)}</span
       >
-      ${badgeOf(desk, item)} ${cell(item.source, desk.job.sourceLocale)}
-      ${cell(item.translation.message, desk.locale)}
+      ${badgeOf(editor, item)} ${cell(item.source, editor.job.sourceLocale)}
+      ${cell(item.translation.message, editor.locale)}
     </div>`;
   };
 
   return () => {
-    const { shown } = desk;
-    const current = shown.indexOf(desk.current!);
-    const place = `${current} ${desk.current?.id}`;
+    const { shown } = editor;
+    const current = shown.indexOf(editor.current!);
+    const place = `${current} ${editor.current?.id}`;
     if (place !== revealed) queueMicrotask(() => reveal(current));
     revealed = place;
     const first = Math.max(Math.floor((box?.scrollTop ?? 0) / ROW_HEIGHT) - SPARE, 0);
@@ -99,7 +99,7 @@ export const createList = (desk: Desk, enter: () => void): (() => TemplateResult
       aria-label=${shown.length ? t("messages") : nothing}
       aria-activedescendant=${current < 0 ? nothing : `row-${current}`}
       style="--height: ${shown.length * ROW_HEIGHT}px"
-      @scroll=${desk.changed}
+      @scroll=${editor.changed}
       @keydown=${onKey}
     >
       ${repeat(

@@ -1,17 +1,17 @@
 import {
   type Answers,
-  type Change,
+  type TranslationChange,
   type Job,
   progressOf,
-  type Row,
-  type Translation,
+  type JobRow,
+  type RowTranslation,
 } from "@verbind/project/portable";
-import type { Embedded } from "../protocol.ts";
-import { type Backend, idOf } from "./backend.ts";
+import type { EmbeddedPack } from "../protocol.ts";
+import { type EditorBackend, idOf } from "./backend.ts";
 import { t } from "./i18n.ts";
-import type { Typed } from "./typing.ts";
+import type { TypedFields } from "./typing.ts";
 
-export interface PackBackend extends Backend {
+export interface PackBackend extends EditorBackend {
   /** The file for `verbind unpack`. */
   answers(): Answers;
   /** The browser has refused to keep something, so a reload would lose it. */
@@ -19,25 +19,25 @@ export interface PackBackend extends Backend {
 }
 
 /** What the browser keeps of one message. Each has an entry of its own, so that two tabs do not undo each other. */
-interface Kept {
+interface StoredProgress {
   version: 1;
-  change?: Change | undefined;
-  typed?: Typed | undefined;
+  change?: TranslationChange | undefined;
+  typed?: TypedFields | undefined;
   /** The texts that have been downloaded, and so may be in the project by now. */
   sent?: string[] | undefined;
 }
 
-const translationOf = ({ message, source, isDraft }: Change, row: Row): Translation => ({
+const translationOf = ({ message, source, isDraft }: TranslationChange, row: JobRow): RowTranslation => ({
   message,
   state: source === row.source ? (isDraft ? "draft" : "translated") : "outdated",
   previous: source === row.source ? undefined : source,
   isDraft: isDraft || undefined,
 });
 
-export const createPackBackend = ({ id: pack, job }: Embedded): PackBackend => {
+export const createPackBackend = ({ id: pack, job }: EmbeddedPack): PackBackend => {
   const prefix = `verbind.pack.${pack}.`;
-  const changes = new Map<string, Change>();
-  const typed = new Map<string, Typed>();
+  const changes = new Map<string, TranslationChange>();
+  const typed = new Map<string, TypedFields>();
   const sent = new Map<string, string[]>();
   const rows = new Map(job.rows.map((row) => [idOf("", row), row]));
   const packedTexts = new Map(
@@ -56,7 +56,7 @@ export const createPackBackend = ({ id: pack, job }: Embedded): PackBackend => {
   const recall = (): void =>
     withStorage((storage) => {
       for (const [name, value] of Object.entries<string>(storage)) {
-        const kept: Kept | undefined = name.startsWith(prefix) ? JSON.parse(value) : undefined;
+        const kept: StoredProgress | undefined = name.startsWith(prefix) ? JSON.parse(value) : undefined;
         const id = name.slice(prefix.length);
         const packed = packedTexts.get(id);
         if (!kept || packed === undefined) continue;
@@ -77,7 +77,12 @@ export const createPackBackend = ({ id: pack, job }: Embedded): PackBackend => {
     });
   const keep = (id: string): void =>
     withStorage((storage) => {
-      const kept: Kept = { version: 1, change: changes.get(id), typed: typed.get(id), sent: sent.get(id) };
+      const kept: StoredProgress = {
+        version: 1,
+        change: changes.get(id),
+        typed: typed.get(id),
+        sent: sent.get(id),
+      };
       // If the new entry does not fit, the old one must not come back.
       storage.removeItem(prefix + id);
       if (kept.change ?? kept.typed) storage.setItem(prefix + id, JSON.stringify(kept));

@@ -1,6 +1,6 @@
 import { createI18n } from "@verbind/core";
 import { translate } from "@verbind/lit";
-import { type Case, piecesIn } from "@verbind/project/portable";
+import { type ChoiceCase, piecesIn } from "@verbind/project/portable";
 import { html, type TemplateResult } from "lit";
 
 /** Enough to tell one form from the next. */
@@ -9,7 +9,7 @@ const COUNTS = [1, 2, 5, 21];
 const SAMPLE_DATE = new Date(2031, 2, 14, 15, 30);
 
 /** A message as an app would show it in these cases, with sample values. There is none for plain text. */
-export const previewsOf = (message: string, locale: string, cases: Case[]): unknown[] => {
+export const previewsOf = (message: string, locale: string, cases: ChoiceCase[]): unknown[] => {
   const pieces = piecesIn(message) ?? [];
   const i18n = createI18n({ fallbackLocale: locale, messages: { [locale]: { message } } });
   i18n.on("error", () => {});

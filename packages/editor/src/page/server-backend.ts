@@ -1,8 +1,8 @@
-import type { Outcome } from "@verbind/project/portable";
-import type { Backend } from "./backend.ts";
+import type { SaveOutcome } from "@verbind/project/portable";
+import type { EditorBackend } from "./backend.ts";
 import { t } from "./i18n.ts";
 
-export const createServerBackend = (): Backend => {
+export const createServerBackend = (): EditorBackend => {
   const headers = { authorization: `Bearer ${new URLSearchParams(location.search).get("token")}` };
   const call = async <Result>(path: string, body?: unknown): Promise<Result> => {
     const response = await fetch(path, {
@@ -17,6 +17,6 @@ export const createServerBackend = (): Backend => {
   return {
     typed: new Map(),
     open: (locale = "") => call(`open?${new URLSearchParams({ locale })}`),
-    save: async (change) => (await call<Outcome[]>("save", [change]))[0]!,
+    save: async (change) => (await call<SaveOutcome[]>("save", [change]))[0]!,
   };
 };

@@ -1,38 +1,44 @@
 import type { Progress } from "@verbind/project/portable";
 import { html, type TemplateResult } from "lit";
-import type { Desk } from "./desk.ts";
 import { languageOf, t } from "./i18n.ts";
-import { type Filter, FILTERS } from "./items.ts";
+import { FILTERS, type RowFilter } from "./rows.ts";
+import type { EditorState } from "./state.ts";
 
-const languageView = (desk: Desk, { locale, total, translated, inherited }: Progress): TemplateResult => {
+const languageView = (
+  editor: EditorState,
+  { locale, total, translated, inherited }: Progress,
+): TemplateResult => {
   // It is rounded down, so that only a finished language has 100%.
   const done = total ? Math.floor(((translated + inherited) * 100) / total) : 100;
-  const isSource = locale === desk.job.sourceLocale;
-  return html`<button aria-current=${locale === desk.locale} @click=${() => desk.open(locale)}>
+  const isSource = locale === editor.job.sourceLocale;
+  return html`<button aria-current=${locale === editor.locale} @click=${() => editor.open(locale)}>
     <bdi lang=${locale}>${languageOf(locale).name}</bdi>
     <small>${locale} · ${isSource ? t("source") : t("done", { share: done / 100 })}</small>
     <span class="bar" style="--done: ${isSource ? 0 : done}%"></span>
   </button>`;
 };
 
-export const languagesView = (desk: Desk): TemplateResult =>
+export const languagesView = (editor: EditorState): TemplateResult =>
   html`<nav aria-label=${t("languages")}>
-    ${desk.progress.map((progress) => languageView(desk, progress))}
+    ${editor.progress.map((progress) => languageView(editor, progress))}
   </nav>`;
 
-export const filtersView = (desk: Desk): TemplateResult => {
-  const countOf = (filter: Filter): number =>
-    desk.items.reduce((sum, item) => sum + +desk.passes(item, filter), 0);
+export const filtersView = (editor: EditorState): TemplateResult => {
+  const countOf = (filter: RowFilter): number =>
+    editor.items.reduce((sum, item) => sum + +editor.passes(item, filter), 0);
   return html`<div class="filters" role="search">
     <input
       type="search"
       aria-label=${t("search")}
       placeholder=${t("search")}
-      @input=${(event: Event) => desk.narrow(desk.filter, (event.target as HTMLInputElement).value)}
+      @input=${(event: Event) => editor.narrow(editor.filter, (event.target as HTMLInputElement).value)}
     />
     ${FILTERS.map(
       (filter) =>
-        html`<button aria-pressed=${filter === desk.filter} @click=${() => desk.narrow(filter, desk.query)}>
+        html`<button
+          aria-pressed=${filter === editor.filter}
+          @click=${() => editor.narrow(filter, editor.query)}
+        >
           ${t(`filter.${filter}`)} <small>${t("count", { count: countOf(filter) })}</small>
         </button>`,
     )}

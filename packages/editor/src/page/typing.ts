@@ -1,14 +1,14 @@
 import {
-  type Fault,
+  type MessageFault,
   faultsOf,
-  type Form,
-  type Forms,
+  type MessageForm,
+  type SplitMessage,
   type Job,
   splitMessage,
 } from "@verbind/project/portable";
 
 /** The fields of one message, as they have been typed. A pack stores it. */
-export interface Typed {
+export interface TypedFields {
   /** The source and the translation that the fields were made for. */
   source: string;
   model: string;
@@ -20,18 +20,18 @@ export interface Typed {
 }
 
 /** What the fields come to. */
-export interface Reading {
-  forms: Form[];
+export interface FieldsResult {
+  forms: MessageForm[];
   placeholders: string[];
   /** Absent while a field is empty or has a stray brace. */
   message: string | undefined;
   flaw?: { fault: "empty" | "brace"; index: number } | undefined;
-  faults: Fault[];
+  faults: MessageFault[];
   /** The message if all forms had one field's text. */
   messageWith(text: string): string | undefined;
 }
 
-const asIcu = (source: string, text: string): Forms => ({
+const asIcu = (source: string, text: string): SplitMessage => ({
   forms: [{ cases: [], source, text, isOptional: false }],
   placeholders: [],
   join: ([message]) => ({ message: message! }),
@@ -41,11 +41,11 @@ export const faultsIn = (
   { sourceLocale, locales: [locale], syntax }: Job,
   source: string,
   message: string,
-): Fault[] =>
+): MessageFault[] =>
   message ? faultsOf(message, locale === sourceLocale ? undefined : source, { locale: locale!, syntax }) : [];
 
 /** The fields for a message that nobody has typed in yet. */
-export const fieldsFor = (job: Job, source: string, model: string, wantsIcu = false): Typed => {
+export const fieldsFor = (job: Job, source: string, model: string, wantsIcu = false): TypedFields => {
   const split = wantsIcu ? undefined : splitMessage(source, model, job.sourceLocale, job.locales[0]!);
   return {
     source,
@@ -60,7 +60,7 @@ export const fieldsFor = (job: Job, source: string, model: string, wantsIcu = fa
 const isTypedAs = (text: string, typed: string | undefined): boolean =>
   text === typed || text.replace(/\r\n?/g, "\n") === typed;
 
-export const readTyped = (job: Job, { source, model, texts, isIcu }: Typed): Reading => {
+export const readTyped = (job: Job, { source, model, texts, isIcu }: TypedFields): FieldsResult => {
   const { forms, placeholders, join } =
     (!isIcu && splitMessage(source, model, job.sourceLocale, job.locales[0]!)) || asIcu(source, model);
   // Joining rearranges a message, which is no reason to change one that nobody has touched.

@@ -1,26 +1,26 @@
 import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { type Change, ProjectError, type ResolvedConfig } from "@verbind/project/internal";
+import { type TranslationChange, ProjectError, type ResolvedConfig } from "@verbind/project/internal";
 import { pageHtml } from "../html.ts";
 import { refusalOf } from "./guard.ts";
 import { createWorkspace } from "./workspace.ts";
 
-export interface Handler {
+export interface EditorHandler {
   token: string;
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
 }
 
-type Answer = [status: number, body: string, type?: string];
+type HttpReply = [status: number, body: string, type?: string];
 
 const MAX_BODY = 2 ** 22;
 
-const isChange = (change: Partial<Change> | null): boolean =>
+const isChange = (change: Partial<TranslationChange> | null): boolean =>
   (["locale", "channel", "key", "message", "base", "source"] as const).every(
     (field) => typeof change?.[field] === "string",
   ) && (change!.references ?? []).every((spelling) => typeof spelling === "string");
 
 /** The changes in a request, unless it is too large or holds something else. */
-const changesIn = async (request: IncomingMessage): Promise<Change[] | undefined> => {
+const changesIn = async (request: IncomingMessage): Promise<TranslationChange[] | undefined> => {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request) if ((size += chunk.length) <= MAX_BODY) chunks.push(chunk);
@@ -33,12 +33,12 @@ const changesIn = async (request: IncomingMessage): Promise<Change[] | undefined
 };
 
 /** The editor's page and calls. A request names messages, never a path, so only catalogs and their status are written. */
-export const createHandler = (config: ResolvedConfig): Handler => {
+export const createHandler = (config: ResolvedConfig): EditorHandler => {
   const token = randomBytes(24).toString("base64url");
   const workspace = createWorkspace(config);
-  const json = (value: unknown): Answer => [200, JSON.stringify(value), "application/json"];
+  const json = (value: unknown): HttpReply => [200, JSON.stringify(value), "application/json"];
 
-  const answer = async (request: IncomingMessage): Promise<Answer> => {
+  const answer = async (request: IncomingMessage): Promise<HttpReply> => {
     const url = new URL(`http://localhost/${request.url!.slice(1)}`);
     const refusal = refusalOf(request, url, token);
     if (refusal) return [403, refusal];
@@ -61,7 +61,7 @@ export const createHandler = (config: ResolvedConfig): Handler => {
   return {
     token,
     async handle(request, response) {
-      const [status, body, type = "text/plain"] = await answer(request).catch((error: Error): Answer => {
+      const [status, body, type = "text/plain"] = await answer(request).catch((error: Error): HttpReply => {
         if (!(error instanceof ProjectError)) console.error(error);
         return [error instanceof ProjectError ? 409 : 500, error.message];
       });

@@ -1,10 +1,10 @@
 import {
-  type Change,
+  type TranslationChange,
   describeProblem,
   findPlaces,
   jobOf,
   localesNamed,
-  type Outcome,
+  type SaveOutcome,
   type PlacesOf,
   progressOf,
   type Project,
@@ -14,12 +14,12 @@ import {
   saveTranslations,
   unreadFiles,
 } from "@verbind/project/internal";
-import type { Opened } from "../protocol.ts";
+import type { OpenedLocale } from "../protocol.ts";
 
 export interface Workspace {
   /** Without a locale of the project's, it opens the first into which that is translated. */
-  open(locale: string | null): Promise<Opened>;
-  save(changes: Change[]): Promise<Outcome[]>;
+  open(locale: string | null): Promise<OpenedLocale>;
+  save(changes: TranslationChange[]): Promise<SaveOutcome[]>;
 }
 
 /** A project for the editor. Each request sees the files as they are then, and waits for those before it. */

@@ -2,7 +2,7 @@ import { type Choice, distinct, type Piece } from "@verbind/core/internal";
 import { branchFor, descendants, numbersOf } from "@verbind/formats/internal";
 
 /** One branch of a plural or select. */
-export interface Case extends Pick<Choice, "name" | "type" | "offset"> {
+export interface ChoiceCase extends Pick<Choice, "name" | "type" | "offset"> {
   /** A category, an exact number such as `=0`, or a select's label. */
   label: string;
   /** The first numbers that take it. */
@@ -11,19 +11,19 @@ export interface Case extends Pick<Choice, "name" | "type" | "offset"> {
 
 const MAX_EXAMPLES = 5;
 
-export const isExact = ({ label }: Case): boolean => label.startsWith("=");
+export const isExact = ({ label }: ChoiceCase): boolean => label.startsWith("=");
 
 /** It is only for fractions or millions. */
-export const isRare = (taken: Case): boolean =>
+export const isRare = (taken: ChoiceCase): boolean =>
   taken.type !== "select" &&
   !isExact(taken) &&
   !taken.examples.some((count) => count % 1 === 0 && count < 1e5);
 
 /** The cases of choices on one value: the labels that they have, and the categories that the locale has. */
-export const casesOf = (choices: Choice[], locale: string): Case[] => {
+export const casesOf = (choices: Choice[], locale: string): ChoiceCase[] => {
   const { name, type, offset = 0 } = choices[0]!;
   const labels = distinct(choices.flatMap(({ branches }) => [...branches.keys()]));
-  const labelled = (label: string, examples: number[] = []): Case => ({
+  const labelled = (label: string, examples: number[] = []): ChoiceCase => ({
     name,
     type,
     offset,
@@ -46,11 +46,18 @@ export const casesOf = (choices: Choice[], locale: string): Case[] => {
 };
 
 /** The branch of a translation that is shown in a case. */
-export const shownBranch = (choice: Choice, { label, examples: [count] }: Case, locale: string): Piece[] =>
-  choice.branches.get(label) ?? branchFor(choice, count ?? label, locale);
+export const shownBranch = (
+  choice: Choice,
+  { label, examples: [count] }: ChoiceCase,
+  locale: string,
+): Piece[] => choice.branches.get(label) ?? branchFor(choice, count ?? label, locale);
 
 /** The branch of the source from which a case is translated. Russian `one` is also 21, so "One file" is no model for it. */
-export const modelBranch = (choice: Choice, { label, examples }: Case, sourceLocale: string): Piece[] => {
+export const modelBranch = (
+  choice: Choice,
+  { label, examples }: ChoiceCase,
+  sourceLocale: string,
+): Piece[] => {
   if (!examples.length) return branchFor(choice, choice.type === "select" ? label : 0.5, sourceLocale);
   const branches = examples.map((count) => branchFor(choice, count, sourceLocale));
   const showsCount = (branch: Piece[]): boolean =>

@@ -1,7 +1,7 @@
-import { type Choice, faultOf, memoize, type Piece, parseMessage } from "@verbind/core/internal";
+import { type Choice, faultOf, memoize, parseMessage, type Piece } from "@verbind/core/internal";
 import type { Syntax } from "@verbind/formats";
 import { descendants, numbersOf } from "@verbind/formats/internal";
-import { type Code, CODES } from "../check/finding.ts";
+import { type CheckCode, CODES } from "../problems/codes.ts";
 
 /** All pieces of a message, as the store's parser reads it, or `undefined` if it is invalid. */
 export const piecesIn = (message: string): Exclude<Piece, string>[] | undefined => {
@@ -16,7 +16,7 @@ export const piecesIn = (message: string): Exclude<Piece, string>[] | undefined 
 };
 
 /** What a message asks of its caller. */
-export interface Signature {
+export interface MessageSignature {
   /** Its values: those that it shows, and those by which it only chooses. */
   names: Set<string>;
   shown: Set<string>;
@@ -24,9 +24,9 @@ export interface Signature {
   plurals: Choice[];
 }
 
-const PLAIN: Signature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
+const PLAIN: MessageSignature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
 
-export const signatureOf = (message: string): Signature | undefined => {
+export const signatureOf = (message: string): MessageSignature | undefined => {
   if (!/{(?!\w+})|['<]/.test(message)) {
     // It has only simple arguments, as most have.
     const names = message.includes("{") && new Set(message.match(/(?<={)\w+/g));
@@ -34,7 +34,7 @@ export const signatureOf = (message: string): Signature | undefined => {
   }
   const pieces = piecesIn(message);
   if (!pieces?.length) return pieces && PLAIN;
-  const signature: Signature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
+  const signature: MessageSignature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
   for (const piece of pieces) {
     if (piece.kind === "tag") signature.tags.add(piece.name);
     else if (piece.kind === "count") signature.shown.add(signature.plurals.at(-1)!.name);
@@ -80,10 +80,10 @@ export const messageFaults = (
   source: string | undefined,
   { locale, syntax }: { locale: string; syntax?: Syntax | undefined },
   theirs = source === undefined ? undefined : signatureOf(source),
-): [Code, string][] => {
+): [CheckCode, string][] => {
   const ours = signatureOf(message);
   if (!ours || (ours === PLAIN && theirs === PLAIN && !message.includes("'"))) return [];
-  const faults: [Code, string][] = [];
+  const faults: [CheckCode, string][] = [];
   const quoted =
     syntax === "icu" && message.includes("'{")
       ? [...message.matchAll(/(?<![\p{L}'])'\{\s*([^\s\p{Pat_Syn}]+)\s*\}/gu)].map(([, name]) => name!)
@@ -138,8 +138,8 @@ export const messageFaults = (
 };
 
 /** Something that is wrong with a translation. With an error, it is not saved. */
-export interface Fault {
-  code: Code;
+export interface MessageFault {
+  code: CheckCode;
   isError: boolean;
   message: string;
 }
@@ -149,9 +149,9 @@ export const faultsOf = (
   message: string,
   source: string | undefined,
   catalog: { locale: string; syntax?: Syntax | undefined },
-): Fault[] => {
+): MessageFault[] => {
   const invalid = faultOf(message);
-  const faults: [Code, string][] = invalid
+  const faults: [CheckCode, string][] = invalid
     ? [["invalid-message", invalid]]
     : messageFaults(message, source, catalog);
   return faults.map(([code, cause]) => ({ code, isError: CODES[code][0] === "error", message: cause }));

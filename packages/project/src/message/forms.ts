@@ -18,12 +18,12 @@ import {
   flatten,
   numbersOf,
 } from "@verbind/formats/internal";
-import { type Case, casesOf, isExact, isRare, modelBranch, shownBranch } from "./cases.ts";
+import { type ChoiceCase, casesOf, isExact, isRare, modelBranch, shownBranch } from "./cases.ts";
 import { createSpelling } from "./spelling.ts";
 
-export interface Form {
+export interface MessageForm {
   /** When it is shown, from the outermost choice inwards. A message without choices has one form and no case. */
-  cases: Case[];
+  cases: ChoiceCase[];
   /** Plain text, with `{name}` for each argument, and tags as they are. */
   source: string;
   /** What the translation has for it, spelled alike. */
@@ -33,26 +33,26 @@ export interface Form {
 }
 
 /** A message, or else the form that is needed but empty, or that has a stray brace. */
-export type Joined = { message: string } | { fault: "empty" | "brace"; index: number };
+export type JoinResult = { message: string } | { fault: "empty" | "brace"; index: number };
 
-export interface Forms {
-  forms: Form[];
+export interface SplitMessage {
+  forms: MessageForm[];
   /** How the forms spell the source's arguments. */
   placeholders: string[];
   /** The message with these texts for the forms. It is empty if they all are. */
-  join(texts: string[]): Joined;
+  join(texts: string[]): JoinResult;
 }
 
 /** Two Arabic plurals and a gender would be more, and no help to anybody. */
 const MAX_FORMS = 72;
 
-type PickBranch = (choice: Choice, taken: Case) => Piece[];
+type PickBranch = (choice: Choice, taken: ChoiceCase) => Piece[];
 
-const isOf = (choice: Choice, { name, type }: Choice | Case): boolean =>
+const isOf = (choice: Choice, { name, type }: Choice | ChoiceCase): boolean =>
   choice.name === name && choice.type === type;
 
 /** A message in these cases, and the choices that are still open in it. */
-const narrow = (pieces: Piece[], cases: Case[], pick: PickBranch): { form: Flat[]; open: Choice[] } => {
+const narrow = (pieces: Piece[], cases: ChoiceCase[], pick: PickBranch): { form: Flat[]; open: Choice[] } => {
   const open: Choice[] = [];
   const form = flatten(pieces, (choice) => {
     const taken = cases.find((other) => isOf(choice, other));
@@ -63,7 +63,7 @@ const narrow = (pieces: Piece[], cases: Case[], pick: PickBranch): { form: Flat[
 };
 
 /** What `#` stands for in the innermost of these cases, as `flatten` gives it. */
-const countIn = (cases: Case[]): Argument | undefined => {
+const countIn = (cases: ChoiceCase[]): Argument | undefined => {
   const last = cases.at(-1);
   return last && last.type !== "select"
     ? argument(last.name, "number", last.offset ? `offset${last.offset}` : undefined)
@@ -79,7 +79,7 @@ const tagsIn = (pieces: Piece[]): number =>
   descendants(pieces).filter((piece) => typeof piece !== "string" && piece.kind === "tag").length;
 
 /** The choice with these branches, less those that say what would be shown without them. */
-const choiceOf = (branches: [Case, Piece[] | undefined][], locale: string): Piece[] => {
+const choiceOf = (branches: [ChoiceCase, Piece[] | undefined][], locale: string): Piece[] => {
   const { name, type, offset } = branches[0]![0];
   const filled = new Map(
     branches.flatMap(([{ label }, branch]) => (branch ? [[label, branch] as const] : [])),
@@ -108,7 +108,7 @@ export const splitMessage = (
   translation: string,
   sourceLocale: string,
   locale: string,
-): Forms | undefined => {
+): SplitMessage | undefined => {
   if (faultOf(source) ?? faultOf(translation)) return undefined;
   const [theirs, ours] = [parseMessage(source), parseMessage(translation)];
   // Plurals on one value that differ in their offset have no cases in common.
@@ -120,8 +120,8 @@ export const splitMessage = (
   if ([theirs, ours].some((pieces) => tagsIn(parseMessage(printMessage(pieces, true))) !== tagsIn(pieces)))
     return undefined;
 
-  const leaves: { cases: Case[]; source: Flat[]; text: Flat[] }[] = [];
-  const expand = (cases: Case[]): void => {
+  const leaves: { cases: ChoiceCase[]; source: Flat[]; text: Flat[] }[] = [];
+  const expand = (cases: ChoiceCase[]): void => {
     const model = narrow(theirs, cases, (choice, taken) => modelBranch(choice, taken, sourceLocale));
     const own = narrow(ours, cases, (choice, taken) => shownBranch(choice, taken, locale));
     const open = [...model.open, ...own.open];
@@ -166,9 +166,9 @@ export const splitMessage = (
   )
     return undefined;
 
-  const join = (texts: string[]): Joined => {
+  const join = (texts: string[]): JoinResult => {
     if (!texts.some(Boolean)) return { message: "" };
-    let fault: Joined | undefined;
+    let fault: JoinResult | undefined;
     /** The message for these forms, which agree in their first `depth` cases. */
     const build = (indexes: number[], depth: number): Piece[] => {
       const index = indexes[0]!;
@@ -180,7 +180,7 @@ export const splitMessage = (
         return (form ?? []).map((piece) => (count && isSame([piece], [count]) ? { kind: "count" } : piece));
       }
       const branches = distinct(indexes.map((other) => leaves[other]!.cases[depth]!)).map(
-        (taken): [Case, Piece[] | undefined] => {
+        (taken): [ChoiceCase, Piece[] | undefined] => {
           const own = indexes.filter((other) => leaves[other]!.cases[depth] === taken);
           return [
             taken,

@@ -2,14 +2,14 @@
 import { type Argument, distinct, joinTexts, printMessage } from "@verbind/core/internal";
 import { argument, type Flat } from "@verbind/formats/internal";
 
-export interface Spelling {
+export interface FormSpelling {
   show(form: Flat[]): string;
   /** Gives nothing if a brace is out of place. `count` is what a typed `#` stands for. */
   read(text: string, count: Argument | undefined): Flat[] | undefined;
 }
 
 /** The spelling for a message whose forms have these pieces. `counts` are the values of its plurals. */
-export const createSpelling = (pieces: Flat[], counts: Set<string>): Spelling => {
+export const createSpelling = (pieces: Flat[], counts: Set<string>): FormSpelling => {
   const literal = pieces.filter((piece) => typeof piece === "string").join("\0");
   const byIcu = new Map(
     pieces.flatMap((piece) => (typeof piece === "string" ? [] : [[printMessage([piece]), piece] as const])),

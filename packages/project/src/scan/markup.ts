@@ -5,24 +5,24 @@ import {
   NodeTypes,
   type TemplateChildNode,
 } from "@vue/compiler-core";
-import { channelIn, declare, innerScope, type Node, type Scope, valueOf } from "./scope.ts";
+import { channelIn, declare, innerScope, type Node, type LexicalScope, valueOf } from "./scope.ts";
 import { parseScript, scanScript, useKey, useProps, visit } from "./script.ts";
-import { BINDING, type Sink, type Token } from "./usage.ts";
+import { BINDING, type UsageSink, type KeyToken } from "./usage.ts";
 
 const isElement = (node: TemplateChildNode): node is ElementNode => node.type === NodeTypes.ELEMENT;
 
-const attributesOf = ({ props }: ElementNode): Map<string, { text: string; token: Token }> =>
+const attributesOf = ({ props }: ElementNode): Map<string, { text: string; token: KeyToken }> =>
   new Map(
     props.flatMap((prop) => {
       if (prop.type !== NodeTypes.ATTRIBUTE) return [];
       const { start, end } = (prop.value ?? prop).loc;
-      const token: Token = { start: start.offset, end: end.offset, form: "attribute" };
+      const token: KeyToken = { start: start.offset, end: end.offset, form: "attribute" };
       return [[prop.name, { text: prop.value?.content ?? "", token }]];
     }),
   );
 
 /** The `data-t...` attributes of an element, by the rules of `bindDocument`. It gives the channel of what is inside. */
-const scanBindings = (sink: Sink, element: ElementNode, outer: string): string => {
+const scanBindings = (sink: UsageSink, element: ElementNode, outer: string): string => {
   const attributes = attributesOf(element);
   const inner = attributes.get("data-t-channel")?.text || outer;
   const bound = [...attributes].filter(([name]) => BINDING.test(name));
@@ -57,7 +57,12 @@ const parseCode = (
 const expressionOf = (directive: DirectiveNode | undefined): Node =>
   directive?.exp && parseCode(directive.exp)[0]?.expression;
 
-const scanTemplate = (sink: Sink, node: TemplateChildNode, outer: Scope, outerChannel: string): void => {
+const scanTemplate = (
+  sink: UsageSink,
+  node: TemplateChildNode,
+  outer: LexicalScope,
+  outerChannel: string,
+): void => {
   if (node.type === NodeTypes.INTERPOLATION)
     for (const statement of parseCode(node.content)) visit(sink, statement, outer);
   if (!isElement(node)) return;
@@ -121,7 +126,7 @@ const scriptIn = (element: ElementNode): Node[] => {
 };
 
 /** Finds the uses of keys in a Vue file or in a page of HTML, its scripts included. */
-export const scanMarkup = (sink: Sink, scope: Scope, isVue: boolean): void => {
+export const scanMarkup = (sink: UsageSink, scope: LexicalScope, isVue: boolean): void => {
   const { children } = baseParse(sink.source, {
     parseMode: isVue ? "sfc" : "html",
     isVoidTag: (tag) => VOID.test(tag),

@@ -2,13 +2,12 @@ import { readFileSync } from "node:fs";
 import { extname, isAbsolute, join } from "node:path";
 import { createSource, type Source } from "@verbind/formats/internal";
 import { glob } from "tinyglobby";
-import { HEADER } from "../compile/module.ts";
-import { displayPath } from "../folders.ts";
-import { isPackPage } from "../pack/page.ts";
-import type { Project } from "../project.ts";
+import type { Project } from "../model/project.ts";
+import { displayPath } from "../support/display-path.ts";
+import { HEADER, isPackPage } from "../support/generated.ts";
 import { scanMarkup } from "./markup.ts";
 import { parseScript, scanScript } from "./script.ts";
-import type { Sink, Usage } from "./usage.ts";
+import type { Usage, UsageSink } from "./usage.ts";
 
 export interface Scan {
   usages: Usage[];
@@ -62,7 +61,7 @@ export const scanCode = async ({ config, folders }: Project): Promise<Scan> => {
       if (source.text.startsWith(HEADER) || isPackPage(source.text)) continue;
       lineAt = source.lineAt;
       scan.sources.set(file, source);
-      const sink: Sink = {
+      const sink: UsageSink = {
         source: source.text,
         functions: names,
         add: (offset, usage) => scan.usages.push({ ...usage, file, line: lineAt(offset) }),

@@ -3,23 +3,27 @@
 /** A node of Babel's syntax tree. Only a few of its many types are looked at, each by its `type`. */
 export type Node = any;
 
-export type Value =
+export type StaticValue =
   | { kind: "translator" | "strings" | "controller"; channel: string | undefined; isGuess?: boolean }
   | { kind: "store" }
   | { kind: "namespace" }
   /** An export of Verbind. */
   | { kind: "api"; name: string }
   /** An expression that is worked out where it is used. */
-  | { kind: "node"; node: Node; scope: Scope };
+  | { kind: "node"; node: Node; scope: LexicalScope };
 
-export interface Scope {
+export interface LexicalScope {
   /** Each name's value is worked out when it is asked for, so the order of declarations does not matter. */
-  names: Map<string, () => Value | undefined>;
-  outer: Scope | undefined;
+  names: Map<string, () => StaticValue | undefined>;
+  outer: LexicalScope | undefined;
   functions: Map<string, string>;
 }
 
-export const innerScope = (outer: Scope): Scope => ({ names: new Map(), outer, functions: outer.functions });
+export const innerScope = (outer: LexicalScope): LexicalScope => ({
+  names: new Map(),
+  outer,
+  functions: outer.functions,
+});
 
 const WRAPPERS = new Set([
   "TSAsExpression",
@@ -49,7 +53,7 @@ export const nameOf = ({ computed, key, property = key }: Node): string | undefi
 };
 
 /** What a name means where nothing says: `i18n` is a store and `t` a translator, by custom. */
-const byCustom = (name: string, { functions }: Scope, isGuess: boolean): Value | undefined => {
+const byCustom = (name: string, { functions }: LexicalScope, isGuess: boolean): StaticValue | undefined => {
   if (functions.has(name)) return { kind: "translator", channel: functions.get(name) };
   if (name === "i18n") return { kind: "store" };
   if (name === "$t" || name === "$strings")
@@ -60,9 +64,9 @@ const byCustom = (name: string, { functions }: Scope, isGuess: boolean): Value |
 
 const active = new Set<unknown>();
 
-const lookUp = (name: string, scope: Scope): Value | undefined => {
+const lookUp = (name: string, scope: LexicalScope): StaticValue | undefined => {
   if (scope.functions.has(name)) return byCustom(name, scope, false);
-  for (let inner: Scope | undefined = scope; inner; inner = inner.outer) {
+  for (let inner: LexicalScope | undefined = scope; inner; inner = inner.outer) {
     const evaluate = inner.names.get(name);
     if (!evaluate) continue;
     // `const a = a` has no value.
@@ -80,7 +84,7 @@ const lookUp = (name: string, scope: Scope): Value | undefined => {
 };
 
 /** A property of an object literal. */
-export const propertyOf = (object: Value | undefined, name: string): Value | undefined => {
+export const propertyOf = (object: StaticValue | undefined, name: string): StaticValue | undefined => {
   if (object?.kind !== "node" || object.node.type !== "ObjectExpression") return undefined;
   const found = object.node.properties.findLast(
     (property: Node) => nameOf(property) === name && property.value,
@@ -92,7 +96,7 @@ export const propertyOf = (object: Value | undefined, name: string): Value | und
 
 /** The channel that a value names. No value at all means `outer`. */
 export const channelIn = (
-  value: Value | undefined,
+  value: StaticValue | undefined,
   isGiven: boolean,
   outer: string | undefined,
 ): string | undefined => {
@@ -106,7 +110,11 @@ export const channelIn = (
 };
 
 /** The channel of a scope argument such as `{ channel: "tooltip" }`. */
-export const channelOfScope = (node: Node, scope: Scope, outer: string | undefined): string | undefined => {
+export const channelOfScope = (
+  node: Node,
+  scope: LexicalScope,
+  outer: string | undefined,
+): string | undefined => {
   if (!node || node.name === "undefined") return outer;
   const object = valueOf(node, scope);
   if (object?.kind !== "node" || object.node.type !== "ObjectExpression") return undefined;
@@ -117,10 +125,10 @@ export const channelOfScope = (node: Node, scope: Scope, outer: string | undefin
 };
 
 export const memberOf = (
-  object: Value | undefined,
+  object: StaticValue | undefined,
   name: string | undefined,
-  scope: Scope,
-): Value | undefined => {
+  scope: LexicalScope,
+): StaticValue | undefined => {
   if (name === undefined) return undefined;
   const channel = object && "channel" in object ? object.channel : "default";
   switch (object?.kind) {
@@ -142,7 +150,10 @@ export const memberOf = (
   }
 };
 
-const resultOf = ({ callee, arguments: [first, second] }: Node, scope: Scope): Value | undefined => {
+const resultOf = (
+  { callee, arguments: [first, second] }: Node,
+  scope: LexicalScope,
+): StaticValue | undefined => {
   const api = valueOf(callee, scope);
   switch (api?.kind === "api" && api.name) {
     case "useT":
@@ -165,7 +176,7 @@ const resultOf = ({ callee, arguments: [first, second] }: Node, scope: Scope): V
   }
 };
 
-export const valueOf = (wrapped: Node, scope: Scope): Value | undefined => {
+export const valueOf = (wrapped: Node, scope: LexicalScope): StaticValue | undefined => {
   const node = bare(wrapped);
   if (!node) return undefined;
   if (node.type === "Identifier" || node.type === "JSXIdentifier") return lookUp(node.name, scope);
@@ -179,7 +190,11 @@ export const valueOf = (wrapped: Node, scope: Scope): Value | undefined => {
 };
 
 /** Declares the names in a pattern. Without a value, as for a parameter, a name means what it does by custom. */
-export const declare = (pattern: Node, scope: Scope, evaluate?: () => Value | undefined): void => {
+export const declare = (
+  pattern: Node,
+  scope: LexicalScope,
+  evaluate?: () => StaticValue | undefined,
+): void => {
   if (pattern?.type === "Identifier")
     scope.names.set(pattern.name, () => evaluate?.() ?? byCustom(pattern.name, scope, true));
   else if (pattern?.type === "ObjectPattern") {
@@ -193,14 +208,14 @@ export const declare = (pattern: Node, scope: Scope, evaluate?: () => Value | un
     declare(pattern.left ?? pattern.argument ?? pattern.parameter, scope, pattern.left && evaluate);
 };
 
-const declareImports = ({ source, specifiers }: Node, scope: Scope): void => {
+const declareImports = ({ source, specifiers }: Node, scope: LexicalScope): void => {
   const isOurs = /^verbind(\/|$)/.test(source.value);
   // A `t` from another package is that package's.
   const isApps = /^([./#~$]|@\/)|i18n$/.test(source.value) && source.value !== "vue-i18n";
   for (const { type, local, imported } of specifiers) {
     const name: string = imported?.name ?? imported?.value ?? local.name;
     const isApi = isOurs || (isApps && /^(useT|useStrings|Trans|translate|I18nController)$/.test(name));
-    const value: Value | undefined =
+    const value: StaticValue | undefined =
       isOurs && type === "ImportNamespaceSpecifier"
         ? { kind: "namespace" }
         : isApi
@@ -214,7 +229,7 @@ const declareImports = ({ source, specifiers }: Node, scope: Scope): void => {
 };
 
 /** Declares what the statements of a block declare. */
-export const declareAll = (statements: Node[], scope: Scope): void => {
+export const declareAll = (statements: Node[], scope: LexicalScope): void => {
   for (const outer of statements) {
     const statement = outer?.type.startsWith("Export") ? outer.declaration : outer;
     if (statement?.type === "ImportDeclaration") declareImports(statement, scope);
@@ -225,7 +240,7 @@ export const declareAll = (statements: Node[], scope: Scope): void => {
     else if (statement?.type === "VariableDeclaration") {
       for (const { id, init } of statement.declarations) {
         // Text in a `let` may change before it is used.
-        const evaluate = (): Value | undefined => {
+        const evaluate = (): StaticValue | undefined => {
           const value = valueOf(init, scope);
           return statement.kind === "const" || value?.kind !== "node" ? value : undefined;
         };
@@ -236,7 +251,7 @@ export const declareAll = (statements: Node[], scope: Scope): void => {
 };
 
 /** Declares a class's fields, and what its methods assign to `this`, as `this.name`. */
-export const declareFields = (members: Node[], scope: Scope): void => {
+export const declareFields = (members: Node[], scope: LexicalScope): void => {
   for (const member of members) {
     if (member.value && member.key)
       scope.names.set(`this.${nameOf(member)}`, () => valueOf(member.value, scope));

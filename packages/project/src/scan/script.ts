@@ -12,31 +12,31 @@ import {
   nameOf,
   type Node,
   propertyOf,
-  type Scope,
-  type Value,
+  type LexicalScope,
+  type StaticValue,
   valueOf,
 } from "./scope.ts";
-import { BINDING, type Sink, type Token } from "./usage.ts";
+import { BINDING, type UsageSink, type KeyToken } from "./usage.ts";
 
 /** What an expression can give: whole texts, and beginnings of texts. */
-type Texts = { text: string; isWhole: boolean; literal?: Node }[];
+type PossibleTexts = { text: string; isWhole: boolean; literal?: Node }[];
 
-const UNKNOWN: Texts = [{ text: "", isWhole: false }];
+const UNKNOWN: PossibleTexts = [{ text: "", isWhole: false }];
 
 const MAX_TEXTS = 100;
 
-const joined = (heads: Texts, tails: Texts): Texts =>
+const joined = (heads: PossibleTexts, tails: PossibleTexts): PossibleTexts =>
   heads.length * tails.length > MAX_TEXTS
     ? heads.map(({ text }) => ({ text, isWhole: false }))
     : heads.flatMap((head) =>
         head.isWhole ? tails.map(({ text, isWhole }) => ({ text: head.text + text, isWhole })) : head,
       );
 
-const textsOf = (value: Value | undefined, depth = 0): Texts => {
+const textsOf = (value: StaticValue | undefined, depth = 0): PossibleTexts => {
   if (value?.kind !== "node" || depth > 20) return UNKNOWN;
   const { node, scope } = value;
-  const inner = (other: Node): Texts => textsOf(valueOf(other, scope), depth + 1);
-  const whole = (text: unknown): Texts => [{ text: `${text as string}`, isWhole: true }];
+  const inner = (other: Node): PossibleTexts => textsOf(valueOf(other, scope), depth + 1);
+  const whole = (text: unknown): PossibleTexts => [{ text: `${text as string}`, isWhole: true }];
   switch (node.type) {
     case "StringLiteral":
       return [{ text: node.value, isWhole: true, literal: node }];
@@ -52,7 +52,7 @@ const textsOf = (value: Value | undefined, depth = 0): Texts => {
       if (!node.expressions.length)
         return [{ text: node.quasis[0].value.cooked, isWhole: true, literal: node }];
       return (node.expressions as Node[]).reduce(
-        (heads: Texts, expression, index) =>
+        (heads: PossibleTexts, expression, index) =>
           joined(joined(heads, inner(expression)), whole(node.quasis[index + 1].value.cooked)),
         whole(node.quasis[0].value.cooked),
       );
@@ -62,15 +62,15 @@ const textsOf = (value: Value | undefined, depth = 0): Texts => {
 };
 
 /** A literal that stands elsewhere, as in a constant, may have other uses. */
-const tokenOf = (literal: Node, place: Node): Token | undefined =>
+const tokenOf = (literal: Node, place: Node): KeyToken | undefined =>
   literal?.start >= place.start && literal.end <= place.end
     ? { start: literal.start, end: literal.end, form: literal.form ?? "literal" }
     : undefined;
 
 /** Records the keys that a value may be. `place` is the code that gives it. */
 export const useKey = (
-  sink: Sink,
-  value: Value | undefined,
+  sink: UsageSink,
+  value: StaticValue | undefined,
   place: Node,
   channel: string | undefined,
   isGuess = false,
@@ -94,10 +94,14 @@ export const useKey = (
 };
 
 /** Records the key of an object such as `{ k, channel }`. */
-export const useProps = (sink: Sink, props: Node, scope: Scope, outer: string | undefined): void =>
-  useKey(sink, propertyOf(valueOf(props, scope), "k"), props, channelOfScope(props, scope, outer));
+export const useProps = (
+  sink: UsageSink,
+  props: Node,
+  scope: LexicalScope,
+  outer: string | undefined,
+): void => useKey(sink, propertyOf(valueOf(props, scope), "k"), props, channelOfScope(props, scope, outer));
 
-const namesIn = (source: Value | undefined): (string | undefined)[] | undefined => {
+const namesIn = (source: StaticValue | undefined): (string | undefined)[] | undefined => {
   const node = source?.kind === "node" ? source.node : undefined;
   if (node?.type === "TSEnumDeclaration")
     return (node.body?.members ?? node.members).map(({ id }: Node) => id.name ?? id.value);
@@ -106,7 +110,7 @@ const namesIn = (source: Value | undefined): (string | undefined)[] | undefined 
     : node?.elements?.map((element: Node) => element?.value?.toString());
 };
 
-const visitCall = (sink: Sink, node: Node, scope: Scope): void => {
+const visitCall = (sink: UsageSink, node: Node, scope: LexicalScope): void => {
   const [first, second, third] = node.arguments;
   if (!first) return;
   const callee = valueOf(node.callee, scope);
@@ -137,7 +141,7 @@ const visitCall = (sink: Sink, node: Node, scope: Scope): void => {
   }
 };
 
-const visitElement = (sink: Sink, node: Node, scope: Scope): void => {
+const visitElement = (sink: UsageSink, node: Node, scope: LexicalScope): void => {
   const { name, attributes } = node;
   const valueFor = (wanted: string): Node =>
     attributes.findLast((attribute: Node) => attribute.name?.name === wanted)?.value;
@@ -159,7 +163,7 @@ const visitElement = (sink: Sink, node: Node, scope: Scope): void => {
 };
 
 /** Finds the uses of keys in a piece of syntax. */
-export const visit = (sink: Sink, node: Node, outer: Scope): void => {
+export const visit = (sink: UsageSink, node: Node, outer: LexicalScope): void => {
   const { type } = node;
   let scope = outer;
   if (
@@ -188,7 +192,7 @@ export const visit = (sink: Sink, node: Node, outer: Scope): void => {
     for (const member of object?.kind === "strings" ? (node.id?.properties ?? [node]) : []) {
       const property = member.property ?? member.key ?? member;
       const form = member.property ? "member" : member.shorthand ? "shorthand" : "property";
-      const literal: Value = {
+      const literal: StaticValue = {
         kind: "node",
         node: { ...property, type: "StringLiteral", value: nameOf(member), form },
         scope,
@@ -226,7 +230,7 @@ export const parseScript = (code: string, extension: string, startIndex = 0): No
   }).program.body;
 };
 
-export const scanScript = (sink: Sink, statements: Node[], scope: Scope): void => {
+export const scanScript = (sink: UsageSink, statements: Node[], scope: LexicalScope): void => {
   declareAll(statements, scope);
   for (const statement of statements) visit(sink, statement, scope);
 };

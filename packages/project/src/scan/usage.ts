@@ -1,7 +1,7 @@
 import type { Span } from "@verbind/formats/internal";
 
 /** Where code spells a key out: a literal or an attribute's value with its quotes, or a name as in `strings.name`. */
-export interface Token extends Span {
+export interface KeyToken extends Span {
   form: "literal" | "attribute" | "member" | "property" | "shorthand";
 }
 
@@ -21,11 +21,11 @@ export interface Usage {
   /** The text that the page has there now. */
   text?: string | undefined;
   /** Absent if the key is put together, or comes from elsewhere. */
-  token?: Token | undefined;
+  token?: KeyToken | undefined;
 }
 
 /** Where a parser's results go. */
-export interface Sink {
+export interface UsageSink {
   /** `offset` is in the whole file. */
   add(offset: number, usage: Omit<Usage, "file" | "line">): void;
   source: string;

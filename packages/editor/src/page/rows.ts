@@ -1,0 +1,56 @@
+import type { Job, JobRow, RowTranslation } from "@verbind/project/portable";
+import { idOf } from "./backend.ts";
+import { faultsIn } from "./typing.ts";
+
+/** One message of the open language. */
+export interface EditorRow extends Omit<JobRow, "translations"> {
+  id: string;
+  translation: RowTranslation;
+  isFaulty: boolean;
+  /** What a search looks through, once there has been one. */
+  words?: string | undefined;
+}
+
+export const FILTERS = ["all", "missing", "outdated", "draft", "faulty"] as const;
+
+export type RowFilter = (typeof FILTERS)[number];
+
+export const withTranslation = (
+  job: Job,
+  item: Omit<EditorRow, "translation" | "isFaulty">,
+  translation: RowTranslation,
+): EditorRow =>
+  Object.assign(item, {
+    translation,
+    isFaulty: faultsIn(job, item.source, translation.message).length > 0,
+    words: undefined,
+  });
+
+export const itemsOf = (job: Job): EditorRow[] =>
+  job.rows.map(({ translations, ...row }) =>
+    withTranslation(job, { ...row, id: idOf(job.locales[0]!, row) }, translations[0]!),
+  );
+
+/** Without case and accents, or the marks that Hebrew and Arabic may leave out. */
+const folded = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f\u05b0-\u05bd\u064b-\u065f]/g, "")
+    .toLowerCase();
+
+/** Tells whether an item has all the words of a search, in its key, texts or notes. */
+export const searchFor = (query: string): ((item: EditorRow) => boolean) => {
+  const wanted = folded(query).split(/\s+/).filter(Boolean);
+  return (item) =>
+    wanted.every((word) =>
+      (item.words ??= folded(
+        [
+          item.channel === "default" ? "" : item.channel,
+          item.key,
+          item.source,
+          item.translation.message,
+          item.notes,
+        ].join("\n"),
+      )).includes(word),
+    );
+};

@@ -1,0 +1,83 @@
+import { canonical } from "@verbind/core/internal";
+import { waiverFor } from "../../config/waivers.ts";
+import type { Project } from "../../model/project.ts";
+import {
+  type CheckCode,
+  type CheckedProblem,
+  CODES,
+  type Finding,
+  type Severity,
+} from "../../problems/codes.ts";
+import { readStatus } from "../../status/file.ts";
+import { matcher } from "../../support/matcher.ts";
+import { checkCatalogs } from "./catalogs.ts";
+import { checkStates } from "./states.ts";
+
+export interface CheckOptions {
+  /** Wildcards. With a `!` before it, one excludes. */
+  locales?: readonly string[] | undefined;
+  channels?: readonly string[] | undefined;
+  /** It wins over the config's. */
+  severity?: Partial<Record<CheckCode, Severity>> | undefined;
+}
+
+/** The problems of the translation files, and those in `more`, each with its severity, by file and line. */
+export const checkFiles = (
+  project: Project,
+  options: CheckOptions = {},
+  more: Finding[] = [],
+): CheckedProblem[] => {
+  const severities = { ...project.config.check?.severity, ...options.severity };
+  const severityOf = (code: CheckCode): Severity => severities[code] ?? CODES[code][0];
+  const wantsStyle = (["title-case", "end-punctuation", "stray-spaces"] as const).some(
+    (code) => severityOf(code) !== "off",
+  );
+  const [hasLocale, hasChannel] = [
+    matcher(options.locales?.map((pattern) => pattern.replaceAll("_", "-"))),
+    matcher(options.channels),
+  ];
+  const isWaived = waiverFor(project.config);
+  // A fault of a whole file is that of the locale and channel in its path.
+  const readings = new Map(project.assembly.files.map(({ path, reading }) => [path, reading]));
+  const placed = project.problems.map((problem): Finding => {
+    const { locale, channel } = readings.get(problem.file) ?? {};
+    return {
+      ...problem,
+      locale: problem.locale ?? (locale && canonical(locale)),
+      channel: problem.channel ?? (locale && channel),
+    };
+  });
+  return [...placed, ...checkCatalogs(project, wantsStyle), ...more]
+    .filter(
+      (finding) =>
+        severityOf(finding.code) !== "off" &&
+        (!finding.locale || hasLocale(finding.locale)) &&
+        (!finding.channel || hasChannel(finding.channel)) &&
+        !isWaived(finding),
+    )
+    .map((finding) => ({ ...finding, severity: severityOf(finding.code) }) as CheckedProblem)
+    .sort(
+      (a, b) =>
+        (a.file < b.file ? -1 : +(a.file > b.file)) || (a.line ?? Infinity) - (b.line ?? Infinity) || 0,
+    );
+};
+
+/** The errors that leave an app without its source text. */
+export const isFatal = ({ severity, locale, code }: CheckedProblem, { sourceLocale }: Project): boolean =>
+  severity === "error" && code !== "unplaced-file" && (locale ?? sourceLocale) === sourceLocale;
+
+/** The problems of the files and of the code. `hasCode` says whether any code uses a key. */
+export const checkProject = async (
+  project: Project,
+  options: CheckOptions = {},
+): Promise<{ problems: CheckedProblem[]; hasCode: boolean }> => {
+  const [{ scanCode }, { matchUsages }, { checkUsages }] = await Promise.all([
+    import("../../scan/scan.ts"),
+    import("../../scan/match.ts"),
+    import("./usages.ts"),
+  ]);
+  const scan = await scanCode(project);
+  const use = matchUsages(project, scan);
+  const more = [...checkUsages(project, scan, use), ...checkStates(project, await readStatus(project))];
+  return { problems: checkFiles(project, options, more), hasCode: !!use.unused };
+};

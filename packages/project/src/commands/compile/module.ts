@@ -1,0 +1,108 @@
+import { createI18n } from "@verbind/core";
+import { faultOf, lineage, own } from "@verbind/core/internal";
+import { languagesOf, type Project } from "../../model/project.ts";
+import { HEADER } from "../../support/generated.ts";
+
+/** The code that an app gets in the place of its translation files. */
+export interface Compiled {
+  /** The code of each catalog, by a name that is safe in a path. */
+  chunks: Map<string, string>;
+  /** The code that exports `options`. `pathOf` gives the specifier of a chunk, and `isHot` makes it take Vite's updates. */
+  main(pathOf: (name: string) => string, isHot?: boolean): string;
+}
+
+/** `JSON.parse` is faster than a literal, and takes `__proto__` for a key. */
+const literal = (value: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
+
+/** Whether a locale and its parents have a valid text for every key of the source. */
+const isComplete = (project: Project, locale: string, channel: string): boolean => {
+  const chain = lineage(locale, project.locales).map((other) => project.catalogOf(other, channel)?.messages);
+  const isUsable = (message: string | undefined): boolean => !!message && !faultOf(message);
+  return Object.keys(project.catalogOf(project.sourceLocale, channel)?.messages ?? {}).every((key) =>
+    chain.some((messages) => isUsable(own(messages, key))),
+  );
+};
+
+/** Each new version of the module hands its content to the first, whose provider the stores hold. */
+const HOT = `
+if (import.meta.hot) {
+  import.meta.hot.data.first?.(content);
+  import.meta.hot.data.first ??= (next) => {
+    content = next;
+    for (const changed of watchers) changed();
+  };
+  import.meta.hot.accept();
+}
+`;
+
+export const compileProject = (project: Project): Compiled => {
+  const { sourceLocale, aliases } = project;
+  const channels = [...project.channels, ...aliases.keys()];
+  const chunks = new Map<string, string>();
+  const names = new Map<object, string>();
+  const taken = new Set<string>();
+  for (const catalog of project.catalogs) {
+    const messages = Object.entries(catalog.messages).filter(([, message]) => !faultOf(message));
+    let name = `${catalog.locale}${catalog.channel === "default" ? "" : `-${catalog.channel}`}`.replace(
+      /[^\w-]/g,
+      "_",
+    );
+    while (taken.has(name.toLowerCase())) name += "_";
+    taken.add(name.toLowerCase());
+    if (!messages.length) continue;
+    names.set(catalog, name);
+    chunks.set(name, `${HEADER}export default ${literal(Object.fromEntries(messages))};\n`);
+  }
+
+  // A browser may lack a language's name for itself, or spell it otherwise than a server.
+  const { languages } = createI18n({
+    providers: [{ locales: languagesOf(project), load: () => undefined }],
+  }).state;
+  const locales = project.locales.map((locale) => ({
+    locale,
+    name: languages.find((language) => language.locale === locale)?.name,
+  }));
+  const places = project.locales.flatMap((locale) => channels.map((channel) => ({ locale, channel })));
+  const complete = places.filter(
+    ({ locale, channel }) =>
+      !lineage(locale, project.locales).includes(sourceLocale) && isComplete(project, locale, channel),
+  );
+
+  const main: Compiled["main"] = (pathOf, isHot) => {
+    const loaders = places.flatMap(({ locale, channel }) => {
+      const name = names.get(project.catalogOf(locale, channel)!);
+      return name
+        ? `    ${JSON.stringify(`${locale} ${channel}`)}: () => import(${JSON.stringify(pathOf(name))}),\n`
+        : [];
+    });
+    return `${HEADER}import { matchLocale } from "verbind";
+
+let content = {
+  locales: ${JSON.stringify(locales)},
+  channels: ${JSON.stringify(channels)},
+  complete: ${JSON.stringify(complete.map(({ locale, channel }) => `${locale} ${channel}`))},
+  catalogs: {
+${loaders.join("")}  },
+};
+${isHot ? "const watchers = new Set();\n" : ""}
+export const options = {
+  fallbackLocale: ${JSON.stringify(sourceLocale)},
+  providers: [
+    {
+      get locales() {
+        return content.locales;
+      },
+      get channels() {
+        return content.channels;
+      },
+      load: ({ locale, channel }) => content.catalogs[locale + " " + channel]?.().then((chunk) => chunk.default),
+      covers: (locale, channel, other) =>
+        other === options.fallbackLocale &&
+        content.complete.includes(matchLocale(locale, content.locales.map((language) => language.locale)) + " " + channel),
+${isHot ? "      watch: (changed) => (watchers.add(changed), () => watchers.delete(changed)),\n" : ""}    },
+  ],
+};
+${isHot ? HOT : ""}`;
+  };
+  return { chunks, main };
+};

@@ -1,0 +1,146 @@
+import { faultOf, printMessage } from "@verbind/core/internal";
+import { type Problem, readJson, type Syntax } from "@verbind/formats";
+import { waiverFor } from "../config/waivers.ts";
+import { assertReadable, type Project } from "../model/project.ts";
+import { matchUsages } from "../scan/match.ts";
+import { scanCode } from "../scan/scan.ts";
+import type { Usage } from "../scan/usage.ts";
+import { type KeyStatus, readStatus, writeStatus } from "../status/file.ts";
+import { ProjectError } from "../support/error.ts";
+import { planEdits, type ProjectEdit } from "../write/edits.ts";
+
+export interface ExtractOptions {
+  /** Deletes the unused keys, in all locales. */
+  prune?: boolean | undefined;
+  /** Records where each key is used. Once that has been done, it is kept up to date. */
+  places?: boolean | undefined;
+  dryRun?: boolean | undefined;
+}
+
+type Name = Pick<KeyStatus, "channel" | "key">;
+
+export interface Extraction {
+  added: Name[];
+  unused: Name[];
+  pruned: Name[];
+  unresolved: Usage[];
+  problems: Problem[];
+  hasCode: boolean;
+}
+
+/** The text that the page has, or else the key, which may be a sentence in the files' own syntax. */
+const firstMessage = ({ key, text }: Usage, syntax: Syntax = "icu"): string => {
+  const message = text
+    ? undefined
+    : readJson(JSON.stringify({ key }), { syntax }).catalogs[0]!.messages["key"];
+  return message && !faultOf(message) ? message : printMessage([text || key]);
+};
+
+/** Adds the keys that the code uses to the source locale, and marks or deletes those that it does not. */
+export const extract = async (
+  project: Project,
+  { prune, places: wantsPlaces, dryRun }: ExtractOptions = {},
+): Promise<Extraction> => {
+  const { sourceLocale, aliases, locales, channels } = project;
+  assertReadable(project);
+  const [scan, status] = [await scanCode(project), await readStatus(project)];
+  const [failure] = scan.failures;
+  if (prune && failure)
+    throw new ProjectError(
+      `${failure.file}:${failure.line} does not parse and may use any key, so nothing is changed: ${failure.message}`,
+      { exitCode: 1 },
+    );
+  const use = matchUsages(project, scan);
+  const isWaived = waiverFor(project.config);
+
+  const missing = new Map<string, Name & { usages: Usage[] }>();
+  for (const usage of use.unknown.filter(
+    (other) => other.key && !isWaived({ ...other, code: "unknown-key", channel: other.channel ?? "default" }),
+  )) {
+    const channel = aliases.get(usage.channel ?? "default") ?? usage.channel ?? "default";
+    const id = `${channel} ${usage.key}`;
+    (missing.get(id) ?? missing.set(id, { channel, key: usage.key, usages: [] }).get(id)!).usages.push(usage);
+  }
+  // A second channel would take the default one's name from a project's only channel.
+  const odd =
+    aliases.has("default") && [...missing.values()].find(({ channel }) => !channels.includes(channel));
+  if (odd)
+    throw new ProjectError(
+      `The code uses the new channel "${odd.channel}". Set "defaultChannel" to "${aliases.get("default")}" first, so that it stays the default one.`,
+    );
+
+  const unused = (use.unused ?? []).filter(
+    (name) =>
+      !isWaived({
+        ...name,
+        ...project.catalogOf(sourceLocale, name.channel)!.entries[name.key],
+        code: "unused-key",
+        locale: sourceLocale,
+      }),
+  );
+  // A key that the code asks for in the wrong channel would be added there, and its translations deleted here.
+  const unusedIds = new Map(
+    unused.flatMap(
+      (name) =>
+        [
+          [name.key, name],
+          [`${name.channel}:${name.key}`, name],
+        ] as const,
+    ),
+  );
+  const stray = [...missing.values()].find(({ key }) => unusedIds.has(key));
+  if (stray) {
+    const [{ file, line }, { channel }] = [stray.usages[0]!, unusedIds.get(stray.key)!];
+    throw new ProjectError(
+      `${file}:${line} asks for "${stray.key}" in the channel "${stray.channel}", and it is unused in "${channel}", so nothing is changed. Name that channel in the code, or set "defaultChannel" in the config.`,
+      { exitCode: 1 },
+    );
+  }
+  const edits: ProjectEdit[] = [
+    ...[...missing.values()].map(({ channel, key, usages }) => ({
+      locale: sourceLocale,
+      channel,
+      key,
+      message: firstMessage(
+        usages.find(({ text }) => text) ?? usages[0]!,
+        (project.catalogOf(sourceLocale, channel) ?? project.catalogs[0])?.syntax,
+      ),
+    })),
+    ...(prune ? unused : []).flatMap((name) =>
+      locales.map((locale) => ({ ...name, locale, message: undefined })),
+    ),
+  ];
+  const { problems, write } = await planEdits(project, edits);
+  if (!dryRun) await write();
+  const refused = new Set(
+    problems.flatMap(({ severity, channel, key }) => (severity === "error" ? `${channel} ${key}` : [])),
+  );
+  const isDone = ({ channel, key }: Name): boolean => !refused.has(`${channel} ${key}`);
+  const added = [...missing.values()].filter(isDone);
+  const kept = unused.filter((name) => !prune || !isDone(name));
+
+  const used = [
+    ...[...use.places].flatMap(([channel, byKey]) =>
+      [...byKey].map(([key, usages]) => ({ channel, key, usages })),
+    ),
+    ...added,
+  ];
+  const located = wantsPlaces || status.keys.some(({ places }) => places) ? used : [];
+  const keys = [
+    ...kept.map(({ channel, key }): KeyStatus => ({ channel, key, unused: true })),
+    ...located.map(({ channel, key, usages }): KeyStatus => ({
+      channel,
+      key,
+      places: [...new Set(usages.map(({ file, line }) => `${file}:${line}`))],
+    })),
+  ];
+  if (!dryRun && use.unused) await writeStatus(project, { ...status, keys });
+  return {
+    added,
+    unused: kept,
+    pruned: prune ? unused.filter(isDone) : [],
+    unresolved: scan.usages.filter(({ kind }) => kind === "unresolved"),
+    problems,
+    hasCode: !!use.unused,
+  };
+};

@@ -1,0 +1,124 @@
+import { distinct } from "@verbind/core/internal";
+import type { Returned } from "@verbind/formats/packs";
+import { faultsOf } from "../../message/faults.ts";
+import type { Job, JobRow } from "../../status/types.ts";
+import { indexBy } from "../../support/index-by.ts";
+import { type DeliveredChange, type Delivery, noticeOn } from "./delivery.ts";
+import { isGarbled } from "./garbled.ts";
+import { faultsIn } from "./gather.ts";
+import { carried, markOf, nameMark, readStamp, type Stamp } from "./stamp.ts";
+
+/** A base that no catalog has, so that it is in conflict with any text. */
+const LOST = "\0";
+
+/** A spreadsheet may trim a key. */
+const plain = (key: string): string => carried(key).trim();
+
+/** Gives the project's row for a returned text, or why it has none. */
+const createFinder = (rows: JobRow[]): ((text: Returned, stamp: Stamp | undefined) => JobRow | string) => {
+  const byMark = indexBy(rows, (row) => [nameMark(row)]);
+  const byKey = indexBy(rows, ({ channel, key }) => [plain(key), plain(`${channel}:${key}`)]);
+  return ({ key, channel }, stamp) => {
+    const named = key === undefined ? undefined : (byKey.get(plain(key)) ?? []);
+    if (stamp) {
+      const marked = byMark.get(stamp.name) ?? [];
+      const [row, second] = marked.filter((other) => named?.includes(other) ?? true);
+      if (row && !second) return row;
+      return marked[0] && named?.[0]
+        ? "its stamp is that of another key; were only some of the columns sorted?"
+        : marked[0]
+          ? `its key has been changed; it was ${JSON.stringify(marked[0].key)}`
+          : "the source has no such key any more";
+    }
+    if (!named) return "it has no key";
+    const found = named.filter((row) => row.channel === (channel ?? row.channel));
+    const row = found[1]
+      ? found.find((other) => other.channel === (channel ?? "default") && other.key === key)
+      : found[0];
+    if (row) return row;
+    return found[1]
+      ? `the key is in the channels ${distinct(found.map((other) => other.channel)).join(" and ")}; name one`
+      : "the source has no such key";
+  };
+};
+
+/** A tool may rewrite `de` as `de-DE`, so the one locale of a stamp wins over any that the project lacks. */
+const localeOf = ({ locale }: Returned, stamp: Stamp | undefined, { locales }: Job): string | undefined => {
+  const [packed, second] = stamp?.texts.keys() ?? [];
+  if (locale && locales.includes(locale)) return locale;
+  return packed && !second ? packed : (locale ?? (locales[1] ? undefined : locales[0]));
+};
+
+/** A returned text whose row and locale are known. */
+interface MatchedText extends Returned {
+  locale: string;
+  row: JobRow;
+  /** The fingerprints of its source and text as they were packed. */
+  packed: { source: string | undefined; text: string | undefined };
+}
+
+/** The change that a text asks for, if any, or why it is refused. */
+const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | undefined => {
+  const { line, place, locale, row, message, verdict, packed } = text;
+  const index = job.locales.indexOf(locale);
+  const current = row.translations[index]!;
+  const isSameSource = (packed.source ?? markOf(text.source ?? row.source)) === markOf(row.source);
+  const isOpen = current.state === "outdated" || current.state === "draft";
+  const target = { line, place, locale, channel: row.channel, key: row.key };
+  if (markOf(message) === markOf(current.message)) {
+    const isConfirmed = isOpen && isSameSource && verdict === "approved";
+    return isConfirmed ? { ...target, message: current.message, source: row.source } : undefined;
+  }
+  if (markOf(message) === packed.text) return undefined;
+  if (isGarbled(message, current.message))
+    return `its letters are garbled, as in ${JSON.stringify(message.slice(0, 40))}; the file was opened or saved in a wrong encoding`;
+
+  // What needed review went out with that mark.
+  const isDoubted = verdict === "doubted" && !isOpen && !faultsIn(job, row, index)[0];
+  // Some formats fill a missing form with another, which would hide that it needs work.
+  const lacksForms = faultsOf(message, row.source, { ...job, locale }).some(
+    ({ code }) => code === "missing-plural-form",
+  );
+  return {
+    ...target,
+    message,
+    source: isSameSource ? row.source : (text.source ?? ""),
+    // Without a stamp, nobody knows which text the translator saw.
+    base: packed.text === undefined ? "" : packed.text === markOf(current.message) ? current.message : LOST,
+    isDraft: isDoubted || lacksForms,
+  };
+};
+
+/** What the texts of a pack ask for. `job` is the project as it is now, in all its languages. */
+export const deliveryOf = (texts: Returned[], job: Job): Delivery => {
+  const find = createFinder(job.rows);
+  const { changes, notices }: Delivery = { changes: [], notices: [] };
+
+  for (const text of texts) {
+    const { line, place, key } = text;
+    const message = text.message.replace(/\r\n?/g, "\n");
+    const read = text.stamp === undefined ? undefined : readStamp(text.stamp);
+    const stamp = typeof read === "object" ? read : undefined;
+    const locale = localeOf(text, stamp, job);
+    const row = find(text, stamp);
+    const packed = { source: stamp?.source, text: stamp?.texts.get(locale!) };
+    const isEdited = !!message.trim() && markOf(message) !== packed.text;
+
+    if (stamp && typeof row !== "string" && text.source && markOf(text.source) !== stamp.source) {
+      const cause = `its source has been changed to ${JSON.stringify(text.source)}, which is not taken`;
+      if (notices.at(-1)?.line !== line) notices.push(noticeOn({ line, place, key }, "not-read", cause));
+    }
+    const judge = (): DeliveredChange | string | false | undefined => {
+      if (text.fault && (isEdited || !message)) return text.fault;
+      if (typeof read === "string") return isEdited && read;
+      if (typeof row === "string") return isEdited && row;
+      if (!locale) return isEdited && "it names no locale";
+      if (!job.locales.includes(locale)) return isEdited && `the project has no locale ${locale}`;
+      return !!message.trim() && changeFor({ ...text, message, locale, row, packed }, job);
+    };
+    const result = judge();
+    if (typeof result === "string") notices.push(noticeOn({ ...text, locale }, "refused", result));
+    else if (result) changes.push(result);
+  }
+  return { changes, notices };
+};

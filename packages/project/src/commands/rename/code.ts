@@ -1,0 +1,97 @@
+import { own } from "@verbind/core/internal";
+import type { Source, Span } from "@verbind/formats/internal";
+import type { Project } from "../../model/project.ts";
+import type { Scan } from "../../scan/scan.ts";
+import type { KeyToken, Usage } from "../../scan/usage.ts";
+import type { KeyMove } from "./move.ts";
+
+/** A place that may use the key, and is not changed. */
+export interface Leftover {
+  file: string;
+  line: number;
+  message: string;
+}
+
+export interface CodeChanges {
+  /** By file: its new content, and how many uses have changed. */
+  files: Map<string, { bytes: Uint8Array; count: number }>;
+  leftovers: Leftover[];
+}
+
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
+const hex = (character: string): string => character.codePointAt(0)!.toString(16);
+
+/** The edit that puts a key in the place of a token. In markup, a script may stand within an attribute's quotes. */
+const editOf = (source: Source, token: KeyToken, key: string, isMarkup: boolean): Span & { text: string } => {
+  const { start, end, form } = token;
+  const old = source.text.slice(start, end);
+  const quote = /^["'`]/.exec(old)?.[0] ?? (isMarkup && form !== "attribute" ? "'" : '"');
+  const byCode = (character: string): string =>
+    form === "attribute" ? `&#x${hex(character)};` : `\\u{${hex(character)}}`;
+  const inScript = (sign: string): string => (isMarkup || /\p{Cc}/u.test(sign) ? byCode(sign) : `\\${sign}`);
+  const escaped =
+    form === "attribute"
+      ? key.replace(RegExp(`[&${quote}]`, "g"), byCode)
+      : key.replace(RegExp(`[\\\\\\p{Cc}${isMarkup ? "\"'`&<}" : quote}]|\\$(?=\\{)`, "gu"), inScript);
+  const literal = quote + source.fit(escaped, byCode) + quote;
+  const name = IDENTIFIER.test(key) ? key : literal;
+  if (form === "literal" || form === "attribute") return { start, end, text: literal };
+  if (form !== "member") return { start, end, text: form === "shorthand" ? `${name}: ${old}` : name };
+  if (name === key) return { start, end, text: key };
+  // `strings.a` becomes `strings["a.b"]`, and `strings?.a` becomes `strings?.["a.b"]`.
+  const dot = source.text.lastIndexOf(".", start - 1);
+  return { start: source.text[dot - 1] === "?" ? start : dot, end, text: `[${literal}]` };
+};
+
+/** Changes the plain uses of a key, and lists the others. */
+export const moveInCode = (project: Project, scan: Scan, { from, to, channels }: KeyMove): CodeChanges => {
+  const staying = project.catalogs.find(
+    ({ channel, entries }) => !channels.includes(channel) && own(entries, from),
+  );
+  const mayBeOurs = ({ channel }: Usage): boolean =>
+    channel === undefined || channels.includes(project.aliases.get(channel) ?? channel);
+  const tokens = new Map<string, Map<number, KeyToken>>();
+  const leftovers: Leftover[] = [];
+  const leave = ({ file, line }: Omit<Leftover, "message">, message: string): void => {
+    if (!leftovers.some((other) => other.file === file && other.line === line))
+      leftovers.push({ file, line, message });
+  };
+
+  const usages = scan.usages.filter(mayBeOurs);
+  for (const usage of usages) {
+    const { file, kind, key, channel, token } = usage;
+    if (kind === "prefix" && from.startsWith(key))
+      leave(usage, `it builds keys that begin with ${JSON.stringify(key)}`);
+    if (kind === "prefix" || kind === "unresolved" || key !== from) continue;
+    if (!token) leave(usage, "the key is put together here, or comes from a constant");
+    else if (channel === undefined && staying)
+      leave(usage, `it may mean the key that stays in "${staying.channel}"`);
+    else tokens.set(file, (tokens.get(file) ?? new Map()).set(token.start, token));
+  }
+
+  // A plain word in quotes is a likely key only where keys are passed around.
+  const isLikely = /[._]/.test(from) || usages.some(({ kind }) => kind === "unresolved");
+  const mentions = [
+    ...(isLikely ? [from] : []),
+    ...[...channels, ...project.aliases.keys()].map((channel) => `${channel}:${from}`),
+  ].flatMap((name) => [`"${name}"`, `'${name}'`, `\`${name}\``]);
+  const ofKey = scan.usages.filter(({ key }) => key === from);
+  for (const [file, { text, lineAt }] of scan.sources) {
+    const failure = scan.failures.find((other) => other.file === file);
+    if (failure && text.includes(from)) leave(failure, `it does not parse: ${failure.message}`);
+    const seen = new Set(ofKey.flatMap((usage) => (usage.file === file ? (usage.token?.start ?? []) : [])));
+    for (const quoted of mentions) {
+      for (let at = text.indexOf(quoted); at >= 0; at = text.indexOf(quoted, at + 1))
+        if (!seen.has(at))
+          leave({ file, line: lineAt(at) }, `${quoted} may be the key, but is in no call that Verbind knows`);
+    }
+  }
+
+  const files = [...tokens].map(([file, found]) => {
+    const source = scan.sources.get(file)!;
+    const edits = [...found.values()].map((token) => editOf(source, token, to, /\.(vue|html?)$/.test(file)));
+    return [file, { bytes: source.edit(edits), count: edits.length }] as const;
+  });
+  return { files: new Map(files), leftovers };
+};

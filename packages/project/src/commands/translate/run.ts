@@ -1,0 +1,94 @@
+import type { Project } from "../../model/project.ts";
+import type { TranslationChange } from "../../status/types.ts";
+import { ask, type DraftResult } from "./client.ts";
+import { connect, type ServiceConnection } from "./connect.ts";
+import { createSaver, type DraftListener } from "./saver.ts";
+import { type Sentence, ServiceError } from "./service.ts";
+import type { DraftTask } from "./task.ts";
+import type { Workload } from "./workload.ts";
+
+const BATCH_SIZE = 25;
+
+export interface TranslateListener extends DraftListener {
+  /** That many more messages have been answered. */
+  onProgress(count: number): void;
+  /** A request has failed. */
+  onNews(news: string): void;
+}
+
+/** Runs of items whose texts fit one request. An item that does not fit is alone. */
+const batched = <Item>(
+  items: Item[],
+  textsOf: (item: Item) => Sentence[],
+  { service, settings }: ServiceConnection,
+): Item[][] => {
+  const maxTexts = Math.min(settings.batchSize ?? BATCH_SIZE, service.maxTexts);
+  const batches: Item[][] = [];
+  let [count, bytes] = [Infinity, 0];
+  for (const item of items) {
+    const texts = textsOf(item);
+    const size = Buffer.byteLength(
+      JSON.stringify(
+        texts.map((text) => (service.reads === "html" ? text.html : [text.key, text.plain, text.notes])),
+      ),
+    );
+    [count, bytes] = [count + texts.length, bytes + size];
+    if (count > maxTexts || bytes > service.maxBytes)
+      [count, bytes] = (batches.push([]), [texts.length, size]);
+    batches.at(-1)!.push(item);
+  }
+  return batches;
+};
+
+/** Has the work translated, and saves it as drafts. What is finished is kept, however the run ends. */
+export const translate = async (
+  project: Project,
+  workload: Workload,
+  listener: TranslateListener,
+  signal: AbortSignal,
+): Promise<void> => {
+  const connection = await connect(project.config);
+  const { name, reads } = connection.service;
+  const save = createSaver(project, listener);
+  const onWait = (cause: string, seconds: number): void =>
+    listener.onNews(`${name}: ${cause}. Trying again in ${seconds} s.`);
+
+  const translateInto = async (locale: string, tasks: DraftTask[]): Promise<void> => {
+    const session = { sourceLocale: project.sourceLocale, locale, signal, onWait };
+    for (const batch of batched(tasks, ({ texts }) => texts, connection)) {
+      const answers: DraftResult[] = [];
+      for (const texts of batched(
+        batch.flatMap((task) => task.texts),
+        (text) => [text],
+        connection,
+      ))
+        answers.push(...(await ask(connection, texts, session)));
+      const changes = batch.flatMap(
+        ({ row: { channel, key, source }, base, texts, finish }): TranslationChange[] => {
+          const message = finish(answers.splice(0, texts.length), reads);
+          if (typeof message === "string")
+            return [{ locale, channel, key, message, base, source, isDraft: true }];
+          listener.onRejection({ locale, channel, key }, message.fault);
+          return [];
+        },
+      );
+      await save(changes);
+      listener.onProgress(batch.length);
+    }
+  };
+
+  try {
+    for (const [locale, tasks] of workload) {
+      try {
+        await translateInto(locale, tasks);
+      } catch (error) {
+        if (signal.aborted) return;
+        if (!(error instanceof ServiceError)) throw error;
+        listener.onNews(`${name} has failed for ${locale}: ${error.message}`);
+        if (error.remedy !== "locale") return;
+      }
+    }
+  } finally {
+    await save([], true);
+  }
+};

@@ -1,0 +1,41 @@
+import { lineage, own } from "@verbind/core/internal";
+import type { Project } from "./project.ts";
+
+/** The source's keys that a translator may change. */
+export const sourceKeys = (project: Project, channel: string): string[] => {
+  const { messages = {}, entries = {} } = project.catalogOf(project.sourceLocale, channel) ?? {};
+  const aliases = new Set(
+    project.assembly.sheets
+      .filter((sheet) => sheet.channel === channel && sheet.locale === project.sourceLocale)
+      .flatMap(({ table }) => table.units.flatMap(({ isAlias, key }) => (isAlias ? key : []))),
+  );
+  return Object.keys(messages).filter(
+    (key) => messages[key] && entries[key]!.state !== "untranslatable" && !aliases.has(key),
+  );
+};
+
+/** Tells whether one of the source's keys lacks a text in a locale. */
+export const needsText = (project: Project, locale: string, channel: string): ((key: string) => boolean) => {
+  const { sourceLocale, locales } = project;
+  const related = lineage(locale, locales);
+  // A regional variant has its parent's text, and one of the source's language needs none of its own.
+  if (
+    locale === "zxx" ||
+    lineage(locale, [sourceLocale])[0] ||
+    related.some((other) => locale.startsWith(`${other}-`))
+  )
+    return () => false;
+  const source = project.catalogOf(sourceLocale, channel)?.messages;
+  const chain = related.flatMap((other) => project.catalogOf(other, channel) ?? []);
+  return (key) => !chain.some(({ messages }) => own(messages, key)) && /\p{L}/u.test(own(source, key));
+};
+
+/** The locales into which a project is translated. */
+export const targetLocales = ({ locales, sourceLocale }: Project): string[] =>
+  locales.filter((locale) => locale !== sourceLocale && locale !== "zxx");
+
+/** The locales that have only files which cannot be written. */
+export const readOnlyLocales = (project: Project): string[] =>
+  targetLocales(project).filter((locale) =>
+    project.assembly.sheets.every((sheet) => sheet.locale !== locale || !sheet.file.document!.edit),
+  );

@@ -1,6 +1,0 @@
-/** A key's two names, and the channels in which it changes. */
-export interface Move {
-  from: string;
-  to: string;
-  channels: string[];
-}

@@ -1,0 +1,78 @@
+import { distinct, own, printMessage } from "@verbind/core/internal";
+import type { Reference } from "@verbind/formats/internal";
+import { needsText, sourceKeys } from "../model/keys.ts";
+import type { Project } from "../model/project.ts";
+import type { PlacesOf } from "../scan/places.ts";
+import type { StatusFile } from "./file.ts";
+import { type OriginOf, originsIn } from "./origins.ts";
+import type { Job, JobRow, RowTranslation } from "./types.ts";
+
+const referencesIn = (
+  { assembly }: Project,
+  locale: string,
+  channel: string,
+): ((key: string) => Reference[]) => {
+  const sheets = assembly.sheets.filter((sheet) => sheet.channel === channel && sheet.locale === locale);
+  return (key) => {
+    const item = sheets.findLast(({ items }) => items.has(key))?.items.get(key);
+    return (item && assembly.references.get(item)) ?? [];
+  };
+};
+
+/** Gives a locale's translation of each of the source's keys in a channel. */
+export const translationsIn = (
+  project: Project,
+  originOf: OriginOf,
+  locale: string,
+  channel: string,
+): ((key: string) => RowTranslation) => {
+  const [messages, sources] = [locale, project.sourceLocale].map(
+    (name) => project.catalogOf(name, channel)?.messages,
+  );
+  const isNeeded = needsText(project, locale, channel);
+  const referencesOf = referencesIn(project, locale, channel);
+  return (key) => {
+    const [message = "", source = ""]: (string | undefined)[] = [own(messages, key), own(sources, key)];
+    if (!message) return { message, state: isNeeded(key) ? "missing" : "inherited" };
+    const origin = originOf(locale, channel, key, message, source);
+    const draft = origin.isDraft && { isDraft: true as const };
+    const references = referencesOf(key).map(({ spelling }) => spelling);
+    const text = { message, ...draft, ...(references.length > 0 && { references }) };
+    return origin.source === source
+      ? { ...text, state: draft ? "draft" : "translated" }
+      : { ...text, state: "outdated", previous: origin.source };
+  };
+};
+
+/** What a translation takes from other messages, which a translator cannot tell from its text. */
+const noteOn = (locale: string, { pieces, spelling }: Reference): string =>
+  `${locale}: "${printMessage(pieces, true)}" comes from ${spelling}, and changes with that message`;
+
+/** All keys of the source, in the order of its files, with their translations into `locales`. */
+export const jobOf = (project: Project, status: StatusFile, locales: string[], placesOf?: PlacesOf): Job => {
+  const { sourceLocale } = project;
+  const originOf = originsIn(status);
+  const rows = project.channels.flatMap((channel) => {
+    const readers = locales.map((locale) => translationsIn(project, originOf, locale, channel));
+    const catalogs = [sourceLocale, ...locales].map((locale) => project.catalogOf(locale, channel));
+    const referrers = locales.map((locale) => referencesIn(project, locale, channel));
+    return sourceKeys(project, channel).map((key): JobRow => {
+      const notes = distinct([
+        ...catalogs.flatMap((catalog): string[] => own(catalog?.entries, key)?.notes ?? []),
+        ...locales.flatMap((locale, index) =>
+          referrers[index]!(key).map((reference) => noteOn(locale, reference)),
+        ),
+      ]);
+      return {
+        channel,
+        key,
+        source: catalogs[0]!.messages[key]!,
+        notes: notes.length ? notes : undefined,
+        places: placesOf?.(channel, key),
+        isReferenced: project.assembly.referenced.has(`${channel} ${key}`) || undefined,
+        translations: readers.map((read) => read(key)),
+      };
+    });
+  });
+  return { sourceLocale, locales, syntax: project.catalogs[0]?.syntax, rows };
+};

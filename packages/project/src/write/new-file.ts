@@ -1,0 +1,83 @@
+import { existsSync } from "node:fs";
+import { isAbsolute, join, resolve } from "node:path";
+import {
+  containerFor,
+  extensionOf,
+  type LocatedFile,
+  parseFile,
+  readPaths,
+  toBytes,
+} from "@verbind/formats/internal";
+import type { Project } from "../model/project.ts";
+import { displayPath } from "../support/display-path.ts";
+import { channelPaths, type KnownPath, translationPaths } from "./new-path.ts";
+
+/** The table that has a column for each locale of a channel, and gets one more for a new locale. */
+export const sharedTable = ({ assembly }: Project, channel: string): LocatedFile | undefined =>
+  assembly.sheets.find(
+    (sheet) => sheet.channel === channel && sheet.file.document!.takesTables && !sheet.file.reading.locale,
+  )?.file;
+
+/** What a new file begins with: the shape and the line ends of its model, and no text. */
+const blankLike = (
+  model: LocatedFile | undefined,
+  path: string,
+  project: Project,
+  locale: string,
+): Uint8Array => {
+  const { config, sourceLocale } = project;
+  const isAlike = locale !== sourceLocale && extensionOf(model?.path ?? "") === extensionOf(path);
+  const blank =
+    (isAlike ? model!.document!.sibling?.(locale) : undefined) ??
+    containerFor(path, config)?.blank?.({ locale, sourceLocale, path }) ??
+    "";
+  return toBytes(
+    typeof blank === "string" && model?.bytes.includes(13) ? blank.replace(/\r?\n/g, "\r\n") : blank,
+  );
+};
+
+/** A file for a locale and channel that have none, named and shaped like the project's others. It is on no disk yet. */
+export const newFile = (project: Project, locale: string, channel: string): LocatedFile | undefined => {
+  const { config, folders, assembly, sourceLocale } = project;
+  const worth = ({ document, reading }: LocatedFile): number => 2 * +!!document!.edit + +!!reading.locale;
+  const [sibling] = assembly.sheets
+    .flatMap((sheet) => (sheet.channel === channel ? sheet.file : []))
+    .sort((a, b) => worth(b) - worth(a));
+  const model = sibling ?? assembly.sheets.find((sheet) => sheet.locale === locale)?.file;
+
+  const within = (folder: string, { path }: LocatedFile): string =>
+    displayPath(folder, resolve(config.root, path));
+  const { path: folder } = folders.findLast(({ path }) => !model || !isAbsolute(within(path, model)))!;
+  const knownOf = (file: LocatedFile): KnownPath => ({
+    path: within(folder, file),
+    locale: file.reading.locale,
+  });
+  const known = assembly.files.map(knownOf).filter(({ path }) => !isAbsolute(path));
+  const name = model?.rootChannel ? channel.slice(model.rootChannel.length + 1) || "default" : channel;
+  const candidates = [
+    ...(sibling && locale !== sourceLocale
+      ? translationPaths(knownOf(sibling), locale, known).map((path) => ({
+          path,
+          wanted: sibling.reading.channel,
+        }))
+      : []),
+    // A channel may come from code, and must not lead out of the folder.
+    ...(/(^|\/)\.|[\\:]|^\//.test(name)
+      ? []
+      : channelPaths(model && knownOf(model), locale, name, locale === sourceLocale)
+    ).map((path) => ({ path, wanted: name })),
+  ];
+
+  for (const { path: inner, wanted } of candidates) {
+    const reading = readPaths([...known.map(({ path }) => path), inner]).at(-1)!;
+    const isRight = (reading.locale ?? sourceLocale) === locale && reading.channel === wanted;
+    if (!isRight || existsSync(join(folder, inner))) continue;
+    const path = displayPath(config.root, join(folder, inner));
+    const blank = blankLike(model, path, project, locale);
+    const file = parseFile(path, blank, containerFor(path, config), reading.locale);
+    // An extension such as .xml stands for several formats, and its blank is of the one that is written.
+    if (sibling && !sibling.document!.edit && file.document?.edit) return undefined;
+    if (file.document) return { ...file, reading, rootChannel: model?.rootChannel };
+  }
+  return undefined;
+};

@@ -1,0 +1,45 @@
+import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { type LocatedFile, withBytes } from "@verbind/formats/internal";
+import { type Project, projectOf } from "../model/project.ts";
+import { writeAtomically } from "../support/disk.ts";
+import { ProjectError } from "../support/error.ts";
+
+/** New contents for files, which are on no disk yet. */
+export interface WritePlan {
+  contents: Map<LocatedFile, Uint8Array>;
+  /** The project as it will be. */
+  result(): Project;
+  write(): Promise<void>;
+}
+
+/** Whether the disk still has what the project has read. A new file must not be there. */
+export const isAsRead = async ({ config, assembly }: Project, file: LocatedFile): Promise<boolean> => {
+  const bytes = await readFile(resolve(config.root, file.path)).catch(() => undefined);
+  return bytes ? bytes.equals(file.bytes) : !assembly.files.includes(file);
+};
+
+/**
+ * The one way in which a project's translation files are changed. A file is written atomically, and not at all if it
+ * has changed since it was read.
+ */
+export const planOf = (project: Project, contents: WritePlan["contents"]): WritePlan => {
+  const { config, folders, assembly } = project;
+  const edited = (file: LocatedFile): LocatedFile => withBytes(file, contents.get(file));
+  return {
+    contents,
+    result: () =>
+      contents.size
+        ? projectOf(config, folders, [...new Set([...assembly.files, ...contents.keys()])].map(edited))
+        : project,
+    async write() {
+      for (const [file, bytes] of contents) {
+        if (!(await isAsRead(project, file)))
+          throw new ProjectError(`${file.path} has just changed, and is not overwritten. Try again.`, {
+            exitCode: 1,
+          });
+        await writeAtomically(resolve(config.root, file.path), bytes);
+      }
+    },
+  };
+};
