@@ -1,4 +1,4 @@
-export { readCatalogs, readFiles } from "./any-format.ts";
+export { readCatalogs, readFiles } from "./readers/any-format.ts";
 export { readAndroid } from "./readers/android.ts";
 export { readCsv } from "./readers/csv.ts";
 export { readFluent } from "./readers/fluent.ts";
@@ -26,5 +26,5 @@ export type {
   ReadResult,
   Settings,
   Syntax,
-} from "./types.ts";
-export { writeCatalogs, type WriteOptions } from "./write.ts";
+} from "./model/types.ts";
+export { writeCatalogs, type WriteOptions } from "./write/write-catalogs.ts";

@@ -1,31 +1,45 @@
-// What the project model needs beyond the published names.
-export { assemble, type Assembly, type Reference, type Sheet } from "./assembly.ts";
-export { mergedCatalogs, put, type ReadCatalog } from "./catalogs.ts";
-export { blankXliff } from "./containers/xml/xliff.ts";
-export { FORBIDDEN } from "./containers/xml/parse.ts";
+// What the other packages of this repository need beyond the published names.
+export { containerFor } from "./containers/registry.ts";
 export { parseJson } from "./containers/tree/json-tree.ts";
-export type { Node as JsonNode } from "./containers/tree/node.ts";
-export { FileError, type Habits } from "./document.ts";
-export { createSource, type Source, type Span } from "./text/source.ts";
-export { compare } from "./compare.ts";
-export { inputOf, type ParsedFile, parseFile, toBytes, tooLarge } from "./files.ts";
-export { MAX_BYTES } from "./limits.ts";
-export { localeIn, localeNamed } from "./locales.ts";
-export { extensionOf, FOLDER_NAMES, readPaths } from "./paths.ts";
-export { type LocatedFile, withBytes } from "./placement.ts";
+export type { TreeNode } from "./containers/tree/node.ts";
+export { FORBIDDEN } from "./containers/xml/parse.ts";
+export { blankXliff } from "./containers/xml/xliff.ts";
+export { localeIn, localeNamed } from "./locate/locales.ts";
+export { extensionOf, FOLDER_NAMES, readPaths } from "./locate/paths.ts";
+export { compare } from "./message/compare.ts";
 export {
   argument,
   branchFor,
   choicesIn,
   descendants,
-  type Flat,
+  type FlatPiece,
   flatten,
   mapPlaceholders,
-} from "./pieces.ts";
-export { numbersOf } from "./plurals.ts";
-export { containerFor } from "./registry.ts";
-export { rekey, rerefer } from "./rekey.ts";
-export type { MessageEdit } from "./rewrite.ts";
-export { rewriteAll } from "./rewrite-all.ts";
-export { SYNTAXES } from "./syntax/index.ts";
-export { entryFor } from "./write.ts";
+} from "./message/pieces.ts";
+export { numbersOf } from "./message/plurals.ts";
+export type { FileConventions } from "./model/container.ts";
+export { MAX_BYTES } from "./model/limits.ts";
+export { assemble, type Assembly, type MessageReference, type MessageSheet } from "./read/assembly.ts";
+export { mergedCatalogs } from "./read/merge-catalogs.ts";
+export { inputOf, type ParsedFile, parseFile, tooLarge } from "./read/parse-file.ts";
+export { type LocatedFile, withBytes } from "./read/placement.ts";
+export { type CatalogWithEntries, put } from "./read/sheet-catalog.ts";
+export { SYNTAXES } from "./syntax/registry.ts";
+export { toBytes } from "./text/bytes.ts";
+export { FileError } from "./text/file-error.ts";
+export { createSource, type Span, type TextSource } from "./text/source.ts";
+export type { MessageEdit } from "./write/edit-file.ts";
+export { editFiles } from "./write/edit-with-references.ts";
+export { renameKey, renameReferences } from "./write/rename-key.ts";
+export { entryFor } from "./write/write-catalogs.ts";
+
+// TEMPORARY
+export type { TreeNode as JsonNode } from "./containers/tree/node.ts";
+export type { FlatPiece as Flat } from "./message/pieces.ts";
+export type { FileConventions as Habits } from "./model/container.ts";
+export type { MessageReference as Reference } from "./read/assembly.ts";
+export type { MessageSheet as Sheet } from "./read/assembly.ts";
+export type { CatalogWithEntries as ReadCatalog } from "./read/sheet-catalog.ts";
+export type { TextSource as Source } from "./text/source.ts";
+export { editFiles as rewriteAll } from "./write/edit-with-references.ts";
+export { renameKey as rekey, renameReferences as rerefer } from "./write/rename-key.ts";

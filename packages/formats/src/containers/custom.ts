@@ -1,13 +1,14 @@
 import { own } from "@verbind/core/internal";
-import type { Container, Table } from "../document.ts";
-import { toBytes } from "../files.ts";
-import { declaredLocale } from "../locales.ts";
-import type { Catalog, Entry, Format } from "../types.ts";
+import { declaredLocale } from "../locate/locales.ts";
+import type { Container } from "../model/container.ts";
+import type { Catalog, Entry, Format } from "../model/types.ts";
+import type { UnitTable } from "../model/units.ts";
+import { toBytes } from "../text/bytes.ts";
 
 /** Stands for a file that does not exist yet. It is known by its identity. */
 const NEW_FILE = /* @__PURE__ */ Uint8Array.of(0x7f);
 
-const toTable = ({ locale, channel, name, syntax = "icu", messages, entries }: Catalog): Table => ({
+const toTable = ({ locale, channel, name, syntax = "icu", messages, entries }: Catalog): UnitTable => ({
   locale: declaredLocale(locale),
   channel,
   name,

@@ -7,48 +7,56 @@ import {
   type SelectExpression,
 } from "@fluent/syntax";
 import type { Piece } from "@verbind/core/internal";
-import type { Container, Context, Unit } from "../document.ts";
-import { MAX_DEPTH, tooDeep } from "../limits.ts";
-import { argument, fill, isArgument, mapPlaceholders } from "../pieces.ts";
-import { CATEGORIES, plural } from "../plurals.ts";
-import { digits, named } from "../syntax/style.ts";
+import { argument, fillValues, isArgument, mapPlaceholders } from "../message/pieces.ts";
+import { CATEGORIES, createChoice } from "../message/plurals.ts";
+import type { Container } from "../model/container.ts";
+import { MAX_DEPTH, tooDeep } from "../model/limits.ts";
+import type { ReadContext, TextUnit } from "../model/units.ts";
+import { numberSkeleton } from "../syntax/skeletons.ts";
+import { namedArgument } from "../syntax/style.ts";
 
-type Options = Map<string, string | number>;
+type FluentOptions = Map<string, string | number>;
 
 const optionsOf = (call: {
   arguments: { named: { name: { name: string }; value: Literal }[] } | null;
-}): Options => new Map(call.arguments?.named.map(({ name, value }) => [name.name, value.parse().value]));
+}): FluentOptions =>
+  new Map(call.arguments?.named.map(({ name, value }) => [name.name, value.parse().value]));
 
 const NUMBER_OPTIONS = /^(m(in|ax)imumFractionDigits|minimumIntegerDigits|useGrouping|type)$/;
 
-const readFunction = (name: string, variable: string, options: Options, context: Context): Piece => {
+const readFunction = (
+  name: string,
+  variable: string,
+  options: FluentOptions,
+  context: ReadContext,
+): Piece => {
   const lost = [...options.keys()].filter(
     (option) => !(name === "NUMBER" ? NUMBER_OPTIONS : /^(date|time)Style$/).test(option),
   );
   if (lost.length) context.report("not-carried-over", `${name}() is applied without ${lost.join(", ")}`);
   if (name === "DATETIME") {
     const type = options.has("timeStyle") && !options.has("dateStyle") ? "time" : "date";
-    return named(variable, context, type, options.get(`${type}Style`) as string | undefined);
+    return namedArgument(variable, context, type, options.get(`${type}Style`) as string | undefined);
   }
   const fraction = Number(options.get("minimumFractionDigits") ?? 0);
   const optional = Math.max(Number(options.get("maximumFractionDigits") ?? 3) - fraction, 0);
-  const style = digits({
+  const style = numberSkeleton({
     fraction,
     optional,
     whole: Number(options.get("minimumIntegerDigits") ?? 0),
     isGrouped: options.get("useGrouping") !== "false",
   });
-  return named(variable, context, "number", style === "::.###" ? undefined : style);
+  return namedArgument(variable, context, "number", style === "::.###" ? undefined : style);
 };
 
-const readInline = (expression: InlineExpression, context: Context): Piece[] => {
+const readInline = (expression: InlineExpression, context: ReadContext): Piece[] => {
   switch (expression.type) {
     case "StringLiteral":
       return [expression.parse().value];
     case "NumberLiteral":
       return [expression.value];
     case "VariableReference":
-      return [named(expression.id.name, context)];
+      return [namedArgument(expression.id.name, context)];
     case "Placeable":
       return readExpression(expression.expression, context);
     case "FunctionReference": {
@@ -64,7 +72,7 @@ const readInline = (expression: InlineExpression, context: Context): Piece[] => 
       const pieces = context.refer(key, "*") ?? [`{${key}}`];
       // A term sees only the values that it is given, and takes its default for the others.
       return isTerm
-        ? mapPlaceholders(fill(pieces, optionsOf(expression), context.locale), (piece) =>
+        ? mapPlaceholders(fillValues(pieces, optionsOf(expression), context.locale), (piece) =>
             piece.kind === "choice" ? piece.branches.get("other")! : `{$${piece.name}}`,
           )
         : pieces;
@@ -72,7 +80,7 @@ const readInline = (expression: InlineExpression, context: Context): Piece[] => 
   }
 };
 
-const readSelect = ({ selector, variants }: SelectExpression, context: Context): Piece[] => {
+const readSelect = ({ selector, variants }: SelectExpression, context: ReadContext): Piece[] => {
   const branches = new Map(
     variants.map(({ key, value }) => [
       key.type === "NumberLiteral" ? `=${Number(key.value)}` : key.name,
@@ -98,7 +106,7 @@ const readSelect = ({ selector, variants }: SelectExpression, context: Context):
     (labels.join() !== "other" || !!value.type || isShown(fallback));
   if (!isNumber)
     return [
-      plural(
+      createChoice(
         new Map([
           ...labels.map((label): [string, Piece[]] => [
             label.replace("=", "").replaceAll("-", "_"),
@@ -112,7 +120,7 @@ const readSelect = ({ selector, variants }: SelectExpression, context: Context):
     ];
 
   const isOrdinal = selector.type === "FunctionReference" && optionsOf(selector).get("type") === "ordinal";
-  const choice = plural(
+  const choice = createChoice(
     new Map([["other", fallback], ...branches]),
     value.name,
     isOrdinal ? "selectordinal" : "plural",
@@ -123,10 +131,10 @@ const readSelect = ({ selector, variants }: SelectExpression, context: Context):
   );
 };
 
-const readExpression = (expression: Expression, context: Context): Piece[] =>
+const readExpression = (expression: Expression, context: ReadContext): Piece[] =>
   expression.type === "SelectExpression" ? readSelect(expression, context) : readInline(expression, context);
 
-const readPattern = ({ elements }: Pattern, context: Context): Piece[] =>
+const readPattern = ({ elements }: Pattern, context: ReadContext): Piece[] =>
   elements.flatMap((element) =>
     element.type === "TextElement" ? element.value : readExpression(element.expression, context),
   );
@@ -137,7 +145,7 @@ export const fluent: Container = {
     const source = input.decode();
     const deep = RegExp(`(?:{\\s*){${MAX_DEPTH + 1}}`).exec(source.text);
     if (deep) throw tooDeep(source.lineAt(deep.index));
-    const units = parse(source.text, { withSpans: true }).body.flatMap((entry): Unit[] => {
+    const units = parse(source.text, { withSpans: true }).body.flatMap((entry): TextUnit[] => {
       if (entry.type === "Junk") {
         const [fault] = entry.annotations;
         input.report(
@@ -162,7 +170,7 @@ export const fluent: Container = {
               notes,
               isHidden,
               line: source.lineAt(id.span!.start),
-              text: (context: Context) => readPattern(value, context),
+              text: (context: ReadContext) => readPattern(value, context),
             }
           : [],
       );

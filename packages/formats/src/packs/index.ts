@@ -1,4 +1,4 @@
-import { extensionOf } from "../paths.ts";
+import { extensionOf } from "../locate/paths.ts";
 import { csvPack, tsvPack } from "./csv.ts";
 import { poPack } from "./po.ts";
 import type { PackFormat } from "./types.ts";
@@ -7,6 +7,9 @@ import { xlsxPack } from "./xlsx.ts";
 import { yamlPack } from "./yaml.ts";
 
 export type * from "./types.ts";
+
+// TEMPORARY
+export type { ReturnedTranslation as Returned } from "./types.ts";
 
 export const packFormatFor = (path: string): PackFormat | undefined =>
   [xlsxPack, csvPack, tsvPack, xliffPack, poPack, yamlPack].find(({ extensions }) =>

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { inputOf, toBytes } from "../files.ts";
+import { inputOf, toBytes } from "../internal.ts";
 import { packFormatFor } from "./index.ts";
 
 const PIECES = [

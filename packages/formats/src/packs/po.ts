@@ -1,10 +1,10 @@
 import { commentLines } from "../containers/lines/lines.ts";
 import { headerIn, parseEntries, printField, settingIn } from "../containers/po/entries.ts";
 import { charsetOf, po } from "../containers/po/po.ts";
-import { FileError } from "../document.ts";
-import { declaredLocale } from "../locales.ts";
+import { declaredLocale } from "../locate/locales.ts";
+import { FileError } from "../text/file-error.ts";
 import { needsReview } from "./states.ts";
-import type { PackFormat, PackRow, Returned } from "./types.ts";
+import type { PackFormat, PackRow, ReturnedTranslation } from "./types.ts";
 
 const printEntry = ({ channel, key, source, notes, places, stamp, texts: [text] }: PackRow): string =>
   [
@@ -30,7 +30,7 @@ export const poPack: PackFormat = {
     const locale = declaredLocale(settingIn(header, "Language"));
     return entries
       .filter((entry) => entry !== header)
-      .map(({ comments, ids, texts }): Returned => {
+      .map(({ comments, ids, texts }): ReturnedTranslation => {
         const remarks = comments.map(({ text }) => text).join("\n");
         return {
           line: texts[0]!.line,

@@ -1,10 +1,10 @@
-import type { PackText, Returned } from "./types.ts";
+import type { PackText, ReturnedTranslation } from "./types.ts";
 
 /** It has a text, at which somebody should look. */
 export const needsReview = ({ message, state }: PackText): boolean => !!message && state !== "translated";
 
 /** What a state says, in our words, in XLIFF's, or in those that a translator would type. */
-export const verdictOf = (state = ""): Returned["verdict"] => {
+export const verdictOf = (state = ""): ReturnedTranslation["verdict"] => {
   if (
     /^(ok(ay)?|translated|done|confirmed|reviewed|approved|final|signed-off|yes|[✓✔])\W*$/i.test(state.trim())
   )

@@ -1,12 +1,13 @@
 // The layout that CSV and XLSX packs share. Columns are found by their headings, so they may be moved or added to.
 import { canonical } from "@verbind/core/internal";
-import type { Row } from "../containers/table/grid.ts";
-import { FileError, type Input } from "../document.ts";
-import { localeNamed } from "../locales.ts";
+import type { GridRow } from "../containers/table/grid.ts";
+import { localeNamed } from "../locate/locales.ts";
+import type { ContainerInput } from "../model/container.ts";
+import { FileError } from "../text/file-error.ts";
 import { isStamp, verdictOf } from "./states.ts";
-import type { Locales, Pack, PackRow, Returned } from "./types.ts";
+import type { Pack, PackLocales, PackRow, ReturnedTranslation } from "./types.ts";
 
-export interface Column {
+export interface PackColumn {
   heading: string;
   /** In characters. */
   width: number;
@@ -15,11 +16,11 @@ export interface Column {
   cell(row: PackRow): string;
 }
 
-export const columnsOf = ({ sourceLocale, locales, rows }: Pack): Column[] => [
+export const columnsOf = ({ sourceLocale, locales, rows }: Pack): PackColumn[] => [
   { heading: "key", width: 26, isAside: true, cell: ({ key }) => key },
   { heading: "channel", width: 11, isAside: true, cell: ({ channel }) => channel },
   { heading: `source (${sourceLocale})`, width: 46, cell: ({ source }) => source },
-  ...locales.flatMap((locale, index): Column[] => {
+  ...locales.flatMap((locale, index): PackColumn[] => {
     const named = (heading: string): string => (locales[1] ? `${heading} (${locale})` : heading);
     const earlier = ({ texts }: PackRow): string => texts[index]!.previous ?? "";
     return [
@@ -35,14 +36,14 @@ export const columnsOf = ({ sourceLocale, locales, rows }: Pack): Column[] => [
   { heading: "stamp", width: 36, isAside: true, cell: ({ stamp }) => stamp },
 ];
 
-interface Heading {
+interface PackHeading {
   role: "key" | "channel" | "stamp" | "source" | "state" | "text" | "aside" | undefined;
   locale?: string | undefined;
   /** It is spelled as a pack spells it, so it wins over a column that somebody has added. */
   isExact?: boolean;
 }
 
-const headingOf = (cell: string, { sourceLocale, locales }: Locales): Heading => {
+const headingOf = (cell: string, { sourceLocale, locales }: PackLocales): PackHeading => {
   const heading = cell.trim();
   if (locales.includes(heading)) return { role: "text", locale: heading, isExact: true };
   const [, word = "", code] = /^(.*?)\s*(?:\(([\w-]+)\))?$/s.exec(heading.toLowerCase()) ?? [];
@@ -58,7 +59,7 @@ const headingOf = (cell: string, { sourceLocale, locales }: Locales): Heading =>
 };
 
 /** A sort may have put it anywhere. A message may have the key `key`, so a row with both headings wins. */
-export const packHeader = <Kind extends Row>(rows: Kind[]): Kind | undefined => {
+export const packHeader = <Kind extends GridRow>(rows: Kind[]): Kind | undefined => {
   const headed = (least: number): Kind | undefined =>
     rows.find(
       ({ cells }) =>
@@ -72,14 +73,14 @@ export const packHeader = <Kind extends Row>(rows: Kind[]): Kind | undefined => 
 export const noHeader = (): FileError =>
   new FileError('it is no pack: no row has the headings "key" or "stamp"', 1);
 
-export interface TableRow extends Row {
+export interface ReturnedGridRow extends GridRow {
   /** How a spreadsheet shows it. */
   place: string;
   faultAt(column: number): string | undefined;
 }
 
 /** The columns of translations: one for each locale, or else the one that names none. */
-const textColumns = (headings: Heading[], header: Row, { locales }: Locales): number[] => {
+const textColumns = (headings: PackHeading[], header: GridRow, { locales }: PackLocales): number[] => {
   const texts = [...headings.keys()].filter((column) => headings[column]!.role === "text");
   const named = texts.filter((column) => headings[column]!.locale);
   const columns = (named.length ? named : texts).filter((column) => {
@@ -99,7 +100,12 @@ const textColumns = (headings: Heading[], header: Row, { locales }: Locales): nu
   return columns;
 };
 
-export const readTable = (rows: TableRow[], header: Row, input: Input, project: Locales): Returned[] => {
+export const readTable = (
+  rows: ReturnedGridRow[],
+  header: GridRow,
+  input: ContainerInput,
+  project: PackLocales,
+): ReturnedTranslation[] => {
   // That is the byte-order mark of UTF-8.
   if (header.cells.some((cell) => /^[^\0-\x7f]{2,3}key$/.test(cell)))
     throw new FileError("its letters are garbled: the CSV file was not opened as UTF-8", header.line);
@@ -113,7 +119,7 @@ export const readTable = (rows: TableRow[], header: Row, input: Input, project: 
       ({ role, locale }) => role === "state" && (locale ? locale === headings[column]!.locale : !texts[1]),
     ),
   );
-  const isHeader = ({ cells }: Row): boolean =>
+  const isHeader = ({ cells }: GridRow): boolean =>
     header.cells.every((cell, column) => cell === (cells[column] ?? ""));
   // What stands above the header is a title, unless a sort has put it there.
   const body = rows.filter(
@@ -129,7 +135,7 @@ export const readTable = (rows: TableRow[], header: Row, input: Input, project: 
   }
 
   return body.flatMap(({ cells, line, place, faultAt }) =>
-    texts.map((column, index): Returned => ({
+    texts.map((column, index): ReturnedTranslation => ({
       line,
       place,
       locale: headings[column]!.locale,

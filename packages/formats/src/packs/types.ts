@@ -1,5 +1,5 @@
 // A pack takes a project's text to a translator and back. Whatever its format, it holds ICU, one row for each key.
-import type { Input } from "../document.ts";
+import type { ContainerInput } from "../model/container.ts";
 
 export interface PackText {
   /** Empty if there is none. */
@@ -28,7 +28,7 @@ export interface Pack {
 }
 
 /** One translation in a pack that has come back. Whatever a tool may have dropped is optional. */
-export interface Returned {
+export interface ReturnedTranslation {
   /** In a workbook it is the row. */
   line: number;
   /** How a person finds it, where that is not by its line. */
@@ -46,7 +46,7 @@ export interface Returned {
 }
 
 /** The project's locales, by which the columns of a table are told. */
-export type Locales = Pick<Pack, "sourceLocale" | "locales">;
+export type PackLocales = Pick<Pack, "sourceLocale" | "locales">;
 
 export interface PackFormat {
   extensions: string[];
@@ -56,5 +56,5 @@ export interface PackFormat {
   maxLength?: number;
   write(pack: Pack): Uint8Array | string;
   /** Throws a `FileError` for a file that it cannot read. */
-  read(input: Input, project: Locales): Returned[];
+  read(input: ContainerInput, project: PackLocales): ReturnedTranslation[];
 }

@@ -1,10 +1,10 @@
 import { distinct } from "@verbind/core/internal";
 import { attribute, elementsIn, escapeXml, parseXmlFile } from "../containers/xml/parse.ts";
-import { nameOf, segmentsOf, unitsIn } from "../containers/xml/xliff.ts";
 import { readInline } from "../containers/xml/xliff-inline.ts";
-import { declaredLocale } from "../locales.ts";
+import { nameOf, segmentsOf, unitsIn } from "../containers/xml/xliff-units.ts";
+import { declaredLocale } from "../locate/locales.ts";
 import { isStamp, needsReview, verdictOf } from "./states.ts";
-import type { PackFormat, PackRow, Returned } from "./types.ts";
+import type { PackFormat, PackRow, ReturnedTranslation } from "./types.ts";
 
 const printPlace = (place: string): string => {
   const [, file = place, line] = /^(.*):(\d+)$/.exec(place) ?? [];
@@ -47,7 +47,7 @@ export const xliffPack: PackFormat = {
   read(input) {
     const { root, source } = parseXmlFile(input, "xliff");
     return elementsIn(root, "file").flatMap((file) =>
-      unitsIn(file).map((unit): Returned => {
+      unitsIn(file).map((unit): ReturnedTranslation => {
         const segments = segmentsOf(unit);
         const [original, message] = (["source", "target"] as const).map((side) =>
           segments

@@ -1,13 +1,19 @@
-import { columnName, MAX_CELL_LENGTH, type SheetRow, sheetsIn, textCell } from "../containers/table/sheet.ts";
-import { createWorkbook, STYLES, unpack } from "../containers/table/workbook.ts";
+import { CELL_STYLES, createWorkbook, unzipWorkbook } from "../containers/table/workbook.ts";
+import {
+  columnName,
+  MAX_CELL_LENGTH,
+  textCell,
+  type WorksheetRow,
+  worksheetsIn,
+} from "../containers/table/worksheet.ts";
 import { firstIn } from "../containers/xml/parse.ts";
-import { type Column, columnsOf, noHeader, packHeader, readTable } from "./table.ts";
+import { columnsOf, noHeader, type PackColumn, packHeader, readTable } from "./table.ts";
 import type { PackFormat } from "./types.ts";
 
-const styleOf = ({ isAside }: Column): string => (isAside ? STYLES.aside : STYLES.text);
+const styleOf = ({ isAside }: PackColumn): string => (isAside ? CELL_STYLES.aside : CELL_STYLES.text);
 
 /** A cell that is no text has lost what was typed into it: 7 may have been 007. */
-const faultAt = ({ cells, cellElements, numeric }: SheetRow, column: number): string | undefined => {
+const faultAt = ({ cells, cellElements, numeric }: WorksheetRow, column: number): string | undefined => {
   const formula = cellElements[column] && firstIn(cellElements[column], "f");
   const kind = formula ? `the formula =${formula.text}` : `the number, date or truth value ${cells[column]}`;
   return formula || numeric.includes(column)
@@ -26,7 +32,7 @@ export const xlsxPack: PackFormat = {
         `<col min="${index + 1}" max="${index + 1}" width="${column.width}" customWidth="1" style="${styleOf(column)}"/>`,
     );
     const rows = [
-      columns.map(({ heading }, index) => textCell(heading, index, 1, STYLES.heading)),
+      columns.map(({ heading }, index) => textCell(heading, index, 1, CELL_STYLES.heading)),
       ...pack.rows.map((row, at) =>
         columns.map((column, index) =>
           textCell(column.cell(row).slice(0, MAX_CELL_LENGTH), index, at + 2, styleOf(column)),
@@ -38,7 +44,7 @@ export const xlsxPack: PackFormat = {
     );
   },
   read(input, project) {
-    const all = sheetsIn(unpack(input), input);
+    const all = worksheetsIn(unzipWorkbook(input), input);
     const sheets = all.filter(({ rows }) => packHeader(rows));
     if (!sheets.length) throw noHeader();
     for (const { name } of all.filter((sheet) => !sheets.includes(sheet)))

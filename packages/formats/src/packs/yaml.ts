@@ -1,10 +1,10 @@
 import { child } from "../containers/tree/node.ts";
 import { parseYaml } from "../containers/tree/yaml.ts";
-import { FileError } from "../document.ts";
-import { declaredLocale } from "../locales.ts";
-import { unicodeEscape } from "../text/source.ts";
+import { declaredLocale } from "../locate/locales.ts";
+import { unicodeEscape } from "../text/escapes.ts";
+import { FileError } from "../text/file-error.ts";
 import { verdictOf } from "./states.ts";
-import type { PackFormat, PackRow, Returned } from "./types.ts";
+import type { PackFormat, PackRow, ReturnedTranslation } from "./types.ts";
 
 /** Always in quotes, so that what a translator types between them is never YAML. */
 const quoted = (text: string): string =>
@@ -37,7 +37,7 @@ export const yamlPack: PackFormat = {
     const root = parseYaml(source, input);
     const messages = child(root, "messages");
     if (messages?.kind !== "list") throw new FileError('it is no pack: it has no list "messages"', 1);
-    return messages.members.map(({ value: row }): Returned => {
+    return messages.members.map(({ value: row }): ReturnedTranslation => {
       const text = (name: string): string | undefined => child(row, name)?.text;
       const translation = child(row, "translation");
       // Without quotes, YAML ends a text at a `#`.

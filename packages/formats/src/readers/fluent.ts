@@ -1,5 +1,5 @@
 import { fluent } from "../containers/fluent.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads Fluent, and brings no other format with it. */
-export const readFluent: Reader = (content, options) => readWith(fluent, content, options);
+export const readFluent: FormatReader = (content, options) => readWith(fluent, content, options);

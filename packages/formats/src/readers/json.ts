@@ -1,5 +1,5 @@
 import { json } from "../containers/tree/json.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads JSON and ARB, and brings no other format with it. */
-export const readJson: Reader = (content, options) => readWith(json, content, options);
+export const readJson: FormatReader = (content, options) => readWith(json, content, options);

@@ -1,5 +1,5 @@
 import { po } from "../containers/po/po.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads PO and POT, and brings no other format with it. */
-export const readPo: Reader = (content, options) => readWith(po, content, options);
+export const readPo: FormatReader = (content, options) => readWith(po, content, options);

@@ -1,5 +1,5 @@
 import { properties } from "../containers/lines/properties.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads `.properties`, and brings no other format with it. */
-export const readProperties: Reader = (content, options) => readWith(properties, content, options);
+export const readProperties: FormatReader = (content, options) => readWith(properties, content, options);

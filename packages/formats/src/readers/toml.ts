@@ -1,5 +1,5 @@
 import { toml } from "../containers/tree/toml.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads TOML, and brings no other format with it. */
-export const readToml: Reader = (content, options) => readWith(toml, content, options);
+export const readToml: FormatReader = (content, options) => readWith(toml, content, options);

@@ -1,5 +1,5 @@
 import { xcstrings } from "../containers/apple/xcstrings.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads Xcode's string catalogs, and brings no other format with it. */
-export const readXcstrings: Reader = (content, options) => readWith(xcstrings, content, options);
+export const readXcstrings: FormatReader = (content, options) => readWith(xcstrings, content, options);

@@ -1,5 +1,5 @@
 import { xliff } from "../containers/xml/xliff.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads XLIFF 1.2 and 2.0, and brings no other format with it. */
-export const readXliff: Reader = (content, options) => readWith(xliff, content, options);
+export const readXliff: FormatReader = (content, options) => readWith(xliff, content, options);

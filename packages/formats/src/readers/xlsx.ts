@@ -1,5 +1,5 @@
 import { xlsx } from "../containers/table/xlsx.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads XLSX, and brings no other format with it. */
-export const readXlsx: Reader = (content, options) => readWith(xlsx, content, options);
+export const readXlsx: FormatReader = (content, options) => readWith(xlsx, content, options);

@@ -1,5 +1,5 @@
 import { yaml } from "../containers/tree/yaml.ts";
-import { type Reader, readWith } from "../read.ts";
+import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads YAML, and brings no other format with it. */
-export const readYaml: Reader = (content, options) => readWith(yaml, content, options);
+export const readYaml: FormatReader = (content, options) => readWith(yaml, content, options);

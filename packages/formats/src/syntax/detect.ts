@@ -1,12 +1,8 @@
-import type { Document, Text } from "../document.ts";
-import type { Syntax } from "../types.ts";
+import type { FileDocument } from "../model/container.ts";
+import type { Syntax } from "../model/types.ts";
+import { textsOf } from "../model/units.ts";
 import { PRINTF } from "./printf.ts";
 import { splitForms } from "./vue-i18n.ts";
-
-export const textsOf = (text: Text | undefined): string[] => {
-  if (typeof text !== "object") return typeof text === "string" ? [text] : [];
-  return "forms" in text ? [...text.forms.values()] : text.list;
-};
 
 /** The first letters of each word, which the forms of a plural mostly have in common. */
 const stemsOf = (text: string): string[] =>
@@ -43,13 +39,13 @@ const SIGNS = {
   symfony: /%[a-z_]\w+%/i,
 };
 
-type Counts = Record<keyof typeof SIGNS | "printf" | "pipes" | "suffixes", number>;
+type SignCounts = Record<keyof typeof SIGNS | "printf" | "pipes" | "suffixes", number>;
 
-const countSigns = (documents: Document[]): Counts => {
+const countSigns = (documents: FileDocument[]): SignCounts => {
   const counts = Object.fromEntries(
     [...Object.keys(SIGNS), "printf", "pipes", "suffixes"].map((name) => [name, 0]),
-  ) as Counts;
-  const signs = Object.entries(SIGNS) as [keyof Counts, RegExp][];
+  ) as SignCounts;
+  const signs = Object.entries(SIGNS) as [keyof SignCounts, RegExp][];
   for (const { units } of documents.flatMap(({ tables }) => tables)) {
     const keys = new Set(units.filter(({ key }) => key.includes("_")).map(({ key }) => key));
     for (const { key, text, isLiteral } of units) {
@@ -77,7 +73,7 @@ const countSigns = (documents: Document[]): Counts => {
 };
 
 /** Which of the syntaxes with single braces it is. `undefined` means that any of them would do. */
-const singleBraces = (counts: Counts): Syntax | undefined => {
+const singleBraces = (counts: SignCounts): Syntax | undefined => {
   const { icu, typed, quoting, java, dotnet, vue, pipes, positional, named, doubled } = counts;
   const signs: [Syntax, number][] = [
     ["icu", 2 * icu + (java ? 0 : typed)],
@@ -96,7 +92,7 @@ const singleBraces = (counts: Counts): Syntax | undefined => {
  * The syntax that most texts of these files are in, or `undefined` if they have only `{name}` or no placeholder.
  * All files are judged together, so that all locales agree.
  */
-export const detectSyntax = (documents: Document[]): Syntax | undefined => {
+export const detectSyntax = (documents: FileDocument[]): Syntax | undefined => {
   const counts = countSigns(documents);
   const { icu, typed, java, dotnet, vue, positional, named, doubled, nested, suffixes, pipes } = counts;
   const single = icu + typed + java + dotnet + vue + positional + named;
@@ -123,7 +119,7 @@ export const detectSyntax = (documents: Document[]): Syntax | undefined => {
 
 /** The syntax of one file, given what the project's content shows. */
 export const syntaxOf = (
-  document: Document,
+  document: FileDocument,
   detected: Syntax | undefined,
   leanings: Syntax | undefined,
 ): Syntax => {

@@ -1,7 +1,8 @@
 import type { Argument, Piece } from "@verbind/core/internal";
-import type { Context } from "../document.ts";
-import { argument } from "../pieces.ts";
-import { digits, fractionOf, named, patternDigits, patternFields, scan, type Style } from "./style.ts";
+import { argument } from "../message/pieces.ts";
+import type { ReadContext } from "../model/units.ts";
+import { fractionOf, numberSkeleton, skeletonOfDatePattern, skeletonOfNumberPattern } from "./skeletons.ts";
+import { namedArgument, type PlaceholderStyle, scan } from "./style.ts";
 
 /** A doubled brace, or `{name,width:format@type@order}`. */
 const TOKEN = /\{\{|\}\}|\{([\p{L}\p{N}_.]+) *(?:, *(-?\d+) *)?(?::([^{}@]*))?(?:@([^{}@]*)(?:@\d+)?)?\}/gu;
@@ -24,14 +25,14 @@ const DATES: Record<string, [date: string | undefined, time?: string]> = {
 
 const numberStyle = (format: string): string | undefined => {
   const [, letter, precision] = /^([NFPD])(\d{0,2})$/.exec(format.toUpperCase()) ?? [];
-  if (letter === "D") return digits({ whole: Number(precision) });
+  if (letter === "D") return numberSkeleton({ whole: Number(precision) });
   const stem = letter === "P" ? "percent" : undefined;
   return letter
-    ? digits({ fraction: Number(precision || 2), isGrouped: letter !== "F", stem })
-    : patternDigits(format);
+    ? numberSkeleton({ fraction: Number(precision || 2), isGrouped: letter !== "F", stem })
+    : skeletonOfNumberPattern(format);
 };
 
-const formatted = (name: string, format: string, type: string, context: Context): Piece[] => {
+const formatted = (name: string, format: string, type: string, context: ReadContext): Piece[] => {
   const lost = (shown: string): void =>
     context.report(
       "not-carried-over",
@@ -52,13 +53,13 @@ const formatted = (name: string, format: string, type: string, context: Context)
   if (style) return [argument(name, "number", style)];
   if (/^c\d?$/i.test(format)) {
     lost("without a currency; name one, as in ::currency/EUR");
-    return [argument(name, "number", digits({ fraction: Number(format[1] ?? 2), isGrouped: true }))];
+    return [argument(name, "number", numberSkeleton({ fraction: Number(format[1] ?? 2), isGrouped: true }))];
   }
   const fields = /^[orsu]$/i.test(format)
     ? "::yMMddHHmmss"
     : /^[a-z]\d*$/i.test(format)
       ? undefined
-      : patternFields(format);
+      : skeletonOfDatePattern(format);
   if (!/^g$/i.test(format)) lost(fields ? "its fields in the locale's own way" : "the value as it is");
   return [argument(name, fields ? "date" : undefined, fields)];
 };
@@ -72,13 +73,13 @@ const formatOf = (value: Argument): string => {
   return value.type ? `:${standard ?? (value.style === "long" ? "D" : "d")}` : "";
 };
 
-export const dotnet: Style = {
+export const dotnet: PlaceholderStyle = {
   special: /[{}]/,
   read: (text, context) =>
     scan(text, TOKEN, ([token, name, width, format, type = ""]) => {
       if (!name) return token[0]!;
       if (width) context.report("not-carried-over", `${token} is not padded to its width`);
-      const valid = named(name, context).name;
+      const valid = namedArgument(name, context).name;
       const pieces = format ? formatted(valid, format, type, context) : [argument(valid)];
       return pieces.length === 1 ? context.spelled(pieces[0] as Argument, token) : pieces;
     }),

@@ -1,13 +1,14 @@
 import type { Argument, Piece } from "@verbind/core/internal";
-import type { Context } from "../document.ts";
-import { fill, mapPlaceholders } from "../pieces.ts";
-import { digits, fractionOf, named, scan, type Style } from "./style.ts";
+import { fillValues, mapPlaceholders } from "../message/pieces.ts";
+import type { ReadContext } from "../model/units.ts";
+import { fractionOf, numberSkeleton } from "./skeletons.ts";
+import { namedArgument, type PlaceholderStyle, scan } from "./style.ts";
 
 /** `$t(key, { options })`, or `{{name, format}}`. */
 const TOKEN = /\$t\(([^(),]+)(?:,\s*({(?:[^{}]|{{[^{}]*}})*})\s*)?\)|{{-?([^{},]+)(?:,([^{}]*))?}}/g;
 
-const readArgument = (name: string, format: string, context: Context): Argument => {
-  if (!format) return named(name, context);
+const readArgument = (name: string, format: string, context: ReadContext): Argument => {
+  if (!format) return namedArgument(name, context);
   const [, kind = "", options = ""] = /^(\w+)(?:\((.*)\))?$/.exec(format) ?? [];
   const option = (wanted: string): string | undefined =>
     RegExp(`${wanted}\\s*:\\s*['"]?(\\w+)`).exec(options)?.[1];
@@ -16,7 +17,7 @@ const readArgument = (name: string, format: string, context: Context): Argument 
   const fraction = Number(least ?? 0) || 0;
   const decimals =
     (least ?? most) &&
-    digits({ fraction, optional: Math.max((Number(most ?? 3) || 0) - fraction, 0), isGrouped: true });
+    numberSkeleton({ fraction, optional: Math.max((Number(most ?? 3) || 0) - fraction, 0), isGrouped: true });
   const currency = option("currency") ?? /^[A-Z]{3}$/.exec(options)?.[0];
 
   const isKnown =
@@ -27,9 +28,9 @@ const readArgument = (name: string, format: string, context: Context): Argument 
       `the format "${format}" of {{${name}}} is not applied${isKnown ? " in full" : ""}`,
     );
   }
-  if (!isKnown) return named(name, context);
-  if (/^datetime$/i.test(kind)) return named(name, context, "date");
-  return named(
+  if (!isKnown) return namedArgument(name, context);
+  if (/^datetime$/i.test(kind)) return namedArgument(name, context, "date");
+  return namedArgument(
     name,
     context,
     "number",
@@ -38,7 +39,7 @@ const readArgument = (name: string, format: string, context: Context): Argument 
 };
 
 /** A nested key is put in its place, with the values that the reference gives it. */
-const readReference = (target: string, options: string, context: Context): Piece[] => {
+const readReference = (target: string, options: string, context: ReadContext): Piece[] => {
   const values = new Map<string, string | number>();
   const names = new Map<string, string>();
   for (const [, name, variable, text, number] of options.matchAll(
@@ -54,7 +55,7 @@ const readReference = (target: string, options: string, context: Context): Piece
   const [, channel, key] = /^(?:([\w./-]+):)?([^]*)/.exec(target)!;
   const pieces = context.refer(values.has("context") ? `${key}_${values.get("context")}` : key!, channel);
   if (!pieces) return [key!];
-  return mapPlaceholders(fill(pieces, values, context.locale), (piece) => ({
+  return mapPlaceholders(fillValues(pieces, values, context.locale), (piece) => ({
     ...piece,
     name: names.get(piece.name) ?? piece.name,
   }));
@@ -70,7 +71,7 @@ const formatOf = (value: Argument): string => {
     : `, number(minimumFractionDigits: ${fraction}; maximumFractionDigits: ${fraction})`;
 };
 
-export const i18next: Style = {
+export const i18next: PlaceholderStyle = {
   special: /{{|\$t\(/,
   read: (text, context) =>
     scan(text, TOKEN, ([token, target, options = "", name = "", format = ""]) => {

@@ -1,8 +1,9 @@
 import type { Argument, Piece } from "@verbind/core/internal";
-import type { Context } from "../document.ts";
-import { argument } from "../pieces.ts";
-import { plural } from "../plurals.ts";
-import { named, patternDigits, patternFields, scan, type Style } from "./style.ts";
+import { argument } from "../message/pieces.ts";
+import { createChoice } from "../message/plurals.ts";
+import type { ReadContext } from "../model/units.ts";
+import { skeletonOfDatePattern, skeletonOfNumberPattern } from "./skeletons.ts";
+import { namedArgument, type PlaceholderStyle, scan } from "./style.ts";
 
 /** A quoted brace, a doubled apostrophe, or `{0,type,style}`. Frameworks add `{name}` and `${name}`. */
 const TOKEN =
@@ -12,7 +13,7 @@ const TOKEN =
 const MAX_LIMIT = 20;
 
 /** `0#none|1#one|1<many`: each form holds from its limit on. */
-const readChoice = (name: string, style: string, context: Context): Piece => {
+const readChoice = (name: string, style: string, context: ReadContext): Piece => {
   const ranges = style.split("|").map((range) => {
     const [, limit = "0", sign, text = range] = /^\s*(-?[\d.]+)\s*([#<≤])([^]*)/.exec(range) ?? [];
     return {
@@ -33,26 +34,30 @@ const readChoice = (name: string, style: string, context: Context): Piece => {
       (ranges.findLast(({ from }) => from <= count) ?? ranges[0]!).pieces,
     ],
   );
-  return plural([...exact, ["other", last.pieces]], name);
+  return createChoice([...exact, ["other", last.pieces]], name);
 };
 
-const styleOf = (type: string, style: string, context: Context): string | undefined => {
+const styleOf = (type: string, style: string, context: ReadContext): string | undefined => {
   if (/^(|integer|percent|short|medium|long|full)$/.test(style))
     return style || (type === "date" ? "medium" : undefined);
-  const exact = type === "number" ? patternDigits(style) : undefined;
+  const exact = type === "number" ? skeletonOfNumberPattern(style) : undefined;
   if (!exact)
     context.report(
       "not-carried-over",
       `the ${type} format "${style}" has no equal in ICU, so it shows in the locale's own way`,
     );
-  return exact ?? (type === "number" ? undefined : patternFields(style));
+  return exact ?? (type === "number" ? undefined : skeletonOfDatePattern(style));
 };
 
 /** Text without an argument is not given to `MessageFormat`, so its apostrophes stay as they are. */
-const read = (text: string, context: Context, isPattern = /\{[\p{L}\p{N}]|'[{}]+'/u.test(text)): Piece[] =>
+const read = (
+  text: string,
+  context: ReadContext,
+  isPattern = /\{[\p{L}\p{N}]|'[{}]+'/u.test(text),
+): Piece[] =>
   scan(text, TOKEN, ([token, braces, name, type, style = ""]) => {
     if (!name) return braces ?? (isPattern ? "'" : token);
-    const value = named(name, context);
+    const value = namedArgument(name, context);
     if (type === "choice") return readChoice(value.name, style, context);
     return context.spelled(
       type ? argument(value.name, type as "number", styleOf(type, style.trim(), context)) : value,
@@ -68,7 +73,7 @@ const formatOf = ({ type, style = "" }: Argument): string => {
   return type ? `,${type}${pattern ? `,${pattern}` : ""}` : "";
 };
 
-export const java: Style = {
+export const java: PlaceholderStyle = {
   special: /[{}]/,
   read: (text, context) => read(text, context),
   print(form, { spellingOf }) {

@@ -1,18 +1,18 @@
 import { matchLocale } from "@verbind/core";
 import type { Piece } from "@verbind/core/internal";
-import type { Settings } from "../types.ts";
-import { numbersOf, plural, typical } from "../plurals.ts";
+import { createChoice, numbersOf, typicalNumber } from "../message/plurals.ts";
+import type { Settings } from "../model/types.ts";
 
 /** What the project says that a locale's forms stand for. */
 export const statedOrder = ({ pluralOrder = {} }: Settings, locale: string): readonly string[] | undefined =>
   pluralOrder[matchLocale(locale, Object.keys(pluralOrder)) ?? ""];
 
 /** A plural whose forms stand for these labels. Forms past the labels are dropped, and the last form is also `other`. */
-export const inOrder = (forms: Piece[][], labels: readonly string[]): Piece[] => {
+export const pluralInOrder = (forms: Piece[][], labels: readonly string[]): Piece[] => {
   const branches = forms
     .slice(0, labels.length)
     .map((form, index): [string, Piece[]] => [labels[index]!, form]);
-  return [plural(new Map([["other", branches.at(-1)![1]], ...branches]))];
+  return [createChoice(new Map([["other", branches.at(-1)![1]], ...branches]))];
 };
 
 /** The form for each label. */
@@ -22,5 +22,7 @@ export const formsFor = (
   locale: string,
 ): string[] =>
   labels.map((label) =>
-    formFor(label.startsWith("=") ? Number(label.slice(1)) : typical(numbersOf(locale).get(label) ?? [100])),
+    formFor(
+      label.startsWith("=") ? Number(label.slice(1)) : typicalNumber(numbersOf(locale).get(label) ?? [100]),
+    ),
   );

@@ -2,13 +2,13 @@ import {
   type Choice,
   faultOf,
   mapText,
+  parseMessage,
   type Piece,
   printMessage,
-  parseMessage,
 } from "@verbind/core/internal";
-import type { Context } from "../document.ts";
-import { mapPlaceholders } from "../pieces.ts";
-import { numbersOf } from "../plurals.ts";
+import { mapPlaceholders } from "../message/pieces.ts";
+import { numbersOf } from "../message/plurals.ts";
+import type { ReadContext } from "../model/units.ts";
 
 /** A message that does not parse. */
 export class InvalidMessage extends Error {}
@@ -46,7 +46,7 @@ const withTwins = (choice: Choice, locale: string): Choice => {
   return { ...choice, branches: branches.set("other", other) };
 };
 
-export const readFlutter = (text: string, { locale, formats, spelled }: Context): Piece[] =>
+export const readFlutter = (text: string, { locale, formats, spelled }: ReadContext): Piece[] =>
   mapPlaceholders(readPlainIcu(text), (piece) => {
     if (piece.kind === "choice") return piece.type === "plural" ? withTwins(piece, locale) : piece;
     const formatted = !piece.type && formats?.get(piece.name);

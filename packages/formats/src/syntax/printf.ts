@@ -1,7 +1,8 @@
 import type { Argument, Piece } from "@verbind/core/internal";
-import type { Context } from "../document.ts";
-import { argument, isArgument } from "../pieces.ts";
-import { digits, fractionOf, named, type PrintContext, scan, type Style } from "./style.ts";
+import { argument, isArgument } from "../message/pieces.ts";
+import type { ReadContext } from "../model/units.ts";
+import { fractionOf, numberSkeleton } from "./skeletons.ts";
+import { namedArgument, type PlaceholderStyle, type PrintContext, scan } from "./style.ts";
 
 /**
  * A `%` is text in a URL's escapes, before a space, and between a digit and a word, as in `100%sure`. The rarer
@@ -15,7 +16,7 @@ export const isInteger = (spelling: string): boolean => /[diuDU]$/.test(spelling
 const styled = (
   name: string,
   [token, , , , flags = "", width, precision, conversion = "s"]: RegExpExecArray,
-  context: Context,
+  context: ReadContext,
 ): Argument => {
   const lost = (shown: string): void => context.report("not-carried-over", `${token} ${shown}`);
   if (/[xXoeE]/.test(conversion)) lost("shows as a plain number");
@@ -34,14 +35,14 @@ const styled = (
   return argument(
     name,
     "number",
-    digits({ whole, fraction, isGrouped, stem: flags.includes("+") ? "sign-always" : undefined }),
+    numberSkeleton({ whole, fraction, isGrouped, stem: flags.includes("+") ? "sign-always" : undefined }),
   );
 };
 
 /** `variable` reads one of Apple's, which takes a position like any argument. `first` is the position to count from. */
 export const readPrintf = (
   text: string,
-  context: Context,
+  context: ReadContext,
   variable?: (name: string, position: number) => Piece[],
   first = 0,
 ): Piece[] => {
@@ -52,7 +53,10 @@ export const readPrintf = (
     if (variableName && !variable) return token;
     const index = name ? undefined : position ? Math.max(Number(position) - 1, 0) : next++;
     if (variableName) return variable!(variableName, index!);
-    return context.spelled(styled(name ? named(name, context).name : `${index}`, match, context), token);
+    return context.spelled(
+      styled(name ? namedArgument(name, context).name : `${index}`, match, context),
+      token,
+    );
   });
 };
 
@@ -66,7 +70,7 @@ const conversionOf = (value: Argument, { spellingOf, isForm }: PrintContext, pla
 };
 
 /** `plain` is the conversion for any value. */
-export const printfWith = (plain: string): Style => ({
+export const printfWith = (plain: string): PlaceholderStyle => ({
   special: /%/,
   read: (text, context) => readPrintf(text, context),
   print(form, context) {

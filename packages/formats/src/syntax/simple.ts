@@ -1,9 +1,9 @@
-import { argument } from "../pieces.ts";
+import { argument } from "../message/pieces.ts";
 import { readPrintf } from "./printf.ts";
-import { named, scan, type Style } from "./style.ts";
+import { namedArgument, type PlaceholderStyle, scan } from "./style.ts";
 
 /** `%{name}`, and `%<name>.2f` with a format. Any other `%` is text, such as that of a date pattern. */
-export const rails: Style = {
+export const rails: PlaceholderStyle = {
   special: /%[{<]/,
   read: (text, context) =>
     scan(
@@ -11,7 +11,7 @@ export const rails: Style = {
       /%(%?)(?:{([^{}\s]+)}|<(\w+)>([-+0#]*\d*(?:\.\d+)?[a-z]))/g,
       ([token, escape, name, formattedName, format]) => {
         if (escape) return token.slice(1);
-        if (name) return context.spelled(named(name, context), token);
+        if (name) return context.spelled(namedArgument(name, context), token);
         const [value] = readPrintf(`%${format}`, { ...context, spelled: (plain) => plain });
         return context.spelled(
           {
@@ -34,11 +34,11 @@ export const rails: Style = {
 };
 
 /** `${name}`. */
-export const template: Style = {
+export const template: PlaceholderStyle = {
   special: /\${/,
   read: (text, context) =>
     scan(text, /(\\?)\${\s*([^{}\s]+)\s*}/g, ([token, escape, name]) =>
-      escape ? token.slice(1) : context.spelled(named(name!, context), token),
+      escape ? token.slice(1) : context.spelled(namedArgument(name!, context), token),
     ),
   print: (form, { spellingOf }) =>
     form

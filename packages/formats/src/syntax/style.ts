@@ -1,6 +1,6 @@
 import type { Argument, Piece } from "@verbind/core/internal";
-import type { Context } from "../document.ts";
-import { argument, type Flat } from "../pieces.ts";
+import { argument, type FlatPiece } from "../message/pieces.ts";
+import type { ReadContext } from "../model/units.ts";
 
 /** What a syntax knows while it writes one form. */
 export interface PrintContext {
@@ -14,11 +14,11 @@ export interface PrintContext {
   isForm: boolean;
 }
 
-export interface Style {
+export interface PlaceholderStyle {
   /** A text without any of this has no placeholder. */
   special: RegExp;
-  read(text: string, context: Context): Piece[];
-  print(form: Flat[], context: PrintContext): string;
+  read(text: string, context: ReadContext): Piece[];
+  print(form: FlatPiece[], context: PrintContext): string;
   /** Writes a plural within one text, given the form for each number. */
   printPlural?(
     formFor: (count: number) => string,
@@ -51,7 +51,12 @@ export const scan = (
 };
 
 /** An argument. ICU's names have no dots, dashes or spaces, so those become `_`. */
-export const named = (name: string, context: Context, type?: Argument["type"], style?: string): Argument => {
+export const namedArgument = (
+  name: string,
+  context: ReadContext,
+  type?: Argument["type"],
+  style?: string,
+): Argument => {
   if (/^\w+$/.test(name)) return argument(name, type, style);
   const valid = name.replace(/^[\s\p{Pat_Syn}]+/u, "").replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_";
   if (valid !== name)
@@ -60,54 +65,4 @@ export const named = (name: string, context: Context, type?: Argument["type"], s
       `the value "${name}" is now named "${valid}", because ICU's names have no punctuation`,
     );
   return argument(valid, type, style);
-};
-
-/** A number with so many digits. */
-export const digits = (options: {
-  whole?: number;
-  fraction?: number;
-  optional?: number;
-  isGrouped?: boolean;
-  stem?: string;
-}): string => {
-  const { whole = 0, fraction = 0, optional = 0, isGrouped, stem } = options;
-  const decimals = `.${"0".repeat(Math.min(fraction, 20))}${"#".repeat(Math.min(optional, 20 - Math.min(fraction, 20)))}`;
-  const stems = [
-    stem,
-    whole > 1 && "0".repeat(Math.min(whole, 21)),
-    decimals === "." ? "precision-integer" : decimals,
-    !isGrouped && "group-off",
-  ];
-  return `::${stems.filter(Boolean).join(" ")}`;
-};
-
-/** The style for a pattern such as `#,##0.00`, which .NET, Java and Excel share. */
-export const patternDigits = (pattern: string): string | undefined => {
-  const [, whole, fraction = "", optional = "", percent] =
-    /^([#,0]+)(?:\.(0*)(#*))?(%)?$/.exec(pattern) ?? [];
-  if (!whole) return undefined;
-  return digits({
-    whole: whole.replace(/[^0]/g, "").length,
-    fraction: fraction.length,
-    optional: optional.length,
-    isGrouped: whole.includes(","),
-    stem: percent && "percent",
-  });
-};
-
-/** The skeleton with the fields of a date pattern such as `dd.MM.yyyy`. Their order and punctuation become the locale's. */
-export const patternFields = (pattern: string): string | undefined => {
-  const fields = pattern
-    .replace(/'[^']*'/g, "")
-    .replace(/d{3,}/g, (weekday) => "E".repeat(weekday.length))
-    .match(/([yMdEHhms])\1*/g);
-  return fields
-    ? `::${fields.map((field) => field.slice(0, /[yME]/.test(field) ? 4 : 2)).join("")}`
-    : undefined;
-};
-
-/** The fixed number of decimals in a style that `digits` has made. */
-export const fractionOf = ({ type, style = "" }: Argument): number | undefined => {
-  if (type !== "number") return undefined;
-  return /integer/.test(style) ? 0 : /(?:::| )\.(0+)(?: |$)/.exec(style)?.[1]?.length;
 };

@@ -1,8 +1,8 @@
 import type { Piece } from "@verbind/core/internal";
-import type { Context } from "../document.ts";
-import { plural, wholeCategories } from "../plurals.ts";
-import { formsFor, inOrder, statedOrder } from "./pipes.ts";
-import { named, scan, type Style } from "./style.ts";
+import { createChoice, wholeCategories } from "../message/plurals.ts";
+import type { ReadContext } from "../model/units.ts";
+import { formsFor, pluralInOrder, statedOrder } from "./pipes.ts";
+import { namedArgument, type PlaceholderStyle, scan } from "./style.ts";
 
 /** `{0,1}` or `[2,Inf[` before a form says for which numbers it is. */
 const INTERVAL = /^(?:{([\d, ]+)}|([[\]])\s*(-Inf|-?\d+)\s*,\s*(\+?Inf|\*|-?\d+)\s*([[\]]))\s*/;
@@ -10,12 +10,12 @@ const INTERVAL = /^(?:{([\d, ]+)}|([[\]])\s*(-Inf|-?\d+)\s*,\s*(\+?Inf|\*|-?\d+)
 /** The largest number up to which an interval becomes cases. */
 const MAX_EXACT = 50;
 
-const readForm = (text: string, context: Context): Piece[] =>
+const readForm = (text: string, context: ReadContext): Piece[] =>
   scan(text, /{{\s*([\w.]+)\s*}}|%([a-z_][\w.]*)%/gi, ([token, twig, percent]) =>
-    context.spelled(named(twig ?? percent!, context), token),
+    context.spelled(namedArgument(twig ?? percent!, context), token),
   );
 
-const labelsOf = ([, list, opening, from, to, closing]: RegExpExecArray, context: Context): string[] => {
+const labelsOf = ([, list, opening, from, to, closing]: RegExpExecArray, context: ReadContext): string[] => {
   if (list) return list.split(",").map((count) => `=${Number(count)}`);
   if (/Inf|\*/.test(to!)) return ["other"];
   const [first, last] = [
@@ -33,7 +33,7 @@ const labelsOf = ([, list, opening, from, to, closing]: RegExpExecArray, context
   );
 };
 
-export const symfony: Style = {
+export const symfony: PlaceholderStyle = {
   special: /[{%|]/,
   read(text, context) {
     const texts = text.split(/(?<!\|)\|(?!\|)/).map((form) => form.replaceAll("||", "|"));
@@ -50,11 +50,11 @@ export const symfony: Style = {
       else forms.push(pieces);
     }
     const [standard] = forms[0]
-      ? inOrder(forms, statedOrder(context.settings, context.locale) ?? orderOf(context.locale))
+      ? pluralInOrder(forms, statedOrder(context.settings, context.locale) ?? orderOf(context.locale))
       : [];
     const rest = typeof standard === "object" && standard.kind === "choice" ? standard.branches : [];
     // The first interval that fits wins.
-    return [plural(new Map([...rest, ...explicit.toReversed()]))];
+    return [createChoice(new Map([...rest, ...explicit.toReversed()]))];
   },
   print: (form, { spellingOf }) =>
     form

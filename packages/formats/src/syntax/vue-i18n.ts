@@ -1,10 +1,10 @@
 import { mapText, type Piece } from "@verbind/core/internal";
-import type { Context } from "../document.ts";
-import { type Flat, rename } from "../pieces.ts";
-import { numbersOf } from "../plurals.ts";
-import { fromHex } from "../text/source.ts";
-import { formsFor, inOrder, statedOrder } from "./pipes.ts";
-import { named, scan, type Style } from "./style.ts";
+import { type FlatPiece, renameArgument } from "../message/pieces.ts";
+import { numbersOf } from "../message/plurals.ts";
+import type { ReadContext } from "../model/units.ts";
+import { fromHex } from "../text/escapes.ts";
+import { formsFor, pluralInOrder, statedOrder } from "./pipes.ts";
+import { namedArgument, type PlaceholderStyle, scan } from "./style.ts";
 
 const LITERAL = "\\{\\s*'((?:[^'\\\\]|\\\\.)*)'\\s*\\}";
 
@@ -30,7 +30,7 @@ export const splitForms = (text: string): string[] => {
   return forms[1] === undefined ? forms : forms.map((form) => form.replace(/^[ \n]+|(?<![ \n])[ \n]+$/g, ""));
 };
 
-const modified = (pieces: Piece[], modifier: string | undefined, context: Context): Piece[] => {
+const modified = (pieces: Piece[], modifier: string | undefined, context: ReadContext): Piece[] => {
   const [first, ...rest] = pieces;
   const isText = pieces.every((piece) => typeof piece === "string");
   if (modifier === "capitalize" && typeof first === "string")
@@ -44,24 +44,27 @@ const modified = (pieces: Piece[], modifier: string | undefined, context: Contex
   return change ? mapText(pieces, (text) => text[change]()) : pieces;
 };
 
-const readForm = (text: string, context: Context): Piece[] =>
+const readForm = (text: string, context: ReadContext): Piece[] =>
   scan(text, TOKEN, ([token, literal, modifier, quotedKey, bracketedKey, bareKey, name, escaped]) => {
     if (name)
-      return context.spelled(named(context.isCounted && name === "n" ? "count" : name, context), token);
+      return context.spelled(
+        namedArgument(context.isCounted && name === "n" ? "count" : name, context),
+        token,
+      );
     const key = quotedKey ?? bracketedKey ?? bareKey;
     if (key === undefined) return escaped ?? unescape(literal!);
     const pieces = context.refer(key) ?? [key];
-    const counted = context.isCounted ? rename(pieces, "n", "count") : pieces;
+    const counted = context.isCounted ? renameArgument(pieces, "n", "count") : pieces;
     return context.referred(modified(counted, modifier, context), token);
   });
 
 /** A bare link runs on to the next space, so before anything else its key is quoted. */
-const closed = (spelling: string, next: Flat | undefined): string =>
+const closed = (spelling: string, next: FlatPiece | undefined): string =>
   typeof next === "string" && next[0] !== " "
     ? spelling.replace(/^(@[.\w]*:)([^{(].*)/, "$1{'$2'}")
     : spelling;
 
-export const vueI18n: Style = {
+export const vueI18n: PlaceholderStyle = {
   special: /[{@|]|\\}/,
   read(text, context) {
     const texts = splitForms(text);
@@ -69,7 +72,7 @@ export const vueI18n: Style = {
     if (texts.length === 1 || texts.includes("")) return readForm(text, context);
     const forms = texts.map((form) => readForm(form, { ...context, isCounted: true }));
     const order = statedOrder(context.settings, context.locale);
-    if (order?.length === forms.length) return inOrder(forms, order);
+    if (order?.length === forms.length) return pluralInOrder(forms, order);
     if (forms.length === 3 && numbersOf(context.locale).has("few") && /{\s*(n|count)\s*}/.test(texts[0]!)) {
       context.report(
         "plural-order",
@@ -83,7 +86,7 @@ export const vueI18n: Style = {
         `it has ${forms.length} forms, and vue-i18n's default rule uses only three; list what each stands for in the setting pluralOrder, from =0, ${example}`,
       );
     }
-    return inOrder(forms, forms.length === 2 ? ["=1", "other"] : ["=0", "=1", "other"]);
+    return pluralInOrder(forms, forms.length === 2 ? ["=1", "other"] : ["=0", "=1", "other"]);
   },
   print: (form, { spellingOf, isForm }) =>
     form

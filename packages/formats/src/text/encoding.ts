@@ -1,7 +1,7 @@
 import { memoize } from "@verbind/core/internal";
-import { FileError } from "../document.ts";
+import { FileError } from "./file-error.ts";
 
-export interface Encoding {
+export interface TextEncoding {
   /** As `TextDecoder` names it. */
   name: string;
   mark: number[];
@@ -9,7 +9,7 @@ export interface Encoding {
   isGuess?: boolean;
 }
 
-const MARKS: Encoding[] = [
+const MARKS: TextEncoding[] = [
   { name: "utf-8", mark: [0xef, 0xbb, 0xbf] },
   { name: "utf-16le", mark: [0xff, 0xfe] },
   { name: "utf-16be", mark: [0xfe, 0xff] },
@@ -66,7 +66,7 @@ const decodeMixed = (bytes: Uint8Array): string | undefined => {
 };
 
 /** The text of a file, without its byte-order mark. */
-export const decode = (bytes: Uint8Array, charset?: string): [string, Encoding] => {
+export const decode = (bytes: Uint8Array, charset?: string): [string, TextEncoding] => {
   if (/^(255,254,0,0|0,0,254,255)$/.test(bytes.subarray(0, 4).join()))
     throw new FileError("it is UTF-32; save it as UTF-8");
   const marked = MARKS.find(({ mark }) => mark.every((byte, index) => bytes[index] === byte));
@@ -109,11 +109,11 @@ const bytesByCharacter = /* @__PURE__ */ memoize((name: string): Map<string, num
   return table;
 });
 
-export const canEncode = ({ name }: Encoding, character: string): boolean =>
+export const canEncode = ({ name }: TextEncoding, character: string): boolean =>
   name.startsWith("utf") || bytesByCharacter(name).has(character);
 
 /** A character that the encoding lacks becomes a question mark, which reading the file back then shows. */
-export const encode = (text: string, { name, mark }: Encoding): Uint8Array => {
+export const encode = (text: string, { name, mark }: TextEncoding): Uint8Array => {
   const marked = mark.length ? `\ufeff${text}` : text;
   if (name === "utf-8") return new TextEncoder().encode(marked);
   if (name.startsWith("utf-16")) {

@@ -1,31 +1,31 @@
-import { FileError } from "../document.ts";
-import { canEncode, decode, encode, type Encoding } from "./encoding.ts";
+import { canEncode, decode, encode, type TextEncoding } from "./encoding.ts";
+import { FileError } from "./file-error.ts";
 
 export interface Span {
   start: number;
   end: number;
 }
 
-export interface Edit extends Span {
+export interface TextEdit extends Span {
   text: string;
 }
 
 /** The text of a file. Containers see only `\n`; the file's own line ends and encoding come back when it is edited. */
-export interface Source {
+export interface TextSource {
   text: string;
-  encoding: Encoding;
+  encoding: TextEncoding;
   lineAt(offset: number): number;
   /** The error for a fault at an offset. */
   fault(offset: number, message: string): FileError;
   /** The spaces and tabs with which the line of an offset begins. */
   indentAt(offset: number): string;
   /** The edit that removes a span, and its lines if nothing else is on them. */
-  removal(span: Span): Edit;
+  removal(span: Span): TextEdit;
   /** The edit that adds whole lines at the end. */
-  addition(lines: string[]): Edit;
+  addition(lines: string[]): TextEdit;
   /** Escapes the characters that the file's encoding lacks. */
   fit(text: string, escape: (character: string) => string): string;
-  edit(edits: Edit[]): Uint8Array;
+  edit(edits: TextEdit[]): Uint8Array;
 }
 
 /** How many of the sorted offsets are at most `offset`. */
@@ -45,7 +45,7 @@ const lineStartsOf = (text: string): number[] => {
   return starts;
 };
 
-export const createSource = (bytes: Uint8Array, charset?: string): Source => {
+export const createSource = (bytes: Uint8Array, charset?: string): TextSource => {
   const [original, encoding] = decode(bytes, charset);
   const text = original.includes("\r") ? original.replace(/\r\n?/g, "\n") : original;
   let starts: number[] | undefined;
@@ -93,22 +93,4 @@ export const createSource = (bytes: Uint8Array, charset?: string): Source => {
       return encode(result + original.slice(done), encoding);
     },
   };
-};
-
-/** Escapes each UTF-16 unit of a text as `\uXXXX`. */
-export const unicodeEscape = (text: string): string =>
-  text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-
-/** The character for the hexadecimal digits of an escape. */
-export const fromHex = (digits: string): string => String.fromCodePoint(Number.parseInt(digits, 16));
-
-/** What the letter after a backslash stands for in a C string. */
-export const CONTROLS: Record<string, string> = {
-  n: "\n",
-  t: "\t",
-  r: "\r",
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  v: "\v",
 };

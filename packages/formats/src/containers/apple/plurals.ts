@@ -1,12 +1,12 @@
 import type { Piece } from "@verbind/core/internal";
-import type { Context, Text } from "../../document.ts";
-import { choicesIn, rename } from "../../pieces.ts";
-import { CATEGORIES, numbersOf, plural } from "../../plurals.ts";
+import { choicesIn, renameArgument } from "../../message/pieces.ts";
+import { CATEGORIES, createChoice, numbersOf } from "../../message/plurals.ts";
+import type { ReadContext, UnitText } from "../../model/units.ts";
 import { InvalidMessage } from "../../syntax/plain-icu.ts";
 import { readPrintf } from "../../syntax/printf.ts";
 
 /** What `%#@name@` stands for. */
-export interface Variable {
+export interface PluralVariable {
   forms: Map<string, string>;
   /** From 0. Without it, the variable takes the position at which it stands. */
   position?: number | undefined;
@@ -16,8 +16,8 @@ export interface Variable {
 
 /** A text with variables. One plural is on `count`, and several are each on their position. */
 export const withVariables =
-  (format: string, variables: Map<string, Variable>): Text =>
-  (context: Context) => {
+  (format: string, variables: Map<string, PluralVariable>): UnitText =>
+  (context: ReadContext) => {
     const read = (text: string, first: number, path: string[]): Piece[] =>
       readPrintf(
         text,
@@ -51,10 +51,10 @@ export const withVariables =
             ]
           : [[label, pieces]];
       });
-      return [plural(branches, `${position}`)];
+      return [createChoice(branches, `${position}`)];
     };
 
     const pieces = read(format, 0, []);
     const [name, ...others] = new Set(choicesIn(pieces).map((choice) => choice.name));
-    return name && !others.length ? rename(pieces, name, "count") : pieces;
+    return name && !others.length ? renameArgument(pieces, name, "count") : pieces;
   };

@@ -1,7 +1,9 @@
-import type { Container, Document, Unit } from "../../document.ts";
-import { CONTROLS, fromHex, type Source } from "../../text/source.ts";
+import type { Container, FileDocument } from "../../model/container.ts";
+import type { TextUnit } from "../../model/units.ts";
+import { CONTROLS, fromHex } from "../../text/escapes.ts";
+import type { TextSource } from "../../text/source.ts";
 import { readGeneratorStrings } from "../lines/generator.ts";
-import { editableEntries, type Located } from "../lines/lines.ts";
+import { editableEntries, type EntrySpan } from "../lines/lines.ts";
 
 const unquote = (token: string): string =>
   token[0] !== '"'
@@ -18,9 +20,9 @@ const unquote = (token: string): string =>
             },
           );
 
-const readAppleStrings = (source: Source): Document<Located> => {
+const readAppleStrings = (source: TextSource): FileDocument<EntrySpan> => {
   const { text } = source;
-  const units: Unit<Located>[] = [];
+  const units: TextUnit<EntrySpan>[] = [];
   let at = 0;
   const notes: string[] = [];
 
@@ -39,7 +41,7 @@ const readAppleStrings = (source: Source): Document<Located> => {
     if (!token) throw source.fault(what === ";" ? from : at, `expected ${what}`);
     return token;
   };
-  const add = (key: string, value: string, start: number, span: Located["value"]): void => {
+  const add = (key: string, value: string, start: number, span: EntrySpan["value"]): void => {
     const own = notes.length
       ? notes.splice(0).filter((note) => note && !note.startsWith("No comment provided"))
       : undefined;
@@ -94,7 +96,7 @@ const readAppleStrings = (source: Source): Document<Located> => {
 };
 
 /** Apple's first entry has quotes or ends in a semicolon. A file without entries is taken for Apple's. */
-const isApples = ({ text }: Source): boolean => {
+const isApples = ({ text }: TextSource): boolean => {
   const comments = /\s*(?:\/\*[^]*?\*\/|\/\/.*)/y;
   let at = 0;
   while (comments.test(text)) at = comments.lastIndex;

@@ -1,7 +1,8 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import type { Container, Unit } from "../../document.ts";
+import type { Container } from "../../model/container.ts";
+import type { TextUnit } from "../../model/units.ts";
 import { elementsIn, parseXmlFile } from "../xml/parse.ts";
-import { type Variable, withVariables } from "./plurals.ts";
+import { type PluralVariable, withVariables } from "./plurals.ts";
 
 /** The pairs of a property list's `<dict>`. */
 const pairsOf = (dict: XmlElement | undefined): [key: XmlElement, value: XmlElement][] => {
@@ -15,7 +16,7 @@ export const stringsdict: Container = {
   extensions: [".stringsdict"],
   read(input) {
     const { root, source } = parseXmlFile(input, "plist");
-    const units = pairsOf(elementsIn(root)[0]).flatMap(([key, entry]): Unit[] => {
+    const units = pairsOf(elementsIn(root)[0]).flatMap(([key, entry]): TextUnit[] => {
       const line = source.lineAt(key.start);
       const pairs = pairsOf(entry);
       const format = pairs.find(([name]) => name.text === "NSStringLocalizedFormatKey")?.[1].text;
@@ -30,7 +31,7 @@ export const stringsdict: Container = {
       }
       const variables = pairs
         .filter(([, value]) => value.name === "dict")
-        .map(([name, dict]): [string, Variable] => [
+        .map(([name, dict]): [string, PluralVariable] => [
           name.text,
           { forms: new Map(pairsOf(dict).map(([label, text]) => [label.text, text.text])) },
         ]);

@@ -1,26 +1,28 @@
-import { type Container, FileError, type Table, type Text } from "../../document.ts";
-import { declaredLocale } from "../../locales.ts";
+import { declaredLocale } from "../../locate/locales.ts";
+import type { Container } from "../../model/container.ts";
+import type { UnitTable, UnitText } from "../../model/units.ts";
+import { FileError } from "../../text/file-error.ts";
 import { parseJson } from "../tree/json-tree.ts";
-import { child, type Node, textsIn } from "../tree/node.ts";
-import { type Variable, withVariables } from "./plurals.ts";
+import { child, textsIn, type TreeNode } from "../tree/node.ts";
+import { type PluralVariable, withVariables } from "./plurals.ts";
 
-const valueOf = (node: Node | undefined): string | undefined =>
+const valueOf = (node: TreeNode | undefined): string | undefined =>
   child(child(node, "stringUnit"), "value")?.text;
 
-const formsOf = (node: Node): Map<string, string> | undefined => {
+const formsOf = (node: TreeNode): Map<string, string> | undefined => {
   const forms = child(child(node, "variations"), "plural")?.members;
   return forms && new Map(forms.map(({ name, value }) => [name, valueOf(value) ?? ""]));
 };
 
 /** The review state of a text, or that of the form which is furthest from done. */
-const stateOf = (node: Node): string | undefined => {
+const stateOf = (node: TreeNode): string | undefined => {
   const states = node.members.flatMap(
     ({ name, value }) => (name === "state" ? value.text : stateOf(value)) ?? [],
   );
   return states.find((state) => state !== "translated") ?? states[0];
 };
 
-const textOf = (node: Node, lost: () => void): Text | undefined => {
+const textOf = (node: TreeNode, lost: () => void): UnitText | undefined => {
   const devices = child(child(node, "variations"), "device");
   if (devices?.members[0]) {
     lost();
@@ -39,7 +41,7 @@ const textOf = (node: Node, lost: () => void): Text | undefined => {
   }
   const [text, substitutions] = [valueOf(node), child(node, "substitutions")?.members];
   if (text === undefined || !substitutions) return text;
-  const variables = substitutions.map(({ name, value }): [string, Variable] => {
+  const variables = substitutions.map(({ name, value }): [string, PluralVariable] => {
     const number = Number(child(value, "argNum")?.text);
     return [name, { forms: formsOf(value) ?? new Map(), position: number ? number - 1 : undefined }];
   });
@@ -55,7 +57,7 @@ export const xcstrings: Container = {
     const strings = child(root, "strings");
     if (strings?.kind !== "map") throw new FileError('it is no string catalog: "strings" is missing', 1);
     const sourceLocale = declaredLocale(child(root, "sourceLanguage")?.text) ?? "en";
-    const tables = new Map<string, Table>([[sourceLocale, { locale: sourceLocale, units: [] }]]);
+    const tables = new Map<string, UnitTable>([[sourceLocale, { locale: sourceLocale, units: [] }]]);
 
     for (const { name: key, start, value: entry } of strings.members) {
       const notes = textsIn(child(entry, "comment"));

@@ -1,12 +1,14 @@
-import { type Document, FileError, type Table } from "../../document.ts";
-import { localeIn } from "../../locales.ts";
-import type { Source } from "../../text/source.ts";
+import { localeIn } from "../../locate/locales.ts";
+import type { FileDocument } from "../../model/container.ts";
+import type { UnitTable } from "../../model/units.ts";
+import { FileError } from "../../text/file-error.ts";
+import type { TextSource } from "../../text/source.ts";
 import { unescapeLine } from "./key-value.ts";
 import { linesOf } from "./lines.ts";
 
 /** The `.strings` files of a .NET generator: `Key=value`, with `is:Key=value` or `is:value` for another locale. */
-export const readGeneratorStrings = (source: Source): Document => {
-  const tables = new Map<string | false, Table>([[false, { units: [] }]]);
+export const readGeneratorStrings = (source: TextSource): FileDocument => {
+  const tables = new Map<string | false, UnitTable>([[false, { units: [] }]]);
   const lines = linesOf(source);
   let isConfiguration = false;
   let notes: string[] = [];

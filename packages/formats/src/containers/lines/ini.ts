@@ -1,4 +1,6 @@
-import { type Container, FileError, type Unit } from "../../document.ts";
+import type { Container } from "../../model/container.ts";
+import type { TextUnit } from "../../model/units.ts";
+import { FileError } from "../../text/file-error.ts";
 import { unescapeLine } from "./key-value.ts";
 import { linesOf } from "./lines.ts";
 
@@ -13,7 +15,7 @@ const valueIn = (text: string): string => {
 export const ini: Container = {
   extensions: [".ini"],
   read(input) {
-    const units: Unit[] = [];
+    const units: TextUnit[] = [];
     let prefix = "";
     let notes: string[] | undefined;
     for (const { text, number } of linesOf(input.decode())) {

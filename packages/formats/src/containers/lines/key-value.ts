@@ -1,6 +1,8 @@
-import { CannotWrite, type Container, FileError, type Unit } from "../../document.ts";
-import { fromHex, unicodeEscape } from "../../text/source.ts";
-import { commentLines, editableEntries, linesOf, type Located } from "./lines.ts";
+import { CannotWrite, type Container } from "../../model/container.ts";
+import type { TextUnit } from "../../model/units.ts";
+import { fromHex, unicodeEscape } from "../../text/escapes.ts";
+import { FileError } from "../../text/file-error.ts";
+import { commentLines, editableEntries, type EntrySpan, linesOf } from "./lines.ts";
 
 /** Any other backslash is text, as in a path. */
 export const unescapeLine = (text: string): string =>
@@ -19,7 +21,7 @@ export const keyValue: Container = {
   blank: () => "",
   read(input) {
     const source = input.decode();
-    const units: Unit<Located>[] = [];
+    const units: TextUnit<EntrySpan>[] = [];
     let notes: string[] = [];
     for (const { text, start, number } of linesOf(source)) {
       const trimmed = text.trim();

@@ -1,12 +1,12 @@
-import type { Change, Document } from "../../document.ts";
-import type { Source, Span } from "../../text/source.ts";
+import type { FileDocument, UnitChange } from "../../model/container.ts";
+import type { Span, TextSource } from "../../text/source.ts";
 
-export interface Line extends Span {
+export interface TextLine extends Span {
   text: string;
   number: number;
 }
 
-export function* linesOf({ text }: Source): Generator<Line> {
+export function* linesOf({ text }: TextSource): Generator<TextLine> {
   for (let start = 0, number = 1; start < text.length; number++) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
@@ -16,17 +16,17 @@ export function* linesOf({ text }: Source): Generator<Line> {
 }
 
 /** An entry in a file of entries that follow each other, and where its text stands within it. */
-export interface Located extends Span {
+export interface EntrySpan extends Span {
   value: Span;
 }
 
 /** Makes such a file writable. New entries go at its end. */
 export const editableEntries =
   (
-    source: Source,
-    printValue: (text: string, old: Located | undefined) => string,
-    printEntry: (change: Change<Located>, value: string) => string[],
-  ): NonNullable<Document<Located>["edit"]> =>
+    source: TextSource,
+    printValue: (text: string, old: EntrySpan | undefined) => string,
+    printEntry: (change: UnitChange<EntrySpan>, value: string) => string[],
+  ): NonNullable<FileDocument<EntrySpan>["edit"]> =>
   (changes) =>
     source.edit([
       ...changes.flatMap(({ unit, text }) => {

@@ -1,6 +1,7 @@
-import type { Container, Unit } from "../../document.ts";
-import { fromHex, unicodeEscape } from "../../text/source.ts";
-import { commentLines, editableEntries, linesOf, type Located } from "./lines.ts";
+import type { Container } from "../../model/container.ts";
+import type { TextUnit } from "../../model/units.ts";
+import { fromHex, unicodeEscape } from "../../text/escapes.ts";
+import { commentLines, editableEntries, type EntrySpan, linesOf } from "./lines.ts";
 
 /** The key and what parts it from its value. A backslash takes the next character with it. */
 const HEAD = /^((?:[^ \t\f=:\\]|\\\n[ \t\f]*|\\[^]|\\$)*)(?:[ \t\f]|\\\n)*[=:]?(?:[ \t\f]|\\\n)*/;
@@ -32,7 +33,7 @@ export const properties: Container = {
   blank: () => "",
   read(input) {
     const source = input.decode();
-    const units: Unit<Located>[] = [];
+    const units: TextUnit<EntrySpan>[] = [];
     let notes: string[] = [];
     let first: { start: number; number: number } | undefined;
     for (const { text, start, end, number } of linesOf(source)) {

@@ -1,19 +1,20 @@
-import { FileError } from "../../document.ts";
-import { CONTROLS, type Source, type Span } from "../../text/source.ts";
-import { type Line, linesOf } from "../lines/lines.ts";
+import { CONTROLS } from "../../text/escapes.ts";
+import { FileError } from "../../text/file-error.ts";
+import type { Span, TextSource } from "../../text/source.ts";
+import { linesOf, type TextLine } from "../lines/lines.ts";
 
 /** A keyword with its text, which may take several lines. */
-export interface Field extends Span {
+export interface PoField extends Span {
   text: string;
   line: number;
 }
 
 export interface PoEntry extends Span {
-  comments: Line[];
+  comments: TextLine[];
   /** `msgctxt`, `msgid` and `msgid_plural`. */
-  ids: Record<string, Field>;
+  ids: Record<string, PoField>;
   /** `msgstr`, or each `msgstr[n]`. */
-  texts: Field[];
+  texts: PoField[];
 }
 
 const unescape = (text: string): string =>
@@ -32,11 +33,11 @@ const unescape = (text: string): string =>
   );
 
 /** The entries of a PO file. Obsolete ones are comments. */
-export const parseEntries = (source: Source): PoEntry[] => {
+export const parseEntries = (source: TextSource): PoEntry[] => {
   const entries: PoEntry[] = [];
-  let comments: Line[] = [];
+  let comments: TextLine[] = [];
   let entry: PoEntry | undefined;
-  let field: Field | undefined;
+  let field: PoField | undefined;
 
   for (const line of linesOf(source)) {
     const text = line.text.trim();

@@ -1,6 +1,7 @@
 import { memoize } from "@verbind/core/internal";
-import { FileError, type PluralRule } from "../../document.ts";
-import { categoryOf, WHOLE_NUMBERS, wholeCategories } from "../../plurals.ts";
+import { categoryOf, WHOLE_NUMBERS, wholeCategories } from "../../message/plurals.ts";
+import type { PluralRule } from "../../model/units.ts";
+import { FileError } from "../../text/file-error.ts";
 
 /** C's binary operators, the weakest first. */
 const OPERATORS: Record<string, (a: number, b: number) => number | boolean>[] = [

@@ -1,29 +1,22 @@
-import {
-  type Change,
-  type Container,
-  FileError,
-  type Input,
-  type Numbered,
-  type Table,
-  type Unit,
-} from "../../document.ts";
-import { declaredLocale } from "../../locales.ts";
-import { textsOf } from "../../syntax/detect.ts";
+import { declaredLocale } from "../../locate/locales.ts";
+import type { Container, ContainerInput, UnitChange } from "../../model/container.ts";
+import { type NumberedForms, textsOf, type TextUnit, type UnitTable } from "../../model/units.ts";
 import { PRINTF } from "../../syntax/printf.ts";
-import type { Edit, Source } from "../../text/source.ts";
+import { FileError } from "../../text/file-error.ts";
+import type { TextEdit, TextSource } from "../../text/source.ts";
 import { commentLines } from "../lines/lines.ts";
 import { headerIn, parseEntries, type PoEntry, printField, settingIn } from "./entries.ts";
 import { parsePluralForms, pluralFormsFor } from "./formula.ts";
 
-type About = Pick<Unit, "notes" | "state" | "isLiteral" | "spelling">;
+type PoDetails = Pick<TextUnit, "notes" | "state" | "isLiteral" | "spelling">;
 
-const NOTHING: About = {};
+const NOTHING: PoDetails = {};
 
 /** What an entry's comments and further ids say. Its spelling is what a new entry in another locale repeats. */
-const aboutOf = ({
+const detailsOf = ({
   comments,
   ids: { msgctxt: context, msgid: id, msgid_plural: plural },
-}: PoEntry): About => {
+}: PoEntry): PoDetails => {
   const flags = comments.flatMap(({ text }) =>
     text.startsWith("#,")
       ? text
@@ -48,18 +41,23 @@ const aboutOf = ({
   };
 };
 
-const printTexts = (text: Change["text"], count: number | undefined): string => {
-  const list = typeof text === "string" ? Array<string>(count ?? 1).fill(text) : (text as Numbered).list;
+const printTexts = (text: UnitChange["text"], count: number | undefined): string => {
+  const list = typeof text === "string" ? Array<string>(count ?? 1).fill(text) : (text as NumberedForms).list;
   return list.map((form, index) => printField(count ? `msgstr[${index}]` : "msgstr", form)).join("\n");
 };
 
-const editEntry = (source: Source, entry: PoEntry, text: Change["text"], forms: number): Edit[] => {
+const editEntry = (
+  source: TextSource,
+  entry: PoEntry,
+  text: UnitChange["text"],
+  forms: number,
+): TextEdit[] => {
   if (text === undefined)
     return [
       source.removal({ start: entry.start, end: entry.end + +source.text.startsWith("\n\n", entry.end) }),
     ];
   // A text that has been written is no longer a guess.
-  const unfuzzied = entry.comments.flatMap((comment): Edit[] => {
+  const unfuzzied = entry.comments.flatMap((comment): TextEdit[] => {
     if (!/^#\||^#,.*fuzzy/.test(comment.text)) return [];
     const rest = comment.text.startsWith("#|") ? "#" : comment.text.replace(/,\s*fuzzy/, "").trim();
     return [rest === "#" ? source.removal(comment) : { ...comment, text: rest }];
@@ -68,7 +66,7 @@ const editEntry = (source: Source, entry: PoEntry, text: Change["text"], forms: 
   const isPlural = !!plural || typeof text !== "string";
   const printed = printTexts(text, isPlural ? forms : undefined).split(/\n(?=msgstr)/);
   if (!!plural === isPlural && printed.length === entry.texts.length) {
-    const texts = typeof text === "string" ? printed.map(() => text) : (text as Numbered).list;
+    const texts = typeof text === "string" ? printed.map(() => text) : (text as NumberedForms).list;
     return [
       ...unfuzzied,
       ...entry.texts.flatMap((field, index) =>
@@ -80,7 +78,7 @@ const editEntry = (source: Source, entry: PoEntry, text: Change["text"], forms: 
   return [...unfuzzied, { start: entry.texts[0]!.start, end: entry.end, text: head + printed.join("\n") }];
 };
 
-const printEntry = ({ key, text, entry, source, table }: Change<PoEntry>, forms: number): string[] => {
+const printEntry = ({ key, text, entry, source, table }: UnitChange<PoEntry>, forms: number): string[] => {
   const context = entry.spelling?.["msgctxt"];
   const hasContext = context !== undefined && key.startsWith(`${context}|`);
   const id = hasContext ? key.slice(context.length + 1) : key;
@@ -99,7 +97,7 @@ const printEntry = ({ key, text, entry, source, table }: Change<PoEntry>, forms:
 };
 
 /** The header is ASCII in every charset that it can name. */
-export const charsetOf = ({ bytes }: Input): string | undefined => {
+export const charsetOf = ({ bytes }: ContainerInput): string | undefined => {
   const charset = /Content-Type:[^\n]*charset=([\w.:-]+)/i.exec(
     new TextDecoder("latin1").decode(bytes.subarray(0, 65_536)),
   )?.[1];
@@ -132,13 +130,13 @@ export const po: Container = {
       throw new FileError((error as Error).message, source.lineAt(source.text.search(/Plural-Forms/i)));
     }
 
-    const [sources, targets]: [Unit<PoEntry>[], Unit<PoEntry>[]] = [[], []];
+    const [sources, targets]: [TextUnit<PoEntry>[], TextUnit<PoEntry>[]] = [[], []];
     for (const node of entries) {
       if (node === header) continue;
       const { msgctxt: context, msgid: id, msgid_plural: plural } = node.ids;
       const key = context ? `${context.text}|${id!.text}` : id!.text;
       const { notes, state, isLiteral, spelling } =
-        node.comments.length || context || plural ? aboutOf(node) : NOTHING;
+        node.comments.length || context || plural ? detailsOf(node) : NOTHING;
       const list = node.texts.map(({ text }) => text);
       const isTranslated = !state && list.every(Boolean);
       if (plural && isTranslated && list.length !== plurals.count) {
@@ -171,7 +169,7 @@ export const po: Container = {
       targets.push({ key, notes, state, isLiteral, spelling, node, line: node.texts[0]!.line, text });
     }
 
-    const ids: Table<PoEntry> = {
+    const ids: UnitTable<PoEntry> = {
       units: sources,
       isSource: true,
       isImplied: !isTemplate,

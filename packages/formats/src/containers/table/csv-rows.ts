@@ -1,13 +1,13 @@
 import Papa from "papaparse";
-import type { Source, Span } from "../../text/source.ts";
-import type { Row } from "./grid.ts";
+import type { Span, TextSource } from "../../text/source.ts";
+import type { GridRow } from "./grid.ts";
 
-export type CsvRow = Row & Span;
+export type CsvRow = GridRow & Span;
 
 export const DELIMITERS = ["\t", ";", ",", "|"];
 
 /** The line by which a file tells Excel its separator, and that. */
-export const hintIn = ({ text }: Source): [line: string, delimiter: string | undefined] => {
+export const hintIn = ({ text }: TextSource): [line: string, delimiter: string | undefined] => {
   const [line = "", delimiter] = /^"?sep=([,;\t|])"?\n/.exec(text) ?? [];
   return [line, delimiter];
 };
@@ -27,7 +27,7 @@ export const unguardCell = (text: string, needsGuard = isAltered): string =>
 export const inQuotes = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
 
 /** With `preview`, it reads only that many rows, and a stray quote is no fault. */
-export const parseRows = (source: Source, delimiter: string, from: number, preview = 0): CsvRow[] => {
+export const parseRows = (source: TextSource, delimiter: string, from: number, preview = 0): CsvRow[] => {
   const rows: CsvRow[] = [];
   const { text } = source;
   let start = from;
@@ -55,7 +55,7 @@ export const parseRows = (source: Source, delimiter: string, from: number, previ
 };
 
 /** Where the header has spaces beside its separators, all rows do. */
-export const unpad = (rows: Row[], { cells }: Row): void => {
+export const unpad = (rows: GridRow[], { cells }: GridRow): void => {
   const isPadded = cells[1] && cells.slice(1).every((cell) => !cell || cell.startsWith(" "));
   for (const row of isPadded ? rows : [])
     row.cells = row.cells.map((cell) =>

@@ -1,5 +1,6 @@
-import { type Container, FileError } from "../../document.ts";
-import type { Edit, Source } from "../../text/source.ts";
+import type { Container } from "../../model/container.ts";
+import { FileError } from "../../text/file-error.ts";
+import type { TextEdit, TextSource } from "../../text/source.ts";
 import { escapeLine, unescapeLine } from "../lines/key-value.ts";
 import {
   type CsvRow,
@@ -22,7 +23,7 @@ const rawCells = (line: string, delimiter: string): string[] =>
   ].map(([, cell]) => cell!);
 
 /** The separator that gives a header, or else that which most rows have exactly once. */
-const delimiterOf = (source: Source, from: number): string => {
+const delimiterOf = (source: TextSource, from: number): string => {
   const scores = DELIMITERS.map((delimiter): [string, number] => {
     const rows = parseRows(source, delimiter, from, 200);
     const header = headerOf(rows);
@@ -72,7 +73,7 @@ export const csv: Container = {
       vet: vetKey,
       edit(changes) {
         const { cells, removed, added } = plan(changes);
-        const edits = [...cells].map(([row, changed]): Edit => {
+        const edits = [...cells].map(([row, changed]): TextEdit => {
           const { start, end } = row as CsvRow;
           if (removed.has(row)) return source.removal({ start, end });
           const raw = rawCells(source.text.slice(start, end), delimiter);

@@ -1,24 +1,26 @@
 // CSV and XLSX are both rows of cells, and have their layout in common.
-import { CannotWrite, type Change, FileError, type Input, type Table } from "../../document.ts";
-import { localeIn, localeNamed } from "../../locales.ts";
+import { localeIn, localeNamed } from "../../locate/locales.ts";
+import { CannotWrite, type ContainerInput, type UnitChange } from "../../model/container.ts";
+import type { UnitTable } from "../../model/units.ts";
+import { FileError } from "../../text/file-error.ts";
 
-export interface Row {
+export interface GridRow {
   line: number;
   cells: string[];
 }
 
 /** What must change in the rows. */
-export interface Plan {
+export interface GridPlan {
   /** By row and column. */
-  cells: Map<Row, Map<number, string>>;
-  removed: Set<Row>;
+  cells: Map<GridRow, Map<number, string>>;
+  removed: Set<GridRow>;
   added: string[][];
 }
 
 export interface Grid {
-  tables: Table<Row>[];
+  tables: UnitTable<GridRow>[];
   hasHeader: boolean;
-  plan(changes: Change<Row>[]): Plan;
+  plan(changes: UnitChange<GridRow>[]): GridPlan;
 }
 
 const ROLES = {
@@ -40,7 +42,7 @@ const roleOf = (heading: string): string | undefined =>
   Object.entries(ROLES).find(([, pattern]) => pattern.test(heading))?.[0];
 
 /** `yes;ja` is a text and no header, so one locale makes a header only beside a heading for the keys. */
-const isHeader = ({ cells }: Row): boolean => {
+const isHeader = ({ cells }: GridRow): boolean => {
   const headings = cells.map((cell) => cell.trim());
   const roles = headings.map(roleOf);
   const locales = headings.filter(
@@ -54,7 +56,7 @@ const isHeader = ({ cells }: Row): boolean => {
     : locales.length > 1 && headings.filter(Boolean).length > 2;
 };
 
-export const headerOf = (rows: Row[]): Row | undefined => {
+export const headerOf = (rows: GridRow[]): GridRow | undefined => {
   const filled = rows.slice(0, 10 * MAX_TITLE_ROWS).filter(({ cells }) => cells.some(isFilled));
   // A new file has only the heading of its keys.
   return filled.length === 1 && filled[0]!.cells.join() === "key"
@@ -62,16 +64,16 @@ export const headerOf = (rows: Row[]): Row | undefined => {
     : filled.slice(0, MAX_TITLE_ROWS).find(isHeader);
 };
 
-export const vetKey = ({ key, unit }: Change): void => {
+export const vetKey = ({ key, unit }: UnitChange): void => {
   if (!unit && (key !== key.trim() || !key))
     throw new CannotWrite("a key in a table cannot be empty, or have spaces at its ends");
 };
 
 /** The texts in the rows of one sheet. `channel` is that of rows which name none. */
-export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid => {
+export const readGrid = (allRows: GridRow[], input: ContainerInput, channel?: string): Grid => {
   const header = headerOf(allRows);
   const filled = allRows.filter(({ line, cells }) => line > (header?.line ?? 0) && cells.some(isFilled));
-  const firstFilled = (rows: Row[]): number =>
+  const firstFilled = (rows: GridRow[]): number =>
     rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(isFilled)), Infinity);
   const margin = Math.min(firstFilled(header ? [header, ...filled] : filled), 1e3) % 1e3;
   const headings = header?.cells.map((cell) => cell.trim()) ?? [
@@ -89,7 +91,7 @@ export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid =
   const [stateColumn, channelColumn] = [roles.indexOf("state"), roles.indexOf("channel")];
 
   // Without a column of keys, the first locale's texts are the keys too.
-  const columns = new Map<number, Pick<Table, "locale" | "isSource">>();
+  const columns = new Map<number, Pick<UnitTable, "locale" | "isSource">>();
   for (const [column, heading] of headings.entries()) {
     const locale =
       (column === keyColumn ? !roles[column] : !roles[column] || heading === "id") && heading
@@ -108,9 +110,9 @@ export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid =
     }
   }
 
-  const tables = new Map<string, Table<Row>>();
-  const columnOf = new Map<Table, number>();
-  const tableOf = (column: number, name: string | undefined): Table<Row> => {
+  const tables = new Map<string, UnitTable<GridRow>>();
+  const columnOf = new Map<UnitTable, number>();
+  const tableOf = (column: number, name: string | undefined): UnitTable<GridRow> => {
     const id = `${column} ${name}`;
     if (!tables.has(id))
       columnOf.set(tables.set(id, { ...columns.get(column), channel: name, units: [] }).get(id)!, column);
@@ -118,7 +120,7 @@ export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid =
   };
   if (channelColumn < 0) for (const column of columns.keys()) tableOf(column, channel);
 
-  const channelIn = ({ cells }: Row): string | undefined => cells[channelColumn]?.trim() || channel;
+  const channelIn = ({ cells }: GridRow): string | undefined => cells[channelColumn]?.trim() || channel;
   const lastColumn = [...columns.keys()].at(-1);
   for (const row of filled) {
     const { cells, line } = row;
@@ -157,14 +159,14 @@ export const readGrid = (allRows: Row[], input: Input, channel?: string): Grid =
     }
   }
 
-  const plan = (changes: Change<Row>[]): Plan => {
-    const result: Plan = { cells: new Map(), removed: new Set(), added: [] };
+  const plan = (changes: UnitChange<GridRow>[]): GridPlan => {
+    const result: GridPlan = { cells: new Map(), removed: new Set(), added: [] };
     const added = new Map<string, string[]>();
     const rowsByKey = new Map(
       filled.map((row) => [`${channelIn(row)} ${row.cells[keyColumn]?.trim()}`, row]),
     );
     const all = [...headings];
-    const set = (row: Row, column: number, text: string): unknown =>
+    const set = (row: GridRow, column: number, text: string): unknown =>
       result.cells.set(row, (result.cells.get(row) ?? new Map()).set(column, text));
     const addColumn = (heading: string): number => (set(header!, all.length, heading), all.push(heading) - 1);
     const textColumns = new Map([...columns].map(([column, { locale }]) => [locale, column]));

@@ -1,20 +1,21 @@
 import { parseXml, type XmlElement } from "@rgrove/parse-xml";
 import { strFromU8, strToU8, Unzip, UnzipInflate, zipSync } from "fflate";
-import { FileError, type Input } from "../../document.ts";
+import type { ContainerInput } from "../../model/container.ts";
+import { FileError } from "../../text/file-error.ts";
 import { elementsIn } from "../xml/parse.ts";
 
 /** The files in an XLSX archive, by path. */
-export type Parts = Map<string, Uint8Array>;
+export type WorkbookParts = Map<string, Uint8Array>;
 
 /** Small pieces, so that a file that unpacks very large is stopped early. */
 const CHUNK = 16_384;
 
-export const unpack = ({ bytes, spend }: Input): Parts => {
+export const unzipWorkbook = ({ bytes, spend }: ContainerInput): WorkbookParts => {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
     throw new FileError("it is an old .xls file, or has a password; save it as .xlsx without one");
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b)
     throw new FileError("it is no XLSX file; if it is text, name it .csv");
-  const parts: Parts = new Map();
+  const parts: WorkbookParts = new Map();
   const archive = new Unzip((file) => {
     const chunks: Uint8Array[] = [];
     file.ondata = (error, chunk, isLast) => {
@@ -36,16 +37,16 @@ export const unpack = ({ bytes, spend }: Input): Parts => {
 };
 
 /** A fixed date, so that the same content gives the same bytes. */
-export const pack = (parts: Parts): Uint8Array =>
+export const zipWorkbook = (parts: WorkbookParts): Uint8Array =>
   zipSync(Object.fromEntries(parts), { mtime: new Date(2000, 0, 1, 12) });
 
-export const textOfPart = (parts: Parts, path: string): string => {
+export const textOfPart = (parts: WorkbookParts, path: string): string => {
   const part = parts.get(path);
   if (!part) throw new FileError(`its archive is damaged, or no workbook: ${path} is missing`);
   return strFromU8(part);
 };
 
-export const parsePart = (parts: Parts, path: string): XmlElement => {
+export const parsePart = (parts: WorkbookParts, path: string): XmlElement => {
   const text = textOfPart(parts, path);
   try {
     return parseXml(text, { includeOffsets: true }).root!;
@@ -56,7 +57,7 @@ export const parsePart = (parts: Parts, path: string): XmlElement => {
 
 /** The visible sheets with their paths, and the path of the shared strings. */
 export const contentsOf = (
-  parts: Parts,
+  parts: WorkbookParts,
 ): { sheets: { name: string; path: string }[]; strings: string | undefined } => {
   const relations = elementsIn(parsePart(parts, "xl/_rels/workbook.xml.rels")).map(
     ({ attributes: { Id: id, Type: type = "", Target: target = "" } }) => ({
@@ -83,7 +84,7 @@ const relationships = (...targets: [type: string, path: string][]): string =>
   `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets.map(([type, path], index) => `<Relationship Id="rId${index + 1}" Type="${SCHEMAS}/officeDocument/2006/relationships/${type}" Target="${path}"/>`).join("")}</Relationships>`;
 
 /** The styles of a new workbook. All have the format Text, so that what is typed stays as it is. */
-export const STYLES = { text: "1", heading: "2", aside: "3" };
+export const CELL_STYLES = { text: "1", heading: "2", aside: "3" };
 
 /** A workbook of one sheet with this content, whose first row stays in view. */
 export const createWorkbook = (content: string): Uint8Array => {
@@ -104,7 +105,7 @@ export const createWorkbook = (content: string): Uint8Array => {
     "xl/styles.xml": `<styleSheet ${main}><fonts>${font('<sz val="11"/>')}${font('<b/><sz val="11"/>')}${font('<sz val="10"/><color rgb="FF595959"/>')}</fonts><fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/>${format(0)}${format(1)}${format(2)}</cellXfs></styleSheet>`,
     "xl/worksheets/sheet1.xml": `<worksheet ${main}><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>${content}</worksheet>`,
   };
-  return pack(
+  return zipWorkbook(
     new Map(
       Object.entries(files).map(([path, xml]) => [
         path,

@@ -1,19 +1,32 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { strToU8 } from "fflate";
-import { CannotWrite, type Container, FileError } from "../../document.ts";
+import { CannotWrite, type Container } from "../../model/container.ts";
+import { FileError } from "../../text/file-error.ts";
 import { attribute, elementsIn, localName } from "../xml/parse.ts";
-import { headerOf, type Plan, readGrid, vetKey } from "./grid.ts";
-import { MAX_CELL_LENGTH, type SheetRow, sheetsIn, textCell } from "./sheet.ts";
-import { createWorkbook, pack, type Parts, STYLES, textOfPart, unpack } from "./workbook.ts";
+import { type GridPlan, headerOf, readGrid, vetKey } from "./grid.ts";
+import {
+  CELL_STYLES,
+  createWorkbook,
+  textOfPart,
+  unzipWorkbook,
+  type WorkbookParts,
+  zipWorkbook,
+} from "./workbook.ts";
+import { MAX_CELL_LENGTH, textCell, type WorksheetRow, worksheetsIn } from "./worksheet.ts";
 
 /** A sheet's XML with the plan carried out. Texts are written as strings, which never run as formulas. */
-const editSheet = (xml: string, sheet: XmlElement, rows: SheetRow[], { cells, added }: Plan): string => {
+const editSheet = (
+  xml: string,
+  sheet: XmlElement,
+  rows: WorksheetRow[],
+  { cells, added }: GridPlan,
+): string => {
   const prefix = sheet.name.slice(0, -localName(sheet).length);
   const columnStyles = elementsIn(elementsIn(sheet, "cols")[0]).map(({ attributes }) => attributes);
-  const styleOf = (column: number, row?: SheetRow): string | undefined =>
+  const styleOf = (column: number, row?: WorksheetRow): string | undefined =>
     (row?.cellElements[column] ?? (row === rows[0] ? row?.cellElements[0] : undefined))?.attributes["s"] ??
     columnStyles.find(({ min, max }) => Number(min) <= column + 1 && column < Number(max))?.["style"];
-  const printCell = (text: string, column: number, line: number, row?: SheetRow): string =>
+  const printCell = (text: string, column: number, line: number, row?: WorksheetRow): string =>
     textCell(text, column, line, styleOf(column, row), prefix);
   const printRow = (line: number, printed: string[], attributes = ""): string =>
     `<${prefix}row r="${line}"${attributes}>${printed.join("")}</${prefix}row>`;
@@ -44,11 +57,11 @@ export const xlsx: Container = {
   extensions: [".xlsx"],
   blank: () =>
     createWorkbook(
-      `<cols><col min="1" max="64" width="42" customWidth="1" style="${STYLES.text}"/></cols><sheetData><row r="1">${textCell("key", 0, 1, STYLES.heading)}</row></sheetData>`,
+      `<cols><col min="1" max="64" width="42" customWidth="1" style="${CELL_STYLES.text}"/></cols><sheetData><row r="1">${textCell("key", 0, 1, CELL_STYLES.heading)}</row></sheetData>`,
     ),
   read(input) {
-    const parts = unpack(input);
-    const all = sheetsIn(parts, input);
+    const parts = unzipWorkbook(input);
+    const all = worksheetsIn(parts, input);
     const headed = all.filter(({ rows }) => headerOf(rows));
     if (!headed.length && all[1])
       throw new FileError("none of its sheets has a header with locales, as in key, en, de");
@@ -67,7 +80,7 @@ export const xlsx: Container = {
     }));
     const tables = sheets.flatMap(({ grid }) => grid.tables);
     for (const { key, text, line, node } of tables.flatMap(({ units }) => units)) {
-      const row = node as SheetRow;
+      const row = node as WorksheetRow;
       if (row.numeric.some((column) => row.cells[column] === text && !/^\d{1,4}$/.test(row.cells[column]!))) {
         input.report(
           "not-carried-over",
@@ -86,7 +99,7 @@ export const xlsx: Container = {
           throw new CannotWrite(`a cell holds at most ${MAX_CELL_LENGTH} characters`);
       },
       edit(changes) {
-        const edited: Parts = new Map(parts);
+        const edited: WorkbookParts = new Map(parts);
         const sheetOf = ({ table }: (typeof changes)[number]): (typeof sheets)[number] =>
           sheets.find(({ grid, name }) => grid.tables.includes(table) || name === table.channel) ??
           sheets[0]!;
@@ -100,7 +113,7 @@ export const xlsx: Container = {
             strToU8(editSheet(textOfPart(parts, sheet.path), sheet.element, sheet.rows, plan)),
           );
         }
-        return pack(edited);
+        return zipWorkbook(edited);
       },
     };
   },

@@ -1,6 +1,6 @@
 import type { Argument } from "@verbind/core/internal";
-import { argument } from "../../pieces.ts";
-import { child, type Node } from "./node.ts";
+import { argument } from "../../message/pieces.ts";
+import { child, type TreeNode } from "./node.ts";
 
 const NUMBER_STYLES: Record<string, string | undefined> = {
   compact: "::compact-short",
@@ -9,7 +9,7 @@ const NUMBER_STYLES: Record<string, string | undefined> = {
   percentPattern: "percent",
 };
 
-const formatOf = (name: string, about: Node): Argument | undefined => {
+const formatOf = (name: string, about: TreeNode): Argument | undefined => {
   const format = child(about, "format")?.text ?? "";
   if (Object.hasOwn(NUMBER_STYLES, format)) return argument(name, "number", NUMBER_STYLES[format]);
   const isSkeleton = child(about, "type")?.text === "DateTime" && /^[yMLdEjHmsz]+$/.test(format);
@@ -18,7 +18,7 @@ const formatOf = (name: string, about: Node): Argument | undefined => {
 
 /** The formats that an ARB file's `@key` gives to the arguments of `key`. Others are given to `lost`. */
 export const formatsIn = (
-  meta: Node,
+  meta: TreeNode,
   lost: (name: string, format: string) => void,
 ): Map<string, Argument> | undefined => {
   const formats = new Map<string, Argument>();

@@ -1,23 +1,31 @@
 import { memoize } from "@verbind/core/internal";
-import { CannotWrite, type Change, type Document, type Habits } from "../../document.ts";
-import type { Edit, Source } from "../../text/source.ts";
-import { child, type Dialect, type Member, type Node, type Value } from "./node.ts";
-import type { Place, TreeTable } from "./shapes.ts";
+import {
+  CannotWrite,
+  type FileConventions,
+  type FileDocument,
+  type UnitChange,
+} from "../../model/container.ts";
+import type { TextEdit, TextSource } from "../../text/source.ts";
+import { child, type TreeDialect, type TreeMember, type TreeNode, type TreeValue } from "./node.ts";
+import type { TreePosition, TreeTable } from "./shapes.ts";
 
-const isWithinAlias = (place: Place | undefined): boolean =>
+const isWithinAlias = (place: TreePosition | undefined): boolean =>
   !!place && (!!place.parent.isAlias || !!place.outer?.member.isMerged || isWithinAlias(place.outer));
 
 /** Whether a new key is split at its dots, in a file that nests. */
 export const isPath = (key: string): boolean => /^[\w$-]+(\.[\w$-]+)+$/.test(key);
 
-const keyOf = ({ member, outer }: Place): string => (outer ? `${keyOf(outer)}.` : "") + member.name;
+const keyOf = ({ member, outer }: TreePosition): string => (outer ? `${keyOf(outer)}.` : "") + member.name;
 
-const listsAround = (place: Place | undefined): string[] =>
+const listsAround = (place: TreePosition | undefined): string[] =>
   place?.outer
     ? [...(place.parent.kind === "list" ? [keyOf(place.outer)] : []), ...listsAround(place.outer)]
     : [];
 
-export const habitsOf = ({ units, isEntryList }: Pick<TreeTable, "units" | "isEntryList">): Habits =>
+export const conventionsOf = ({
+  units,
+  isEntryList,
+}: Pick<TreeTable, "units" | "isEntryList">): FileConventions =>
   isEntryList
     ? {}
     : {
@@ -27,7 +35,7 @@ export const habitsOf = ({ units, isEntryList }: Pick<TreeTable, "units" | "isEn
       };
 
 /** The items with these numbers, from `first` on. A gap is a null, so that each keeps its number. */
-const itemsOf = (numbered: Map<string, Value>, first = 0): Value[] =>
+const itemsOf = (numbered: Map<string, TreeValue>, first = 0): TreeValue[] =>
   Array.from(
     { length: Math.max(...[...numbered.keys()].map(Number)) + 1 - first },
     (_, index) => numbered.get(`${first + index}`) ?? null,
@@ -35,10 +43,10 @@ const itemsOf = (numbered: Map<string, Value>, first = 0): Value[] =>
 
 /** Makes a tree's document writable. `describe` gives what goes beside a new key for its notes. */
 export const editableTree = (
-  source: Source,
-  dialect: Dialect,
-  describe?: (name: string, notes: string[]) => [string, Value],
-): Pick<Document<Place>, "vet" | "edit"> => ({
+  source: TextSource,
+  dialect: TreeDialect,
+  describe?: (name: string, notes: string[]) => [string, TreeValue],
+): Pick<FileDocument<TreePosition>, "vet" | "edit"> => ({
   vet({ unit, text }) {
     if (isWithinAlias(unit?.node) || (unit?.node?.member.isMerged && text === undefined)) {
       throw new CannotWrite("it comes from a YAML anchor; change it there");
@@ -46,17 +54,19 @@ export const editableTree = (
   },
 
   edit(changes) {
-    const edits: Edit[] = [];
-    const updates = new Map<Node, { removed: Set<Member>; added: Map<string, Value> }>();
-    const updateOf = (node: Node): { removed: Set<Member>; added: Map<string, Value> } =>
+    const edits: TextEdit[] = [];
+    const updates = new Map<TreeNode, { removed: Set<TreeMember>; added: Map<string, TreeValue> }>();
+    const updateOf = (node: TreeNode): { removed: Set<TreeMember>; added: Map<string, TreeValue> } =>
       updates.get(node) ?? updates.set(node, { removed: new Set(), added: new Map() }).get(node)!;
-    const membersOf = memoize((node: Node) => new Map(node.members.map((member) => [member.name, member])));
-    const memberOf = (node: Node, name: string): Member | undefined => {
+    const membersOf = memoize(
+      (node: TreeNode) => new Map(node.members.map((member) => [member.name, member])),
+    );
+    const memberOf = (node: TreeNode, name: string): TreeMember | undefined => {
       const member = membersOf(node).get(name);
       return member && !updates.get(node)?.removed.has(member) ? member : undefined;
     };
 
-    const remove = ({ parent, member, outer, isDescribed }: Place, isEntryList: boolean): void => {
+    const remove = ({ parent, member, outer, isDescribed }: TreePosition, isEntryList: boolean): void => {
       // The items after it keep their numbers.
       if (parent.kind === "list" && !isEntryList)
         return void edits.push(dialect.replace(parent, member, undefined));
@@ -70,9 +80,9 @@ export const editableTree = (
       remove(outer, isEntryList);
     };
 
-    const addEntry = ({ table, key, text }: Change<Place>): void => {
+    const addEntry = ({ table, key, text }: UnitChange<TreePosition>): void => {
       const { root, locale } = table as TreeTable;
-      const own: Value = new Map<string, Value>([
+      const own: TreeValue = new Map<string, TreeValue>([
         ...(locale ? [["locale", locale] as const] : []),
         ["value", text as string],
       ]);
@@ -81,23 +91,23 @@ export const editableTree = (
         "values",
       );
       const hasValues = !!locale || !!child(root.members[0]?.value, "values");
-      const entry = new Map<string, Value>([
+      const entry = new Map<string, TreeValue>([
         ["key", key],
         hasValues ? ["values", [own]] : ["value", text as string],
       ]);
       updateOf(values ?? root).added.set(`${key} ${locale}`, values ? own : entry);
     };
 
-    const habitsIn = memoize(habitsOf);
+    const habitsIn = memoize(conventionsOf);
     /** The new maps that are to be lists. */
-    const lists = new Set<Value>();
-    const finished = (value: Value): Value => {
+    const lists = new Set<TreeValue>();
+    const finished = (value: TreeValue): TreeValue => {
       if (!(value instanceof Map)) return value;
       const members = new Map([...value].map(([name, inner]) => [name, finished(inner)]));
       return lists.has(value) ? itemsOf(members) : members;
     };
 
-    const add = ({ table, key, text, label, entry, habits = {} }: Change<Place>): void => {
+    const add = ({ table, key, text, label, entry, habits = {} }: UnitChange<TreePosition>): void => {
       const { isNested, describedAs } = table.units.length ? habitsIn(table) : habits;
       if (describedAs) {
         const about = entry.notes?.length ? [["description", entry.notes.join("\n")] as const] : [];
@@ -134,7 +144,7 @@ export const editableTree = (
       let map = updateOf(node).added;
       while (names.length > 1 && typeof map.get(names[0]!) !== "string") {
         const name = names.shift()!;
-        map = (map.get(name) ?? map.set(name, new Map()).get(name)) as Map<string, Value>;
+        map = (map.get(name) ?? map.set(name, new Map()).get(name)) as Map<string, TreeValue>;
         if (isListAt((end += name.length + 1))) lists.add(map);
       }
       const name = names.join(".");
@@ -147,7 +157,7 @@ export const editableTree = (
       if (unit?.node && text === undefined) remove(unit.node, !!(table as TreeTable).isEntryList);
     // Shorter keys first, so that `a` is a text before `a.b` would make it a map.
     const keys = new Set(changes.map(({ key }) => key));
-    const hasPrefix = ({ key }: Change): boolean =>
+    const hasPrefix = ({ key }: UnitChange): boolean =>
       [...key.matchAll(/\./g)].some(({ index }) => keys.has(key.slice(0, index)));
     for (const change of [...changes.filter((other) => !hasPrefix(other)), ...changes.filter(hasPrefix)]) {
       const { unit, text, table } = change;
@@ -161,7 +171,7 @@ export const editableTree = (
     return source.edit([
       ...edits,
       ...[...updates].flatMap(([node, { removed, added }]) => {
-        const members = finished(added) as Map<string, Value>;
+        const members = finished(added) as Map<string, TreeValue>;
         const isNumbered =
           node.kind === "list" && members.size > 0 && [...members.keys()].every((name) => /^\d+$/.test(name));
         const items = isNumbered ? itemsOf(members, node.members.length) : undefined;

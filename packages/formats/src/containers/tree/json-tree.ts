@@ -1,17 +1,18 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { MAX_DEPTH, tooDeep } from "../../limits.ts";
-import { type Edit, type Source, unicodeEscape } from "../../text/source.ts";
-import { type Dialect, type Node, NO_MEMBERS, textNode, type Value } from "./node.ts";
+import { MAX_DEPTH, tooDeep } from "../../model/limits.ts";
+import { unicodeEscape } from "../../text/escapes.ts";
+import type { TextEdit, TextSource } from "../../text/source.ts";
+import { NO_MEMBERS, textNode, type TreeDialect, type TreeNode, type TreeValue } from "./node.ts";
 
 /** A JSON text as a tree. Comments and trailing commas pass, and a comment is a note on the key below it. */
-export const parseJson = (source: Source): Node => {
+export const parseJson = (source: TextSource): TreeNode => {
   const { text } = source;
-  const top: Node = { kind: "list", start: 0, end: 0, members: [] };
+  const top: TreeNode = { kind: "list", start: 0, end: 0, members: [] };
   const open = [top];
   let key: { name: string; start: number } | undefined;
   let notes: string[] | undefined;
 
-  const add = (value: Node): void => {
+  const add = (value: TreeNode): void => {
     const { members } = open.at(-1)!;
     members.push({ name: key?.name ?? `${members.length}`, start: key?.start ?? value.start, value, notes });
     key = notes = undefined;
@@ -19,7 +20,7 @@ export const parseJson = (source: Source): Node => {
   const begin =
     (kind: "map" | "list") =>
     (start: number): void => {
-      const node: Node = { kind, start, end: start, members: [], isFlow: true };
+      const node: TreeNode = { kind, start, end: start, members: [], isFlow: true };
       add(node);
       if (open.push(node) > MAX_DEPTH + 1) throw tooDeep(source.lineAt(start));
     };
@@ -73,21 +74,21 @@ export const parseJson = (source: Source): Node => {
 
 /** Edits what stands within brackets, parted by commas: all of JSON, and YAML's flow style. */
 export const flowDialect = (
-  source: Source,
+  source: TextSource,
   quote = (value: string): string => source.fit(JSON.stringify(value), unicodeEscape),
-): Dialect => {
+): TreeDialect => {
   const { text } = source;
   const step = /^[ \t]+(?=\S)/m.exec(text)?.[0] ?? "  ";
   const colon = /"[ \t]*:[ \t]*/.exec(text)?.[0].slice(1) ?? ": ";
 
   const printMembers = (
-    members: Iterable<[string | number, Value]>,
+    members: Iterable<[string | number, TreeValue]>,
     isMap: boolean,
     indent: string,
   ): string[] =>
     [...members].map(([name, value]) => (isMap ? quote(`${name}`) + colon : "") + print(value, indent));
 
-  const print = (value: Value, indent: string): string => {
+  const print = (value: TreeValue, indent: string): string => {
     if (value === null) return "null";
     if (typeof value === "string") return quote(value);
     const isMap = value instanceof Map;
@@ -103,7 +104,7 @@ export const flowDialect = (
   };
   const commaAfter = (offset: number): number | undefined =>
     after(offset, /(?:\s|\/\/.*\n|\/\*(?:(?!\*\/)[^])*\*\/)*,/y);
-  const insertion = (at: number, inserted: string): Edit => ({ start: at, end: at, text: inserted });
+  const insertion = (at: number, inserted: string): TextEdit => ({ start: at, end: at, text: inserted });
 
   return {
     replace: (_, { value }, next) => ({

@@ -1,12 +1,12 @@
-import type { Container } from "../../document.ts";
-import { editableTree, habitsOf } from "./edit.ts";
+import type { Container } from "../../model/container.ts";
+import { conventionsOf, editableTree } from "./edit.ts";
 import { flowDialect, parseJson } from "./json-tree.ts";
-import type { Value } from "./node.ts";
+import type { TreeValue } from "./node.ts";
 import { readTree } from "./shapes.ts";
 
 const isArb = (path: string): boolean => /\.arb$/i.test(path);
 
-const describe = (name: string, notes: string[]): [string, Value] => [
+const describe = (name: string, notes: string[]): [string, TreeValue] => [
   `@${name}`,
   new Map([["description", notes.join("\n")]]),
 ];
@@ -20,7 +20,7 @@ export const json: Container = {
     const tree = readTree(parseJson(source), input, source);
     return {
       ...tree,
-      habits: () => habitsOf(tree.tables[0]!),
+      habits: () => conventionsOf(tree.tables[0]!),
       ...editableTree(source, flowDialect(source), isArb(input.path) ? describe : undefined),
     };
   },

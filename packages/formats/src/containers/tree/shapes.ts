@@ -1,24 +1,26 @@
 import { matchLocale } from "@verbind/core";
-import { type Document, FileError, type Input, type Table, type Unit } from "../../document.ts";
-import { declaredLocale, localeIn } from "../../locales.ts";
-import { MAX_DEPTH, tooDeep } from "../../limits.ts";
-import { CATEGORIES, GENDERS } from "../../plurals.ts";
-import type { Source } from "../../text/source.ts";
+import { declaredLocale, localeIn } from "../../locate/locales.ts";
+import { CATEGORIES, GENDERS } from "../../message/plurals.ts";
+import type { ContainerInput, FileDocument } from "../../model/container.ts";
+import { MAX_DEPTH, tooDeep } from "../../model/limits.ts";
+import type { TextUnit, UnitTable } from "../../model/units.ts";
+import { FileError } from "../../text/file-error.ts";
+import type { TextSource } from "../../text/source.ts";
 import { formatsIn } from "./arb.ts";
-import { child, type Member, type Node, textsIn } from "./node.ts";
+import { child, textsIn, type TreeMember, type TreeNode } from "./node.ts";
 
 /** Where a text stands: its member, and through `outer` the members that lead to it. */
-export interface Place {
-  parent: Node;
-  member: Member;
-  outer: Place | undefined;
+export interface TreePosition {
+  parent: TreeNode;
+  member: TreeMember;
+  outer: TreePosition | undefined;
   /** Its parent holds only this text and what describes it. */
   isDescribed?: boolean;
 }
 
 /** A table, with the map or the list of entries that holds its texts. */
-export interface TreeTable extends Table<Place> {
-  root: Node;
+export interface TreeTable extends UnitTable<TreePosition> {
+  root: TreeNode;
   isEntryList?: boolean;
 }
 
@@ -27,12 +29,12 @@ const WORDS = /^(id|no|is|it|to|my|as|be|or|so|am|an|os|hr|io|in)$/i;
 
 const isYaml = (path: string): boolean => /\.ya?ml$/i.test(path);
 
-const isNote = ({ name, value }: Member, isArb: boolean): boolean =>
+const isNote = ({ name, value }: TreeMember, isArb: boolean): boolean =>
   /^(_meta|_comment|\$schema$|@@|\/\/|_.+\.comment$)/.test(name) ||
   (name[0] === "@" && (isArb || value.kind === "map"));
 
 /** Whether all members are labels of a plural or all of a gender. */
-const hasForms = ({ kind, members }: Node): boolean =>
+const hasForms = ({ kind, members }: TreeNode): boolean =>
   kind === "map" &&
   members.length < 9 &&
   [CATEGORIES, GENDERS].some((labels) =>
@@ -40,7 +42,7 @@ const hasForms = ({ kind, members }: Node): boolean =>
   );
 
 /** Chrome's extensions and FormatJS keep each text in an object, beside its description. */
-const describedText = (node: Node): Member | undefined => {
+const describedText = (node: TreeNode): TreeMember | undefined => {
   const { kind, members } = node;
   if (kind !== "map" || members.length > 3) return undefined;
   const text = members.find(
@@ -51,8 +53,13 @@ const describedText = (node: Node): Member | undefined => {
     : undefined;
 };
 
-const unitsIn = (root: Node, input: Input, source: Source, isArb: boolean): Unit<Place>[] => {
-  const units: Unit<Place>[] = [];
+const unitsIn = (
+  root: TreeNode,
+  input: ContainerInput,
+  source: TextSource,
+  isArb: boolean,
+): TextUnit<TreePosition>[] => {
+  const units: TextUnit<TreePosition>[] = [];
   const isDescribed =
     root.members.length > 0 &&
     root.members.every((member) => isNote(member, isArb) || describedText(member.value)) &&
@@ -60,10 +67,10 @@ const unitsIn = (root: Node, input: Input, source: Source, isArb: boolean): Unit
       /(^|\/)messages\.json$/.test(input.path));
 
   const walk = (
-    parent: Node,
+    parent: TreeNode,
     prefix: string,
-    outer: Place | undefined,
-    inherited: Pick<Unit, "groups" | "notes">,
+    outer: TreePosition | undefined,
+    inherited: Pick<TextUnit, "groups" | "notes">,
     depth: number,
   ): void => {
     if (depth > MAX_DEPTH) throw tooDeep(source.lineAt(parent.start));
@@ -128,11 +135,11 @@ const unitsIn = (root: Node, input: Input, source: Source, isArb: boolean): Unit
   return units;
 };
 
-const isEntryList = (node: Node | undefined): boolean =>
+const isEntryList = (node: TreeNode | undefined): boolean =>
   node?.kind === "list" && node.members.every(({ value }) => child(value, "key")?.kind === "text");
 
 /** `[{ key, value }]`, and `[{ key, values: [{ locale, value }] }]`. */
-const entryTables = (list: Node, source: Source): TreeTable[] => {
+const entryTables = (list: TreeNode, source: TextSource): TreeTable[] => {
   const tables = new Map<string | undefined, TreeTable>([
     [undefined, { root: list, isEntryList: true, units: [] }],
   ]);
@@ -141,7 +148,9 @@ const entryTables = (list: Node, source: Source): TreeTable[] => {
     const key = child(item.value, "key")!.text!;
     const notes = ["context", "comment", "description"].flatMap((name) => textsIn(child(item.value, name)));
     const values = child(item.value, "values");
-    const holders = values?.members.map((member): Place => ({ parent: values, member, outer })) ?? [outer];
+    const holders = values?.members.map((member): TreePosition => ({ parent: values, member, outer })) ?? [
+      outer,
+    ];
     for (const holder of holders) {
       const parent = holder.member.value;
       const member = parent.members.find(({ name }) => name.toLowerCase() === "value");
@@ -161,7 +170,7 @@ const entryTables = (list: Node, source: Source): TreeTable[] => {
 };
 
 /** The locales at the root of a Rails file, or of a file with all locales. */
-const localeRoots = ({ members }: Node, { path, locale }: Input): Member[] => {
+const localeRoots = ({ members }: TreeNode, { path, locale }: ContainerInput): TreeMember[] => {
   if (
     !members.length ||
     !members.every(({ name, value }) => localeIn(name) && value.kind !== "list" && !value.text)
@@ -174,10 +183,10 @@ const localeRoots = ({ members }: Node, { path, locale }: Input): Member[] => {
 
 /** The texts of a tree, whichever of the known shapes it has. */
 export const readTree = (
-  root: Node,
-  input: Input,
-  source: Source,
-): Omit<Document<Place>, "tables"> & { tables: TreeTable[] } => {
+  root: TreeNode,
+  input: ContainerInput,
+  source: TextSource,
+): Omit<FileDocument<TreePosition>, "tables"> & { tables: TreeTable[] } => {
   const strings = child(root, "strings");
   const print = (tree: unknown): string => `${JSON.stringify(tree, null, 2)}\n`;
   if (isEntryList(root)) return { tables: entryTables(root, source), sibling: () => print([]) };
@@ -192,7 +201,7 @@ export const readTree = (
     );
 
   const isArb = /\.arb$/i.test(input.path);
-  const table = (node: Node, about: Partial<Table>): TreeTable => ({
+  const table = (node: TreeNode, about: Partial<UnitTable>): TreeTable => ({
     ...about,
     root: node,
     units: unitsIn(node, input, source, isArb),

@@ -1,11 +1,11 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
-import type { Container } from "../../document.ts";
-import { MAX_DEPTH, tooDeep } from "../../limits.ts";
-import type { Source } from "../../text/source.ts";
-import { type Node, textNode } from "./node.ts";
+import type { Container } from "../../model/container.ts";
+import { MAX_DEPTH, tooDeep } from "../../model/limits.ts";
+import type { TextSource } from "../../text/source.ts";
+import { textNode, type TreeNode } from "./node.ts";
 import { readTree } from "./shapes.ts";
 
-const parseToml = (source: Source): Node => {
+const parseToml = (source: TextSource): TreeNode => {
   let program: AST.TOMLProgram;
   try {
     program = parseTOML(source.text, { tomlVersion: "1.1" });
@@ -20,11 +20,16 @@ const parseToml = (source: Source): Node => {
   const comments = new Map(
     program.comments.map(({ loc, value }) => [loc.start.line, { value, isAlone: !loc.start.column }]),
   );
-  const maps = new Map<Node, Map<string, Node>>();
-  const create = (kind: "map" | "list", start: number): Node => ({ kind, start, end: start, members: [] });
+  const maps = new Map<TreeNode, Map<string, TreeNode>>();
+  const create = (kind: "map" | "list", start: number): TreeNode => ({
+    kind,
+    start,
+    end: start,
+    members: [],
+  });
 
   /** The map under these names, which is made where it is missing. */
-  const descend = (from: Node, names: (string | number)[], start: number): Node => {
+  const descend = (from: TreeNode, names: (string | number)[], start: number): TreeNode => {
     if (names.length > MAX_DEPTH) throw tooDeep(source.lineAt(start));
     return names.reduce((node, name, index) => {
       const known = maps.get(node) ?? maps.set(node, new Map()).get(node)!;
@@ -37,7 +42,7 @@ const parseToml = (source: Source): Node => {
     }, from);
   };
 
-  const assign = (parent: Node, { key, value, range: [start], loc }: AST.TOMLKeyValue): void => {
+  const assign = (parent: TreeNode, { key, value, range: [start], loc }: AST.TOMLKeyValue): void => {
     const names = key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
     const above = comments.get(loc.start.line - 1);
     const notes = above?.isAlone ? [above.value.trim()] : undefined;
@@ -49,7 +54,7 @@ const parseToml = (source: Source): Node => {
     });
   };
 
-  const convert = (value: AST.TOMLContentNode): Node => {
+  const convert = (value: AST.TOMLContentNode): TreeNode => {
     const [start, end] = value.range;
     if (value.type === "TOMLValue")
       return textNode(value.kind === "string" ? value.value : source.text.slice(start, end), start, end);

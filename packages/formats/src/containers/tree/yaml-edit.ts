@@ -1,6 +1,7 @@
-import { type Edit, type Source, unicodeEscape } from "../../text/source.ts";
+import { unicodeEscape } from "../../text/escapes.ts";
+import type { TextEdit, TextSource } from "../../text/source.ts";
 import { flowDialect } from "./json-tree.ts";
-import type { Dialect, Member, Node, Value } from "./node.ts";
+import type { TreeDialect, TreeMember, TreeNode, TreeValue } from "./node.ts";
 
 /** What YAML allows only as an escape, or takes for a line break. */
 const UNPRINTABLE = /(?!\n)[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/gu;
@@ -9,7 +10,7 @@ const UNPRINTABLE = /(?!\n)[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 const isPlain = (text: string): boolean =>
   /^[\p{L}_][^\n:#]*$/u.test(text) && !/\s$|^(y|n|yes|no|on|off|true|false|null)$/i.test(text);
 
-export const yamlDialect = (source: Source): Dialect => {
+export const yamlDialect = (source: TextSource): TreeDialect => {
   const { text } = source;
   const step = /^ +(?=[^\s#])/m.exec(text)?.[0] ?? "  ";
   const quote = (value: string): string =>
@@ -21,7 +22,7 @@ export const yamlDialect = (source: Source): Dialect => {
   const columnOf = (offset: number): number => offset - text.lastIndexOf("\n", offset - 1) - 1;
 
   /** A new text keeps the style of the old one, if that can hold it. */
-  const restyled = (value: string, { start, value: old }: Member): string => {
+  const restyled = (value: string, { start, value: old }: TreeMember): string => {
     const style = text[old.start];
     if (needsEscapes(value) || style === '"') return quote(value);
     if (style === "'" && !value.includes("\n")) return `'${value.replaceAll("'", "''")}'`;
@@ -31,7 +32,7 @@ export const yamlDialect = (source: Source): Dialect => {
     return `|${value.endsWith("\n") ? "" : "-"}\n${value.replace(/\n$/, "").replace(/^(?=.)/gm, indent)}`;
   };
 
-  const linesOf = (members: Iterable<[string | number, Value]>, isMap: boolean): string[] =>
+  const linesOf = (members: Iterable<[string | number, TreeValue]>, isMap: boolean): string[] =>
     [...members].flatMap(([name, value]) => {
       const head = isMap ? `${scalar(`${name}`)}:` : "-";
       if (value === null) return `${head} ~`;
@@ -43,7 +44,7 @@ export const yamlDialect = (source: Source): Dialect => {
     });
 
   /** Where the last text in a node ends. A block's own range may take in the comments after it. */
-  const endOf = (node: Node): number => {
+  const endOf = (node: TreeNode): number => {
     const last = node.isFlow || node.isAlias ? undefined : node.members.findLast(({ isMerged }) => !isMerged);
     return last ? endOf(last.value) : node.start + text.slice(node.start, node.end).trimEnd().length;
   };
@@ -59,7 +60,7 @@ export const yamlDialect = (source: Source): Dialect => {
     },
     update(parent, removed, added) {
       if (parent.isFlow) return flow.update(parent, removed, added);
-      const edits = [...removed].map((member): Edit => {
+      const edits = [...removed].map((member): TextEdit => {
         const start = parent.kind === "list" ? text.lastIndexOf("-", member.start - 1) : member.start;
         return source.removal({ start, end: lineEnd(endOf(member.value)) });
       });

@@ -1,9 +1,9 @@
 import { isAlias, isMap, isScalar, parseAllDocuments, type ParsedNode } from "yaml";
-import type { Container, Input } from "../../document.ts";
-import { MAX_DEPTH, tooDeep } from "../../limits.ts";
-import type { Source } from "../../text/source.ts";
-import { editableTree, habitsOf } from "./edit.ts";
-import { type Member, NO_MEMBERS, type Node, textNode } from "./node.ts";
+import type { Container, ContainerInput } from "../../model/container.ts";
+import { MAX_DEPTH, tooDeep } from "../../model/limits.ts";
+import type { TextSource } from "../../text/source.ts";
+import { conventionsOf, editableTree } from "./edit.ts";
+import { NO_MEMBERS, textNode, type TreeMember, type TreeNode } from "./node.ts";
 import { readTree } from "./shapes.ts";
 import { yamlDialect } from "./yaml-edit.ts";
 
@@ -12,7 +12,7 @@ const notesOf = (...comments: (string | null | undefined)[]): string[] | undefin
     ? comments.flatMap((comment) => comment?.replace(/^ /gm, "").trim() || [])
     : undefined;
 
-export const parseYaml = (source: Source, { spend }: Input): Node => {
+export const parseYaml = (source: TextSource, { spend }: ContainerInput): TreeNode => {
   const { text } = source;
   // The parser would use much memory on such a file before it gave up.
   const run = /(?:[[{] *|[-?] +){101}/.exec(text);
@@ -34,8 +34,8 @@ export const parseYaml = (source: Source, { spend }: Input): Node => {
   if (error) throw source.fault(error.pos[0], `it is not valid YAML: ${error.message}`);
   if (second) throw source.fault(second.range[0], "it has a second YAML document; keep one in each file");
 
-  const anchors = new Map<string, Node>();
-  const convert = (node: ParsedNode | null, at: number, depth: number): Node => {
+  const anchors = new Map<string, TreeNode>();
+  const convert = (node: ParsedNode | null, at: number, depth: number): TreeNode => {
     if (!node) return { kind: "none", start: at, end: at, members: NO_MEMBERS };
     const [start, end] = node.range;
     if (depth > MAX_DEPTH + 1) throw tooDeep(source.lineAt(start));
@@ -44,7 +44,7 @@ export const parseYaml = (source: Source, { spend }: Input): Node => {
       if (!target) throw source.fault(start, `the alias *${node.source} has no anchor before it`);
       return { ...target, start, end, isAlias: true };
     }
-    let result: Node;
+    let result: TreeNode;
     if (isScalar(node)) {
       const isNull = node.type === "PLAIN" && (start === end || node.value === "~");
       // A block's range takes in the line break after it.
@@ -53,7 +53,7 @@ export const parseYaml = (source: Source, { spend }: Input): Node => {
         ? { kind: "none", start, end, members: NO_MEMBERS }
         : textNode(`${node.value}`, start, last);
     } else if (isMap(node)) {
-      const members = node.items.flatMap(({ key, value }, index): Member[] => {
+      const members = node.items.flatMap(({ key, value }, index): TreeMember[] => {
         const name = isAlias(key)
           ? anchors.get(key.source)?.text
           : isScalar(key)
@@ -83,7 +83,7 @@ export const parseYaml = (source: Source, { spend }: Input): Node => {
       const kept = members.filter(({ name, isMerged }) => !isMerged || (!taken.has(name) && taken.add(name)));
       result = { kind: "map", start, end, members: kept, isFlow: !!node.flow };
     } else {
-      const members = node.items.map((item, index): Member => {
+      const members = node.items.map((item, index): TreeMember => {
         const value = convert(item, start, depth + 1);
         return { name: `${index}`, start: value.start, value };
       });
@@ -105,7 +105,7 @@ export const yaml: Container = {
     const tree = readTree(parseYaml(source, input), input, source);
     return {
       ...tree,
-      habits: () => habitsOf(tree.tables[0]!),
+      habits: () => conventionsOf(tree.tables[0]!),
       ...editableTree(source, yamlDialect(source)),
     };
   },

@@ -1,16 +1,10 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import {
-  CannotWrite,
-  type Change,
-  type Container,
-  type Document,
-  type Forms,
-  type Text,
-  type Unit,
-} from "../../document.ts";
-import { CATEGORIES } from "../../plurals.ts";
+import { CATEGORIES } from "../../message/plurals.ts";
+import { CannotWrite, type Container, type FileDocument, type UnitChange } from "../../model/container.ts";
+import type { CategoryForms, TextUnit, UnitText } from "../../model/units.ts";
 import { PRINTF } from "../../syntax/printf.ts";
-import { type Edit, fromHex, type Source, unicodeEscape } from "../../text/source.ts";
+import { fromHex, unicodeEscape } from "../../text/escapes.ts";
+import type { TextEdit, TextSource } from "../../text/source.ts";
 import {
   appendElements,
   attribute,
@@ -28,7 +22,7 @@ import {
 } from "./parse.ts";
 
 /** The text of an element by Android's rules: outside quotes, white space collapses. Markup stays as it is typed. */
-const textIn = (source: Source, element: XmlElement): string => {
+const textIn = (source: TextSource, element: XmlElement): string => {
   const [only, second] = element.children;
   if (only?.type === "text" && !second && !/[\\"\t\n\r]|^ | $|  /.test(element.text)) return element.text;
   let [result, isQuoted, hasSpace] = ["", false, false];
@@ -61,21 +55,21 @@ const textIn = (source: Source, element: XmlElement): string => {
 };
 
 const readString = (
-  source: Source,
+  source: TextSource,
   node: XmlElement,
   key: string,
-  notes: Unit["notes"],
-  state: Unit["state"],
-): Unit<XmlElement> => {
+  notes: TextUnit["notes"],
+  state: TextUnit["state"],
+): TextUnit<XmlElement> => {
   const target = /^@(?:[\w.]+:)?string\/([\w.]+)$/.exec(node.text.trim())?.[1];
-  const text: Text = target
+  const text: UnitText = target
     ? (context) => context.referred(context.refer(target, "*") ?? [node.text.trim()], node.text.trim())
     : textIn(source, node);
   return { key, text, notes, state, node, line: source.lineAt(node.start), isAlias: !!target };
 };
 
 /** `old` is the content that it replaces, whose markup and `xliff:g` wrappers it keeps to. */
-const printText = (source: Source, text: string, old = ""): string => {
+const printText = (source: TextSource, text: string, old = ""): string => {
   const wrappers = new Map(
     [...old.matchAll(/<xliff:g\b[^>]*>([^<]*)<\/xliff:g>/g)].map(([wrapper, inner]) => [inner!, wrapper]),
   );
@@ -101,22 +95,22 @@ const printText = (source: Source, text: string, old = ""): string => {
   return wrappers.size ? xml.replace(PRINTF, (token) => wrappers.get(token) ?? token) : xml;
 };
 
-const editAndroid = ({ root, source }: XmlFile, changes: Change<XmlElement>[]): Uint8Array => {
+const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlElement>[]): Uint8Array => {
   const step = stepOf(source);
   const oldContent = (element: XmlElement): string =>
     source.text.slice(contentOf(source, element).start, contentOf(source, element).end);
   const item = ([label, text]: [string, string]): string =>
     `<item quantity="${label}">${printText(source, text)}</item>`;
-  const linesOf = ({ key, text }: Change): string[] =>
+  const linesOf = ({ key, text }: UnitChange): string[] =>
     typeof text === "string"
       ? [`<string${attribute("name", key, source)}>${printText(source, text)}</string>`]
       : [
           `<plurals${attribute("name", key, source)}>`,
-          ...[...(text as Forms).forms].map((form) => step + item(form)),
+          ...[...(text as CategoryForms).forms].map((form) => step + item(form)),
           "</plurals>",
         ];
 
-  const editPlurals = (element: XmlElement, { forms }: Forms): Edit[] => {
+  const editPlurals = (element: XmlElement, { forms }: CategoryForms): TextEdit[] => {
     const items = new Map(elementsIn(element, "item").map((node) => [node.attributes["quantity"]!, node]));
     const changed = [...items].flatMap(([label, node]) => {
       const text = forms.get(label) ?? textIn(source, node);
@@ -131,7 +125,7 @@ const editAndroid = ({ root, source }: XmlFile, changes: Change<XmlElement>[]): 
     return [...changed, ...appendElements(source, element, added.map(item))];
   };
 
-  const edits: Edit[] = [];
+  const edits: TextEdit[] = [];
   const added: string[] = [];
   const removed = new Set<XmlElement>();
   const arrays = new Map<string, string[]>();
@@ -153,7 +147,7 @@ const editAndroid = ({ root, source }: XmlFile, changes: Change<XmlElement>[]): 
     else if (typeof text === "string" && node.name !== "plurals")
       edits.push(setContent(source, node, printText(source, text, oldContent(node) || " ")));
     else if (typeof text !== "string" && node.name === "plurals")
-      edits.push(...editPlurals(node, text as Forms));
+      edits.push(...editPlurals(node, text as CategoryForms));
     else
       edits.push({
         start: node.start,
@@ -184,9 +178,9 @@ const editAndroid = ({ root, source }: XmlFile, changes: Change<XmlElement>[]): 
   return source.edit([...edits, ...appendElements(source, root, added)]);
 };
 
-export const readAndroid = (file: XmlFile): Document<XmlElement> => {
+export const androidDocument = (file: XmlFile): FileDocument<XmlElement> => {
   const { root, source } = file;
-  const units = commentedElements(root).flatMap(([node, notes]): Unit<XmlElement>[] => {
+  const units = commentedElements(root).flatMap(([node, notes]): TextUnit<XmlElement>[] => {
     const { name: key, translatable, product = "default", type } = node.attributes;
     if (key === undefined || product !== "default") return [];
     const state = translatable === "false" ? "untranslatable" : undefined;
@@ -223,5 +217,5 @@ export const readAndroid = (file: XmlFile): Document<XmlElement> => {
 export const android: Container = {
   extensions: [".xml"],
   blank: () => '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
-  read: (input) => readAndroid(parseXmlFile(input, "resources")),
+  read: (input) => androidDocument(parseXmlFile(input, "resources")),
 };

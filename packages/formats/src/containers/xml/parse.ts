@@ -1,12 +1,12 @@
 import { parseXml, type XmlComment, type XmlElement, XmlError, type XmlNode } from "@rgrove/parse-xml";
-import { CannotWrite, type Change, type Input } from "../../document.ts";
-import { MAX_DEPTH, tooDeep } from "../../limits.ts";
-import type { Edit, Source, Span } from "../../text/source.ts";
-import { textsOf } from "../../syntax/detect.ts";
+import { CannotWrite, type ContainerInput, type UnitChange } from "../../model/container.ts";
+import { MAX_DEPTH, tooDeep } from "../../model/limits.ts";
+import { textsOf } from "../../model/units.ts";
+import type { Span, TextEdit, TextSource } from "../../text/source.ts";
 
 export interface XmlFile {
   root: XmlElement;
-  source: Source;
+  source: TextSource;
 }
 
 export const isElement = (node: XmlNode): node is XmlElement => node.type === "element";
@@ -35,7 +35,10 @@ export const commentedElements = ({ children }: XmlElement): [XmlElement, string
 };
 
 /** Gives the text of the entities that a file declares itself. Others are refused, and nothing is ever fetched. */
-const entityResolver = (source: Source, { spend }: Input): ((reference: string) => string | undefined) => {
+const entityResolver = (
+  source: TextSource,
+  { spend }: ContainerInput,
+): ((reference: string) => string | undefined) => {
   let declared: Map<string, string | undefined> | undefined;
   const resolve = (reference: string, depth = 0): string | undefined => {
     declared ??= new Map(
@@ -61,7 +64,7 @@ const entityResolver = (source: Source, { spend }: Input): ((reference: string) 
 };
 
 /** Parses a file of XML. With `rootName`, any other root is refused. */
-export const parseXmlFile = (input: Input, rootName?: string): XmlFile => {
+export const parseXmlFile = (input: ContainerInput, rootName?: string): XmlFile => {
   const head = new TextDecoder("latin1").decode(input.bytes.subarray(0, 200));
   const source = input.decode(/^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1]);
   let root: XmlElement;
@@ -91,26 +94,26 @@ export const parseXmlFile = (input: Input, rootName?: string): XmlFile => {
 };
 
 /** An element's opening tag. */
-export const openingOf = ({ text }: Source, { start }: XmlElement): string => {
+export const openingOf = ({ text }: TextSource, { start }: XmlElement): string => {
   const tag = /<(?:[^>"']|"[^"]*"|'[^']*')*>/y;
   tag.lastIndex = start;
   return tag.exec(text)![0];
 };
 
 /** What stands between an element's tags. */
-export const contentOf = (source: Source, element: XmlElement): Span => {
+export const contentOf = (source: TextSource, element: XmlElement): Span => {
   const start = element.start + openingOf(source, element).length;
   return { start, end: start === element.end ? start : source.text.lastIndexOf("<", element.end - 1) };
 };
 
-export const setContent = (source: Source, element: XmlElement, xml: string): Edit => {
+export const setContent = (source: TextSource, element: XmlElement, xml: string): TextEdit => {
   const span = contentOf(source, element);
   return span.start === element.end
     ? { start: element.end - 2, end: element.end, text: `>${xml}</${element.name}>` }
     : { ...span, text: xml };
 };
 
-export const escapeXml = (text: string, source?: Source): string => {
+export const escapeXml = (text: string, source?: TextSource): string => {
   const reference = (character: string): string => `&#${character.codePointAt(0)};`;
   const escaped = text
     .replaceAll("&", "&amp;")
@@ -120,7 +123,7 @@ export const escapeXml = (text: string, source?: Source): string => {
   return source?.fit(escaped, reference) ?? escaped;
 };
 
-export const attribute = (name: string, value: string | undefined, source?: Source): string =>
+export const attribute = (name: string, value: string | undefined, source?: TextSource): string =>
   value === undefined
     ? ""
     : ` ${name}="${escapeXml(value, source).replace(/["\n\t]/g, (character) => (character === '"' ? "&quot;" : `&#${character.charCodeAt(0)};`))}"`;
@@ -128,16 +131,16 @@ export const attribute = (name: string, value: string | undefined, source?: Sour
 /** What XML cannot hold, even as a reference. */
 export const FORBIDDEN = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\ufffe\uffff]/u;
 
-export const vetXml = ({ key, text }: Change): void => {
+export const vetXml = ({ key, text }: UnitChange): void => {
   if ([key, ...textsOf(text)].some((value) => FORBIDDEN.test(value)))
     throw new CannotWrite("XML cannot hold a control character");
 };
 
 /** The white space by which a file indents one level. */
-export const stepOf = ({ text }: Source): string => /\n([ \t]+)</.exec(text)?.[1] ?? "  ";
+export const stepOf = ({ text }: TextSource): string => /\n([ \t]+)</.exec(text)?.[1] ?? "  ";
 
 /** Adds elements at the end of a parent. Each is a list of lines, which are indented; line breaks within a line are text. */
-export const appendElements = (source: Source, parent: XmlElement, lines: string[]): Edit[] => {
+export const appendElements = (source: TextSource, parent: XmlElement, lines: string[]): TextEdit[] => {
   if (!lines.length) return [];
   const outer = source.indentAt(parent.start);
   const last = elementsIn(parent).at(-1);

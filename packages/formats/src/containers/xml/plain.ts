@@ -1,13 +1,14 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import type { Document, Input, Table, Unit } from "../../document.ts";
-import { declaredLocale } from "../../locales.ts";
-import type { Source } from "../../text/source.ts";
+import { declaredLocale } from "../../locate/locales.ts";
+import type { ContainerInput, FileDocument } from "../../model/container.ts";
+import type { TextUnit, UnitTable } from "../../model/units.ts";
+import type { TextSource } from "../../text/source.ts";
 import { commentedElements, contentOf, elementsIn, isElement, localName, type XmlFile } from "./parse.ts";
 
 /** `<I18N><Entry><Key>` with `<Value lang>`. The key is also the source text, and a `<Context>` is a channel. */
-const readEntries = ({ root, source }: XmlFile): Document => {
-  const tables = new Map<string, Table>();
-  const add = (locale: string | undefined, channel: string, unit: Unit): void => {
+const readEntries = ({ root, source }: XmlFile): FileDocument => {
+  const tables = new Map<string, UnitTable>();
+  const add = (locale: string | undefined, channel: string, unit: TextUnit): void => {
     const id = `${locale} ${channel}`;
     if (!tables.has(id))
       tables.set(id, { locale, channel: channel || undefined, isSource: !locale, units: [] });
@@ -17,7 +18,7 @@ const readEntries = ({ root, source }: XmlFile): Document => {
   const walk = (
     context: XmlElement,
     channel: string,
-    outer: Map<string, [string | undefined, Unit]>,
+    outer: Map<string, [string | undefined, TextUnit]>,
   ): void => {
     const entries = new Map(outer);
     for (const entry of elementsIn(context, "Entry")) {
@@ -54,7 +55,7 @@ const attributesOf = ({ attributes }: XmlElement): Record<string, string> =>
     : attributes;
 
 /** The content of an element with markup, which stays as it is typed. */
-const markupIn = (source: Source, element: XmlElement): string => {
+const markupIn = (source: TextSource, element: XmlElement): string => {
   const { start, end } = contentOf(source, element);
   return source.text
     .slice(start, end)
@@ -62,14 +63,14 @@ const markupIn = (source: Source, element: XmlElement): string => {
 };
 
 /** Any root, whose children are `<key>text</key>`, `<key value="text"/>` or `<any key="...">`. */
-export const readPlainXml = (file: XmlFile, input: Input): Document => {
+export const plainXmlDocument = (file: XmlFile, input: ContainerInput): FileDocument => {
   const { root, source } = file;
   if (root.name === "I18N" && ["Entry", "Context"].some((name) => elementsIn(root, name)[0])) {
     const contexts = source.text.split("<Context").length;
     input.spend((contexts * source.text.length) / 4);
     return readEntries(file);
   }
-  const units: Unit[] = [];
+  const units: TextUnit[] = [];
   const walk = (parent: XmlElement, prefix: string): void => {
     for (const [element, notes] of commentedElements(parent)) {
       const attributes = attributesOf(element);

@@ -1,5 +1,6 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import type { Container, Document, Unit } from "../../document.ts";
+import type { Container, FileDocument } from "../../model/container.ts";
+import type { TextUnit } from "../../model/units.ts";
 import {
   appendElements,
   attribute,
@@ -22,14 +23,14 @@ const assembly = (type: string): string =>
 const isText = ({ attributes: { name, type, mimetype } }: XmlElement): boolean =>
   name !== undefined && !name.startsWith(">>") && !mimetype && (!type || /^System\.String\b/.test(type));
 
-export const readResx = ({ root, source }: XmlFile): Document<XmlElement> => ({
+export const resxDocument = ({ root, source }: XmlFile): FileDocument<XmlElement> => ({
   syntax: "dotnet",
   isNeutral: true,
   tables: [
     {
       units: elementsIn(root, "data")
         .filter(isText)
-        .map((node): Unit<XmlElement> => ({
+        .map((node): TextUnit<XmlElement> => ({
           key: node.attributes["name"]!,
           text: elementsIn(node, "value")[0]?.text ?? node.text.trim(),
           notes: elementsIn(node, "comment").flatMap(({ text }) => text || []),
@@ -69,5 +70,5 @@ export const resx: Container = {
   blank: () =>
     `<?xml version="1.0" encoding="utf-8"?>\n<root>\n${header("resmimetype", "text/microsoft-resx")}${header("version", "2.0")}` +
     `${header("reader", assembly("ResXResourceReader"))}${header("writer", assembly("ResXResourceWriter"))}</root>\n`,
-  read: (input) => readResx(parseXmlFile(input, "root")),
+  read: (input) => resxDocument(parseXmlFile(input, "root")),
 };

@@ -1,8 +1,8 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import type { Change, Numbered, Table } from "../../document.ts";
-import { textsOf } from "../../syntax/detect.ts";
-import type { Edit, Source } from "../../text/source.ts";
-import { MARK } from "../../to-icu.ts";
+import { MARK } from "../../message/marks.ts";
+import type { UnitChange } from "../../model/container.ts";
+import { type NumberedForms, textsOf, type UnitTable } from "../../model/units.ts";
+import type { TextEdit, TextSource } from "../../text/source.ts";
 import {
   appendElements,
   attribute,
@@ -15,23 +15,10 @@ import {
   type XmlFile,
 } from "./parse.ts";
 import { type Inlines, printInline } from "./xliff-inline.ts";
-
-/** A `<segment>` of XLIFF 2, or a `<trans-unit>` of XLIFF 1. */
-export interface Segment {
-  holder: XmlElement;
-  source: XmlElement | undefined;
-  target: XmlElement | undefined;
-}
-
-export interface Located {
-  unit: XmlElement;
-  segments: Segment[];
-  inlines: Inlines;
-  isTemplate: boolean;
-}
+import type { XliffUnit } from "./xliff-units.ts";
 
 /** A text that has been written no longer needs translating. */
-const markTranslated = (source: Source, element: XmlElement): Edit[] => {
+const markTranslated = (source: TextSource, element: XmlElement): TextEdit[] => {
   const found = /(\sstate=["'])(new|initial|needs-[\w-]+)/.exec(openingOf(source, element));
   if (!found) return [];
   const start = element.start + found.index + found[1]!.length;
@@ -39,16 +26,16 @@ const markTranslated = (source: Source, element: XmlElement): Edit[] => {
 };
 
 const editUnit = (
-  source: Source,
-  { unit, segments, inlines, isTemplate }: Located,
-  text: Change["text"],
-): Edit[] => {
+  source: TextSource,
+  { unit, segments, inlines, isTemplate }: XliffUnit,
+  text: UnitChange["text"],
+): TextEdit[] => {
   if (text === undefined) return [source.removal(unit)];
   const isPlural = localName(unit) === "group";
-  const texts = typeof text === "string" ? [text] : (text as Numbered).list;
+  const texts = typeof text === "string" ? [text] : (text as NumberedForms).list;
   // The segments of a text that has changed are no longer known, so they become one.
   const [kept, dropped] = isPlural ? [segments, []] : [segments.slice(0, 1), segments.slice(1)];
-  const edits = kept.flatMap(({ holder, source: original, target }, index): Edit[] => {
+  const edits = kept.flatMap(({ holder, source: original, target }, index): TextEdit[] => {
     const element = isTemplate ? original : target;
     const xml = printInline(source, texts[index] ?? texts.at(-1)!, inlines, element);
     const states = [holder, ...(target ? [target] : [])].flatMap((other) => markTranslated(source, other));
@@ -71,7 +58,7 @@ const editUnit = (
   ];
 };
 
-export const hasNames = ({ units: [sample] }: Table<Located>): boolean =>
+export const hasNames = ({ units: [sample] }: UnitTable<XliffUnit>): boolean =>
   !!sample && sample.key !== sample.node!.unit.attributes["id"];
 
 /** A file with the same root and `<file>`s, for another locale and without units. */
@@ -92,12 +79,12 @@ export const siblingOf = (root: XmlElement, locale: string): string => {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element(root, isVersion2 && { trgLang: locale }, `\n${files.join("")}`)}\n`;
 };
 
-export const editXliff = ({ root, source }: XmlFile, changes: Change<Located>[]): Uint8Array => {
+export const editXliff = ({ root, source }: XmlFile, changes: UnitChange<XliffUnit>[]): Uint8Array => {
   const step = stepOf(source);
   const isVersion2 = root.attributes["version"]?.startsWith("2");
 
   const linesOf = (
-    { table, key, text, entry, habits, source: original }: Change<Located>,
+    { table, key, text, entry, habits, source: original }: UnitChange<XliffUnit>,
     index: number,
   ): string[] => {
     const inlines = Object.entries(entry.spelling ?? {}).flatMap(([token, xml]): Inlines =>
@@ -132,7 +119,7 @@ export const editXliff = ({ root, source }: XmlFile, changes: Change<Located>[])
   };
 
   const added = [...new Set(changes.map(({ table }) => table))].flatMap((table) => {
-    const { file } = table as Table & { file: XmlElement };
+    const { file } = table as UnitTable & { file: XmlElement };
     return appendElements(
       source,
       elementsIn(file, "body")[0] ?? file,

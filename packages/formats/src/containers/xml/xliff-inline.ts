@@ -1,6 +1,7 @@
 import { parseXml, type XmlElement } from "@rgrove/parse-xml";
-import { fromHex, type Source } from "../../text/source.ts";
-import { END_MARK, MARK } from "../../to-icu.ts";
+import { END_MARK, MARK } from "../../message/marks.ts";
+import { fromHex } from "../../text/escapes.ts";
+import type { TextSource } from "../../text/source.ts";
 import { contentOf, escapeXml, isElement, localName, openingOf } from "./parse.ts";
 
 /** What stands in a text for each inline element, and the XML that it stands for. */
@@ -30,7 +31,7 @@ const tagName = (name: string): string => {
 
 /** The text of a `<source>` or `<target>`. `data` is XLIFF 2's original data by id. */
 export const readInline = (
-  source: Source,
+  source: TextSource,
   parent: XmlElement,
   data: (id: string) => string | undefined,
   inlines: Inlines,
@@ -94,7 +95,7 @@ const isWellFormed = (xml: string): boolean => {
 };
 
 /** The XML for a text, with the inline elements back in the place of what stands for them. */
-export const printInline = (source: Source, text: string, inlines: Inlines, old?: XmlElement): string => {
+export const printInline = (source: TextSource, text: string, inlines: Inlines, old?: XmlElement): string => {
   const plain = (value: string): string =>
     escapeXml(value.replace(/\ufdd0([^\ufdd1]*)\ufdd1/g, "{$1}"), source);
   if (!inlines.length) {

@@ -1,48 +1,23 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import type { Container, Document, Input, Table, Unit, Written } from "../../document.ts";
-import { declaredLocale } from "../../locales.ts";
-import { MARK } from "../../to-icu.ts";
+import { declaredLocale } from "../../locate/locales.ts";
+import { MARK } from "../../message/marks.ts";
+import type { Container, ContainerInput, FileDocument } from "../../model/container.ts";
+import type { TextUnit, UnitTable, WrittenText } from "../../model/units.ts";
 import { parsePluralForms, pluralFormsFor } from "../po/formula.ts";
-import { attribute, elementsIn, firstIn, localName, parseXmlFile, vetXml, type XmlFile } from "./parse.ts";
-import { editXliff, hasNames, siblingOf, type Located, type Segment } from "./xliff-edit.ts";
+import { attribute, elementsIn, firstIn, parseXmlFile, vetXml, type XmlFile } from "./parse.ts";
+import { editXliff, hasNames, siblingOf } from "./xliff-edit.ts";
 import { type Inlines, readInline } from "./xliff-inline.ts";
+import { isPluralGroup, nameOf, segmentsOf, unitsIn, type XliffUnit } from "./xliff-units.ts";
 
-const isPluralGroup = (element: XmlElement): boolean => element.attributes["restype"] === "x-gettext-plurals";
-
-/** The units in a file or group. A group of gettext's plural forms is one. */
-export const unitsIn = (parent: XmlElement, found: XmlElement[] = []): XmlElement[] => {
-  for (const element of elementsIn(parent)) {
-    const name = localName(element);
-    if (name === "trans-unit" || name === "unit" || isPluralGroup(element)) found.push(element);
-    else if (name === "body" || name === "group") unitsIn(element, found);
-  }
-  return found;
-};
-
-export const segmentsOf = (unit: XmlElement): Segment[] => {
-  const holders =
-    localName(unit) === "trans-unit"
-      ? [unit]
-      : elementsIn(unit).filter((element) => /^(segment|ignorable|trans-unit)$/.test(localName(element)));
-  return holders.map((holder) => ({
-    holder,
-    source: firstIn(holder, "source"),
-    target: firstIn(holder, "target"),
-  }));
-};
-
-export const nameOf = ({ attributes }: XmlElement): string | undefined =>
-  attributes["resname"] ?? attributes["name"];
-
-export const readXliff = (file: XmlFile, input: Input): Document<Located> => {
+export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocument<XliffUnit> => {
   const { root, source } = file;
   const files = elementsIn(root, "file");
   const about = (element: XmlElement | undefined, one: string, two: string): string | undefined =>
     declaredLocale(element?.attributes[one] ?? root.attributes[two]);
   const sourceLocale = about(files[0], "source-language", "srcLang");
-  const tables: (Table<Located> & { file: XmlElement })[] = [];
-  const implied: Table<Located>[] = [];
-  let plurals: Document["plurals"];
+  const tables: (UnitTable<XliffUnit> & { file: XmlElement })[] = [];
+  const implied: UnitTable<XliffUnit>[] = [];
+  let plurals: FileDocument["plurals"];
 
   for (const element of files) {
     const all = unitsIn(element);
@@ -64,7 +39,7 @@ export const readXliff = (file: XmlFile, input: Input): Document<Located> => {
             .filter((part) => !part.endsWith(".lproj"))
             .join("/")
         : undefined;
-    const [sources, targets]: [Unit<Located>[], Unit<Located>[]] = [[], []];
+    const [sources, targets]: [TextUnit<XliffUnit>[], TextUnit<XliffUnit>[]] = [[], []];
 
     for (const unit of elements) {
       const segments = segmentsOf(unit);
@@ -76,7 +51,7 @@ export const readXliff = (file: XmlFile, input: Input): Document<Located> => {
         segment.source ? readInline(source, segment.source, data, quoted) : "",
       );
       const targetTexts = segments.map(({ target }) => (target ? readInline(source, target, data, own) : ""));
-      let [sourceText, targetText]: (Written | undefined)[] = [
+      let [sourceText, targetText]: (WrittenText | undefined)[] = [
         sourceTexts.join(""),
         targetTexts.map((text, index) => text || sourceTexts[index]).join(""),
       ];
@@ -184,5 +159,5 @@ export const blankXliff = (version: 1 | 2, locale: string, sourceLocale: string)
 export const xliff: Container = {
   extensions: [".xlf", ".xliff"],
   blank: ({ locale, sourceLocale }) => blankXliff(1, locale, sourceLocale),
-  read: (input) => readXliff(parseXmlFile(input, "xliff"), input),
+  read: (input) => xliffDocument(parseXmlFile(input, "xliff"), input),
 };

@@ -1,9 +1,9 @@
-import type { Container } from "../../document.ts";
-import { android, readAndroid } from "./android.ts";
+import type { Container } from "../../model/container.ts";
+import { android, androidDocument } from "./android.ts";
 import { elementsIn, localName, parseXmlFile } from "./parse.ts";
-import { readPlainXml } from "./plain.ts";
-import { readResx } from "./resx.ts";
-import { readXliff } from "./xliff.ts";
+import { plainXmlDocument } from "./plain.ts";
+import { resxDocument } from "./resx.ts";
+import { xliffDocument } from "./xliff.ts";
 
 /** XML of any kind, which is told by its content. */
 export const xml: Container = {
@@ -17,13 +17,13 @@ export const xml: Container = {
       root.name === "resources" &&
       children.every(({ name, attributes }) => attributes["name"] || /^(eat-comment|skip)$/.test(name))
     )
-      return readAndroid(file);
-    if (localName(root) === "xliff") return readXliff(file, input);
+      return androidDocument(file);
+    if (localName(root) === "xliff") return xliffDocument(file, input);
     if (
       root.name === "root" &&
       children.some(({ name, attributes }) => /^(resheader|data)$/.test(name) && attributes["name"])
     )
-      return readResx(file);
-    return readPlainXml(file, input);
+      return resxDocument(file);
+    return plainXmlDocument(file, input);
   },
 };

@@ -1,0 +1,45 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import { elementsIn, firstIn, localName } from "./parse.ts";
+import type { Inlines } from "./xliff-inline.ts";
+
+/** A `<segment>` of XLIFF 2, or a `<trans-unit>` of XLIFF 1. */
+export interface XliffSegment {
+  holder: XmlElement;
+  source: XmlElement | undefined;
+  target: XmlElement | undefined;
+}
+
+export interface XliffUnit {
+  unit: XmlElement;
+  segments: XliffSegment[];
+  inlines: Inlines;
+  isTemplate: boolean;
+}
+
+export const isPluralGroup = (element: XmlElement): boolean =>
+  element.attributes["restype"] === "x-gettext-plurals";
+
+/** The units in a file or group. A group of gettext's plural forms is one. */
+export const unitsIn = (parent: XmlElement, found: XmlElement[] = []): XmlElement[] => {
+  for (const element of elementsIn(parent)) {
+    const name = localName(element);
+    if (name === "trans-unit" || name === "unit" || isPluralGroup(element)) found.push(element);
+    else if (name === "body" || name === "group") unitsIn(element, found);
+  }
+  return found;
+};
+
+export const segmentsOf = (unit: XmlElement): XliffSegment[] => {
+  const holders =
+    localName(unit) === "trans-unit"
+      ? [unit]
+      : elementsIn(unit).filter((element) => /^(segment|ignorable|trans-unit)$/.test(localName(element)));
+  return holders.map((holder) => ({
+    holder,
+    source: firstIn(holder, "source"),
+    target: firstIn(holder, "target"),
+  }));
+};
+
+export const nameOf = ({ attributes }: XmlElement): string | undefined =>
+  attributes["resname"] ?? attributes["name"];

@@ -1,0 +1,84 @@
+// Reading has two steps. A *container* finds the texts in a file, as they are written there, and a *syntax* turns
+// each into ICU. This is what passes between them. Writing goes the same way back.
+import type { TextSource } from "../text/source.ts";
+import type { Entry, ProblemCode, Syntax } from "./types.ts";
+import type { PluralRule, TextUnit, UnitTable, WrittenText } from "./units.ts";
+
+/** How a source's file arranges its keys. A translation's file follows, where it does not show a way of its own. */
+export interface FileConventions {
+  isNested?: boolean;
+  /** The name under which each text stands in an object of its own. */
+  describedAs?: string | undefined;
+  /** XLIFF's keys are names, and not ids. */
+  hasNames?: boolean;
+  /** The keys that are lists, whose items are `key.0` and so on. */
+  lists?: Set<string>;
+}
+
+/** One text to replace, add or remove. */
+export interface UnitChange<UnitNode = any> {
+  table: UnitTable<UnitNode>;
+  key: string;
+  /** Absent for a new text. */
+  unit: TextUnit<UnitNode> | undefined;
+  /** Absent to remove it. */
+  text: WrittenText | undefined;
+  /** For one form of an object of forms, the label with which `key` ends. */
+  label?: string | undefined;
+  entry: Omit<Entry, "source">;
+  /** The source locale's text, in the file's syntax. */
+  source?: WrittenText | undefined;
+  habits?: FileConventions | undefined;
+  /** Where a document `takesTables`, this changes the unit's key and nothing else. */
+  newKey?: string | undefined;
+}
+
+export interface FileDocument<UnitNode = any> {
+  tables: UnitTable<UnitNode>[];
+  /** The format's one native syntax. */
+  syntax?: Syntax | undefined;
+  /** The syntax that the format suggests, where the content could be that or another. */
+  leaning?: Syntax | undefined;
+  sourceLocale?: string | undefined;
+  /** With no locale in its name, it is in the source locale even if it has no translations. */
+  isNeutral?: boolean | undefined;
+  /** It wins over the other files of its locale and channel. */
+  overrides?: boolean | undefined;
+  /** How it holds a plural, apart from what its syntax can do. */
+  plurals?: "objects" | "categories" | { count: number; rule: PluralRule } | undefined;
+  /** Its arguments have positions, and cannot have names. */
+  isPositional?: boolean | undefined;
+  /** Throws `CannotWrite` for a change that it has no place for. */
+  vet?(change: UnitChange<UnitNode>): void;
+  /** The file with these changes. A change's table may be a new one, if `takesTables`. */
+  edit?(changes: UnitChange<UnitNode>[]): Uint8Array;
+  /** It holds the source text beside each translation. */
+  quotesSource?: boolean | undefined;
+  takesTables?: boolean | undefined;
+  /** A file of the same shape for another locale, without text. By default that is the container's blank. */
+  sibling?(locale: string): string;
+  habits?(): FileConventions;
+}
+
+/** A file, as a container gets it. */
+export interface ContainerInput {
+  path: string;
+  bytes: Uint8Array;
+  /** The locale that its path names. */
+  locale: string | undefined;
+  /** Its text. A byte-order mark wins over the charset that the file declares. */
+  decode(charset?: string): TextSource;
+  report(code: ProblemCode, line: number | undefined, message: string, key?: string): void;
+  /** Counts characters that aliases, entities and shared strings yield, and throws past the limit. */
+  spend(characters: number): void;
+}
+
+export interface Container {
+  extensions: string[];
+  read(input: ContainerInput): FileDocument;
+  /** A file without text, to which a new file's texts are added. */
+  blank?(about: { locale: string; sourceLocale: string; path: string }): string | Uint8Array;
+}
+
+/** A message that a file has no way to hold. */
+export class CannotWrite extends Error {}

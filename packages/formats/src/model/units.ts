@@ -1,0 +1,76 @@
+import type { Argument, Piece } from "@verbind/core/internal";
+import type { Entry, ProblemCode, Settings, Syntax } from "./types.ts";
+
+/** Which of a list of forms a number takes. */
+export type PluralRule = (count: number) => number;
+
+/** A plural by category. */
+export interface CategoryForms {
+  forms: Map<string, string>;
+}
+
+/** A plural by a formula of the file's own. */
+export interface NumberedForms {
+  list: string[];
+  rule: PluralRule;
+}
+
+export type WrittenText = string | CategoryForms | NumberedForms;
+
+/** A function is a text whose syntax only its container knows. */
+export type UnitText = WrittenText | ((context: ReadContext) => Piece[]);
+
+/** One text of a file. */
+export interface TextUnit<UnitNode = any> extends Omit<Entry, "file" | "source"> {
+  key: string;
+  /** Absent if the key is listed but not translated. */
+  text: UnitText | undefined;
+  /** Where it is a member of an object of plural or gender forms: that object's key and its own label, innermost first. */
+  groups?: { base: string; label: string }[] | undefined;
+  /** Others may refer to it, but it is no message. */
+  isHidden?: boolean | undefined;
+  /** The file says that it has no placeholders. */
+  isLiteral?: boolean | undefined;
+  /** It only points to another key, so it is as translated as that is. */
+  isAlias?: boolean | undefined;
+  /** How its arguments are formatted, where the file says that apart from the text. It holds for all locales. */
+  formats?: Map<string, Argument> | undefined;
+  /** The container's own record of where it stands. */
+  node?: UnitNode;
+}
+
+/** The texts of one locale and channel in a file. */
+export interface UnitTable<UnitNode = any> {
+  units: TextUnit<UnitNode>[];
+  locale?: string | undefined;
+  /** It is in the source locale, whatever the file's name says. */
+  isSource?: boolean | undefined;
+  isImplied?: boolean | undefined;
+  channel?: string | undefined;
+  name?: string | undefined;
+  syntax?: Syntax | undefined;
+}
+
+/** What a syntax knows while it reads one text. */
+export interface ReadContext {
+  key: string;
+  locale: string;
+  settings: Settings;
+  /** Some locale has a plural under this key. */
+  isCounted: boolean;
+  formats: Map<string, Argument> | undefined;
+  report(code: ProblemCode, message: string): void;
+  /** Notes how the file spells an argument, and gives it back. */
+  spelled(argument: Argument, spelling: string): Argument;
+  /** Notes what a reference stands for, and gives that back. */
+  referred(pieces: Piece[], spelling: string): Piece[];
+  /** Reads a text in the file's syntax. */
+  read(text: WrittenText): Piece[];
+  /** Another key's message, in this locale or a fallback. `*` is any channel. A missing one is reported. An optional one is only ever this locale's. */
+  refer(key: string, channel?: string, isOptional?: boolean): Piece[] | undefined;
+}
+
+export const textsOf = (text: UnitText | undefined): string[] => {
+  if (typeof text !== "object") return typeof text === "string" ? [text] : [];
+  return "forms" in text ? [...text.forms.values()] : text.list;
+};

@@ -1,0 +1,34 @@
+import { containerFor } from "../containers/registry.ts";
+import { readPaths } from "../locate/paths.ts";
+import type { ReadOptions, ReadResult, Settings } from "../model/types.ts";
+import { assemble } from "../read/assembly.ts";
+import { mergedCatalogs } from "../read/merge-catalogs.ts";
+import { parseFile } from "../read/parse-file.ts";
+import { checkSettings, readWith } from "../read/single-file.ts";
+import { type FileContent, toBytes } from "../text/bytes.ts";
+
+/**
+ * Reads a file of any format into catalogs of ICU messages. A bad file gives problems, and never throws.
+ *
+ * @example const { catalogs, problems } = readCatalogs(bytes, { filename: "de.po" });
+ */
+export const readCatalogs = (content: FileContent, options: ReadOptions & { filename: string }): ReadResult =>
+  readWith(containerFor(options.filename, options), content, options);
+
+/**
+ * Reads the files of a project together: they agree on a syntax, may refer to each other, and make one catalog for
+ * each locale and channel. Paths are relative to the folder of the translations.
+ */
+export const readFiles = (
+  files: readonly { path: string; content: FileContent }[],
+  settings: Settings = {},
+): ReadResult & { sourceLocale: string } => {
+  checkSettings(settings);
+  const readings = readPaths(files.map(({ path }) => path));
+  const parsed = files.map(({ path, content }, index) => ({
+    ...parseFile(path, toBytes(content), containerFor(path, settings), readings[index]!.locale),
+    reading: readings[index]!,
+  }));
+  const assembly = assemble(parsed, settings);
+  return { ...mergedCatalogs(assembly), sourceLocale: assembly.sourceLocale };
+};

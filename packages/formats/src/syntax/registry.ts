@@ -1,0 +1,40 @@
+import type { Syntax } from "../model/types.ts";
+import { dotnet } from "./dotnet.ts";
+import { i18next } from "./i18next.ts";
+import { java } from "./java.ts";
+import { printfWith } from "./printf.ts";
+import { rails, template } from "./simple.ts";
+import type { PlaceholderStyle } from "./style.ts";
+import { symfony } from "./symfony.ts";
+import { vueI18n } from "./vue-i18n.ts";
+
+/** The syntaxes that have ICU's own plurals and selects. */
+export type IcuSyntax = "icu" | "icu-plain" | "flutter";
+
+export const isIcu = (syntax: Syntax): syntax is IcuSyntax =>
+  syntax === "icu" || syntax === "icu-plain" || syntax === "flutter";
+
+export const STYLES: Record<Exclude<Syntax, IcuSyntax>, PlaceholderStyle> = {
+  dotnet,
+  java,
+  i18next,
+  "vue-i18n": vueI18n,
+  symfony,
+  printf: /* @__PURE__ */ printfWith("s"),
+  rails,
+  template,
+};
+
+export const SYNTAXES = [
+  "icu",
+  "icu-plain",
+  "flutter",
+  "dotnet",
+  "java",
+  "i18next",
+  "vue-i18n",
+  "symfony",
+  "printf",
+  "rails",
+  "template",
+] as const satisfies Syntax[];
