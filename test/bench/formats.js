@@ -166,7 +166,10 @@ else {
           JSON.stringify([path, filename, count, isBare]),
         ]),
       );
-    const [small, large] = [10_000, 100_000].map((count) => (writeFileSync(path, create(count)), run(count)));
+    const [small, large] = [10_000, 100_000].map((count) => {
+      writeFileSync(path, create(count));
+      return run(count);
+    });
     const bare = run(100_000, true);
     const round = (value) => +value.toFixed(1);
     const row = {

@@ -15,8 +15,11 @@ const message = (index, locale) => {
     : `Text number ${index} of the app in ${locale}`;
 };
 const keyOf = (index) => `area${index % 50}.key${index}`;
-const call = (index) =>
-  `t("${keyOf(index)}"${index % 10 === 0 ? ", { count: 1 }" : index % 10 < 3 ? ', { name: "x" }' : ""})`;
+const call = (index) => {
+  if (index % 10 === 0) return `t("${keyOf(index)}", { count: 1 })`;
+  if (index % 10 < 3) return `t("${keyOf(index)}", { name: "x" })`;
+  return `t("${keyOf(index)}")`;
+};
 const catalog = (count, locale) =>
   JSON.stringify(
     Object.fromEntries(range(count).map((index) => [keyOf(index), message(index, locale)])),

@@ -86,6 +86,10 @@ test("rendering on the server subscribes to nothing", async () => {
   const local = await kit.forRequest(i18n, { headers: {} });
   await local.load({ locale: "ru" });
   let subscriptions = 0;
-  local.subscribe = () => (subscriptions++, () => {});
-  expect([await kit.renderApps(local), subscriptions]).toEqual([expect.stringContaining("Open files"), 0]);
+  local.subscribe = () => {
+    subscriptions++;
+    return () => {};
+  };
+  expect(await kit.renderApps(local)).toContain("Open files");
+  expect(subscriptions, "subscriptions").toBe(0);
 });

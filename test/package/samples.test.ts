@@ -15,7 +15,8 @@ const CODE = ["js", "jsx", "ts", "tsx", "vue"];
 
 test("no sample is in a language that nothing tests", () => {
   const tested = samplesIn(...CODE, "json", "jsonc", "sh", "console", "html");
-  expect([SAMPLES.length > 50, SAMPLES.filter((sample) => !tested.includes(sample))]).toEqual([true, []]);
+  expect(SAMPLES.length, "samples found").toBeGreaterThan(50);
+  expect(SAMPLES.filter((sample) => !tested.includes(sample))).toEqual([]);
 });
 
 const isSchema = ({ code }) => code.includes("interface Register");
@@ -41,7 +42,8 @@ test.each([
       resolve(stdout || (error?.message ?? "")),
     ),
   );
-  expect([files.length > 0, output]).toEqual([true, ""]);
+  expect(files.length, "samples found").toBeGreaterThan(0);
+  expect(output).toBe("");
 });
 
 const FILES = {
@@ -53,16 +55,18 @@ const FILES = {
   "job.translated.json": { format: "verbind-answers", version: 1, changes: [] },
 };
 
+/** Where a project keeps a JSON file with this content. */
+const pathFor = (code) => {
+  if (code.includes('"sources"')) return "locales/verbind.status.json";
+  if (code.includes("plural,")) return "locales/en.json";
+  return "verbind.config.json";
+};
+
 test.each(samplesIn("json", "jsonc"))("the file in $name is read without a fault", async ({ code }) => {
-  const path = code.includes('"sources"')
-    ? "locales/verbind.status.json"
-    : code.includes("plural,")
-      ? "locales/en.json"
-      : "verbind.config.json";
   const folders = Object.fromEntries(
     ["i18n", "Areas/Sales/i18n", "vendor/lang"].map((folder) => [`${folder}/en.json`, { a: "A" }]),
   );
-  const project = createProject({ ...FILES, ...folders, [path]: code });
+  const project = createProject({ ...FILES, ...folders, [pathFor(code)]: code });
   expect(await project.run("status", "--dry-run")).toMatchObject({ code: 0, stderr: "" });
 });
 
@@ -82,10 +86,8 @@ test.each(lines.filter((line) => line.startsWith("npx verbind ") && !line.endsWi
     if (line.includes("unpack job.xlsx")) await project.run("pack", "--out", "job.xlsx");
     const { code, stderr } = await project.run(...line.replaceAll('"', "").split(" ").slice(2));
     // These two find work that they cannot do here.
-    expect([code, stderr]).toEqual([
-      Number(/--severity|--provider/.test(line)),
-      expect.not.stringMatching(/^ +at /m),
-    ]);
+    expect(code, `the exit code, after: ${stderr}`).toBe(Number(/--severity|--provider/.test(line)));
+    expect(stderr).not.toMatch(/^ +at /m);
   },
 );
 
@@ -94,8 +96,6 @@ test("the other calls start the editor, or are of npm", async () => {
     (line) => !line.startsWith("npx verbind ") && !line.startsWith("npm install git+"),
   );
   expect(others.filter((line) => !(/^npm (?:run )?(\S+)/.exec(line)?.[1] in scripts))).toEqual([]);
-  expect([lines, (await startEditor(createProject(FILES))).url]).toEqual([
-    expect.arrayContaining(["npx verbind edit"]),
-    expect.stringContaining("127.0.0.1"),
-  ]);
+  expect(lines).toContain("npx verbind edit");
+  expect((await startEditor(createProject(FILES))).url).toContain("127.0.0.1");
 });

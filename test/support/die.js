@@ -12,15 +12,21 @@ const step = async (before) => {
 
 const { open, rename, writeFile } = fs;
 const half = (content) => content.slice(0, content.length >> 1);
-fs.writeFile = async (path, content) => (
-  await step(() => writeFile(path, half(content))),
-  writeFile(path, content)
-);
-fs.rename = async (...paths) => (await step(), rename(...paths));
+fs.writeFile = async (path, content) => {
+  await step(() => writeFile(path, half(content)));
+  return writeFile(path, content);
+};
+fs.rename = async (...paths) => {
+  await step();
+  return rename(...paths);
+};
 fs.open = async (...args) => {
   const handle = await open(...args);
   const write = handle.writeFile.bind(handle);
-  handle.writeFile = async (content) => (await step(() => write(half(content))), write(content));
+  handle.writeFile = async (content) => {
+    await step(() => write(half(content)));
+    return write(content);
+  };
   return handle;
 };
 syncBuiltinESMExports();

@@ -43,7 +43,11 @@ export const startEditor = async (project, ...args) => {
   });
   onTestFinished(() => child.kill());
   const [output] = await once(child.stdout, "data");
-  return { url: /http\S+/.exec(output)[0], stop: () => (child.kill(), once(child, "exit")) };
+  const stop = () => {
+    child.kill();
+    return once(child, "exit");
+  };
+  return { url: /http\S+/.exec(output)[0], stop };
 };
 
 export const violationsIn = async (page) => {

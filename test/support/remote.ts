@@ -30,7 +30,10 @@ export const catalogServer = async (...replies) => {
     (replies[1] ? replies.shift() : replies[0])(request, response),
   );
   const controller = new AbortController();
-  onTestFinished(() => (controller.abort(), server.close()));
+  onTestFinished(() => {
+    controller.abort();
+    return server.close();
+  });
   const provider = (options) =>
     remoteProvider({
       url: `${server.url}/{locale}/{channel}.json`,

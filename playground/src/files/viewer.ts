@@ -8,6 +8,19 @@ import type { Dropped } from "./drop.ts";
 
 const MAX_ROWS = 100;
 
+/** The type of the input for an argument of this ICU type. */
+const inputTypeFor = (argumentType: string): string => {
+  if (/date|time/.test(argumentType)) return "datetime-local";
+  if (/number|plural|ordinal/.test(argumentType)) return "number";
+  return "text";
+};
+
+/** The value that the text in an input of this type stands for. */
+const parseInput = (type: string, text: string): string | number | Date => {
+  if (type === "text") return text;
+  return type === "number" ? Number(text) : new Date(text);
+};
+
 /** The names of a message's values, each with the type of the input for it. */
 const fieldsOf = (message: string): Map<string, string> => {
   const types = new Map<string, string>();
@@ -17,11 +30,7 @@ const fieldsOf = (message: string): Map<string, string> => {
     "$1 ",
   );
   for (const [, name, type = ""] of withoutBranches.matchAll(/{\s*([^\s{},']+)\s*(?:}|,\s*(\w+))/g)) {
-    if (type || !types.has(name!))
-      types.set(
-        name!,
-        /date|time/.test(type) ? "datetime-local" : /number|plural|ordinal/.test(type) ? "number" : "text",
-      );
+    if (type || !types.has(name!)) types.set(name!, inputTypeFor(type));
   }
   return types;
 };
@@ -56,10 +65,7 @@ export const showFiles = (container: HTMLElement, files: Dropped[]): void => {
       type,
       text: typed.get(`${key} ${name}`) ?? SAMPLES[type] ?? name,
     }));
-    const values = fields.map(({ name, type, text }) => [
-      name,
-      type === "text" ? text : type === "number" ? Number(text) : new Date(text),
-    ]);
+    const values = fields.map(({ name, type, text }) => [name, parseInput(type, text)]);
     return html`<li>
       <code title=${message}>${key}</code>
       <span

@@ -37,7 +37,8 @@ const message = (i, kind, translated = true) => ({
 
 function mixedMessage(i) {
   const slot = (i * 37) % 100;
-  return message(i, slot < 75 ? "plain" : slot < 93 ? "args" : "plural");
+  if (slot < 75) return message(i, "plain");
+  return message(i, slot < 93 ? "args" : "plural");
 }
 
 /** n messages: 75% plain, 18% placeholders, 7% plural, in every run of 100. */

@@ -1,12 +1,11 @@
 import { jsonCatalogs, mapValues } from "../../lib/catalog.js";
 
 // 'text' | ['text', 'argument', 'text', ...] | { one: ['before', 'after'], ... }
-const split = (source, { kind }) =>
-  kind === "plain"
-    ? source
-    : kind === "args"
-      ? source.split(/[{}]/)
-      : mapValues(source, (text) => text.split("#"));
+const split = (source, { kind }) => {
+  if (kind === "plain") return source;
+  if (kind === "args") return source.split(/[{}]/);
+  return mapValues(source, (text) => text.split("#"));
+};
 
 export default {
   name: "floor (object)",

@@ -8,8 +8,8 @@ export function setup(initial, en, ru) {
   const base = {}; // written out in the components of a real app
   for (const key in en) {
     const source = en[key];
-    base[key] =
-      typeof source !== "string" ? params(count(source)) : source.includes("{") ? params(source) : source;
+    if (typeof source !== "string") base[key] = params(count(source));
+    else base[key] = source.includes("{") ? params(source) : source;
   }
   function translate(t, key, values) {
     if (!values) return t[key];

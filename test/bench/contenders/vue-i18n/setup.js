@@ -3,7 +3,8 @@ import { createI18n } from "vue-i18n";
 // vue-i18n has no CLDR plurals: the app supplies the index of one | few | many.
 function russian(n) {
   if (n % 100 > 10 && n % 100 < 20) return 2;
-  return n % 10 === 1 ? 0 : n % 10 >= 2 && n % 10 <= 4 ? 1 : 2;
+  if (n % 10 === 1) return 0;
+  return n % 10 >= 2 && n % 10 <= 4 ? 1 : 2;
 }
 const formats = { decimal: { style: "decimal" } }; // only named formats are cached
 
