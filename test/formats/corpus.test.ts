@@ -4,9 +4,9 @@ import { IntlMessageFormat } from "intl-messageformat";
 import { createI18n } from "verbind";
 import { readFiles, writeCatalogs } from "verbind/formats";
 import { fileProvider } from "verbind/node";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { CORPUS, hasCorpus } from "../support/corpus.ts";
-import { corpusFiles, edit, read } from "../support/formats.ts";
+import { corpusFiles, edit, messagesOf, read } from "../support/formats.ts";
 
 /** For each set: its number of locales, and its problems by code. Each has been traced to the file. */
 const SETS = {
@@ -51,6 +51,106 @@ const isWritable = ({ path }) =>
 const linesOf = (bytes) =>
   new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "latin1").decode(bytes).split("\n");
 
+/**
+ * The edits whose reversal does not give the same bytes, by reason. A writer knows the message and the file that it is
+ * given, so it cannot restore a spelling that the first edit has replaced.
+ */
+const NOT_RESTORED = {
+  "an edited ICU plural gets a space after each selector": [
+    "arb/app_de.arb syncStatusPendingUploads",
+    "arb/app_en.arb syncStatusPendingUploads",
+    "tlumach/tests/Tlumach.Tests/TestData/Arb/ComprehensiveFeatures.arb complexPlural",
+    "tlumach/tests/Tlumach.Tests/TestData/Arb/ComprehensiveFeatures.arb pluralExample",
+    "tlumach/tests/Tlumach.Tests/TestData/Arb/ComprehensiveFeatures_de.arb complexPlural",
+    "tlumach/tests/Tlumach.Tests/TestData/Arb/ComprehensiveFeatures_de.arb pluralExample",
+    "tlumach/tests/Tlumach.Tests/TestData/Arb/StringsWithFeatures.arb animals.nWombats",
+  ],
+  "a text that is continued on the next line is written on one line": [
+    "en",
+    "es",
+    "fr",
+    "ja",
+    "pt",
+    "ru",
+    "zh",
+  ].map((locale) => `i18n-portable/Samples/Sample.XF/Locales/${locale}.txt MultilineValue`),
+  "escapes are written in one way: lower-case hexadecimal, a bare quotation mark, a doubled percent sign": [
+    "properties/GitBlitWebApp_ru.properties gb.sendEmail",
+    "properties/GitBlitWebApp_ru.properties gb.filesAdded",
+    "properties/GitBlitWebApp_fr.properties gb.illegalPersonalRepositoryLocation",
+    "ios-utf16/de.lproj/Localizable.strings %ld_DAYS_AGO",
+  ],
+  "a cell that a spreadsheet would run is written after an apostrophe": [
+    "tlumach/tests/Tlumach.Tests/TestData/CSV/StringsWithRef.csv logs.server.started",
+  ],
+  "the edit changes the word that a reference stands for, so the reference becomes text": [
+    "i18next-json-nesting/en.json page.sidebar.home",
+    "i18next-json-nesting/ru.json page.appMenu.settings",
+  ],
+  "a segment that is written changes its state from initial to translated": [
+    "xliff20/messages.de-CH.xlf event_edit.temporary_spot_id",
+    "xliff20/messages.de-CH.xlf 5578067080894660725",
+    "xliff20/messages.de.xlf event_edit.temporary_spot_remove",
+    "xliff20/messages.de.xlf 5578067080894660725",
+    "xliff20/messages.fr.xlf event_edit.temporary_spot_remove",
+    "xliff20/messages.fr.xlf 5578067080894660725",
+  ],
+  "a singular that Chinese never selects is dropped": [
+    "i18next-json/zh-Hant/components/filter.json labels.count",
+    "i18next-json/zh-Hant/views/events.json selected",
+    "i18next-json/zh-Hant/views/exports.json caseView.exportCount",
+    "i18next-json/zh-Hant/views/system.json logs.websocket.filter.cameras_count",
+    "xliff12/validators.zh_TW.xlf 6",
+  ],
+  "vue-i18n's forms get spaces around the bar, and a form for zero that repeats the plural is dropped": [
+    "vue-i18n-json/de-DE.json account.posts_count",
+    "vue-i18n-json/en.json account.followers_count",
+    "vue-i18n-json/ja-JP.json time_ago_options.day_future",
+  ],
+  // This loses text. These files are for an app with plural rules of its own, and are read here without `pluralOrder`.
+  "vue-i18n's forms after the third are dropped, because its default rule never selects them": [
+    "vue-i18n-json/ar.json account.followers_count",
+    "vue-i18n-json/pl-PL.json account.followers_count",
+    "vue-i18n-json/ru-RU.json account.followers_count",
+  ],
+};
+
+/** The keys of one message from the middle of a catalog, and of one with a plural or an argument. */
+const keysToEdit = (messages) => {
+  const keys = Object.keys(messages).filter((key) => messages[key]);
+  const withPlural = keys.find((key) => /plural,/.test(messages[key]));
+  const withArgument = keys.find((key) => /{/.test(messages[key]));
+  return [keys[keys.length >> 1], withPlural ?? withArgument].filter(Boolean);
+};
+
+/** Adds a letter to some messages of a file, one at a time, and takes it out again. */
+const editAndReverse = ({ path, content }) => {
+  const [catalog] = read(path, content).catalogs;
+  return keysToEdit(catalog?.messages ?? {}).map((key) => {
+    const message = catalog.messages[key];
+    const edited = edit(path, content, { [key]: message.replace(/(plural, \S+ {|^(?!.*plural, ))/s, "$1Z") });
+    const reversed = edit(path, edited.bytes, { [key]: message });
+    return { name: `${path} ${key}`, path, content, catalog, key, edited, reversed };
+  });
+};
+
+/** Whether `bytes` differ from the file's content, and only in the lines of the key's entry. */
+const changesOnlyEntry = ({ path, content, catalog, key }, bytes) => {
+  const before = linesOf(content);
+  const after = linesOf(bytes);
+  const first = before.findIndex((line, index) => line !== after[index]) + 1;
+  const last = before.length - before.findIndex((_, index) => before.at(-1 - index) !== after.at(-1 - index));
+
+  const { line } = catalog.entries[key];
+  const lines = Object.values(catalog.entries).map((entry) => entry.line);
+  const nextEntry = Math.min(...lines.filter((other) => other > line));
+  // An XLIFF segment has its state two lines above its target.
+  const start = path.endsWith(".xlf") ? line - 2 : line;
+  if (first < Math.max(start, 1) || first >= nextEntry) return false;
+  // The forms of an i18next plural need not be next to each other.
+  return last < nextEntry || /_(one|few|many|other)/.test(before[last - 1]);
+};
+
 describe.skipIf(!hasCorpus)("the corpus", { timeout: 120_000 }, () => {
   test("has no set that is not tested", () => {
     expect(
@@ -64,10 +164,8 @@ describe.skipIf(!hasCorpus)("the corpus", { timeout: 120_000 }, () => {
     const provider = await fileProvider(join(CORPUS, set), { onProblem() {} });
     const counts = {};
     for (const { code } of provider.problems) counts[code] = (counts[code] ?? 0) + 1;
-    expect([createI18n({ providers: [provider] }).state.languages.length, counts]).toEqual([
-      languages,
-      problems,
-    ]);
+    expect(createI18n({ providers: [provider] }).state.languages).toHaveLength(languages);
+    expect(counts, "the problems by code").toEqual(problems);
   });
 
   test.each(Object.keys(SETS).filter((set) => set !== "icu-json"))("%s becomes valid ICU", (set) => {
@@ -81,56 +179,73 @@ describe.skipIf(!hasCorpus)("the corpus", { timeout: 120_000 }, () => {
         return true;
       }
     };
-    expect([messages.length > 40, messages.filter(isInvalid)]).toEqual([true, []]);
+    expect(messages.length, "the number of messages").toBeGreaterThan(40);
+    expect(messages.filter(isInvalid)).toEqual([]);
   });
 
-  test("every writable file is written back as the same bytes", () => {
-    const files = corpusFiles().filter(isWritable);
-    const changed = files.filter(
-      ({ path, content }) =>
-        !content.equals(
-          writeCatalogs(read(path, content).catalogs, { filename: path, original: content }).bytes,
-        ),
-    );
-    expect([files.length > 300, changed.map(({ path }) => path)]).toEqual([true, []]);
-  });
+  describe("an edit to one message of any writable file", () => {
+    let files, trials;
+    const namesOf = (some) => some.map(({ name }) => name).sort();
 
-  test("changing one message of any writable file changes only its lines", () => {
-    const faults = [];
-    let count = 0;
-    for (const { path, content } of corpusFiles().filter(isWritable)) {
-      const [catalog] = read(path, content).catalogs;
-      const keys = Object.keys(catalog?.messages ?? {}).filter((key) => catalog.messages[key]);
-      // One plain message, and one with a plural or an argument.
-      const picked = [
-        keys[keys.length >> 1],
-        keys.find((key) => /plural,/.test(catalog.messages[key])) ??
-          keys.find((key) => /{/.test(catalog.messages[key])),
-      ];
-      for (const key of picked.filter(Boolean)) {
-        const message = catalog.messages[key].replace(/(plural, \S+ {|^(?!.*plural, ))/s, "$1Z");
-        const { bytes, problems } = edit(path, content, { [key]: message });
-        const [before, after] = [linesOf(content), linesOf(bytes)];
-        const first = before.findIndex((line, index) => line !== after[index]) + 1;
-        const last =
-          before.length - before.findIndex((_, index) => before.at(-1 - index) !== after.at(-1 - index));
-        const { line } = catalog.entries[key];
-        const next = Math.min(
-          ...Object.values(catalog.entries)
-            .map((entry) => entry.line)
-            .filter((other) => other > line),
-        );
-        count++;
-        // An XLIFF segment has its state two lines above its target.
-        if (
-          problems.length ||
-          first < line - 2 * path.endsWith(".xlf") ||
-          first >= next ||
-          (last >= next && !/_(one|few|many|other)/.test(before[last - 1]))
-        )
-          faults.push([path, key, line, first, last, problems[0]?.message]);
+    beforeAll(() => {
+      files = corpusFiles().filter(isWritable);
+      trials = files.flatMap(editAndReverse);
+    }, 600_000);
+
+    test("is tried on hundreds of files", () => {
+      expect(files.length, "the number of files").toBeGreaterThan(300);
+      expect(trials.length, "the number of edits").toBeGreaterThan(450);
+    });
+
+    test("is written and reversed with no problem", () => {
+      expect(trials.flatMap(({ edited, reversed }) => [...edited.problems, ...reversed.problems])).toEqual(
+        [],
+      );
+    });
+
+    test("changes only that message's lines", () => {
+      expect(namesOf(trials.filter((trial) => !changesOnlyEntry(trial, trial.edited.bytes)))).toEqual([]);
+    });
+
+    test("gives the same bytes when it is reversed, with the exceptions that are listed", () => {
+      const changed = trials.filter(({ content, reversed }) => !content.equals(reversed.bytes));
+      expect(namesOf(changed)).toEqual(Object.values(NOT_RESTORED).flat().sort());
+    });
+
+    test("changes only that message's lines in those exceptions", () => {
+      const changed = trials.filter(({ content, reversed }) => !content.equals(reversed.bytes));
+      expect(namesOf(changed.filter((trial) => !changesOnlyEntry(trial, trial.reversed.bytes)))).toEqual([]);
+    });
+
+    test("gives the same messages when it is reversed, but for plural cases that make no difference", () => {
+      const differing = trials.flatMap(({ path, content, catalog, reversed }) => {
+        if (content.equals(reversed.bytes)) return [];
+        const messages = messagesOf(path, reversed.bytes);
+        const keys = Object.keys({ ...catalog.messages, ...messages });
+        return keys.filter((key) => messages[key] !== catalog.messages[key]).map((key) => `${path} ${key}`);
+      });
+      expect(differing).toEqual([
+        // These lose the case `one`, which Chinese never selects.
+        "i18next-json/zh-Hant/components/filter.json labels.count",
+        "i18next-json/zh-Hant/views/events.json selected",
+        "i18next-json/zh-Hant/views/exports.json caseView.exportCount",
+        "i18next-json/zh-Hant/views/system.json logs.websocket.filter.cameras_count",
+        // These lose the case `=0`, which has the same text as `other`.
+        "vue-i18n-json/de-DE.json account.posts_count",
+        "vue-i18n-json/en.json account.followers_count",
+        "vue-i18n-json/pl-PL.json account.followers_count",
+        // This plural has only the case `other`, and becomes plain text.
+        "xliff12/validators.zh_TW.xlf 6",
+      ]);
+    });
+
+    test("leaves out only files without a message, which are written back as they are", () => {
+      const withoutMessages = files.filter(({ path }) => !trials.some((trial) => trial.path === path));
+      expect(withoutMessages).not.toHaveLength(0);
+      for (const { path, content } of withoutMessages) {
+        const { bytes } = writeCatalogs(read(path, content).catalogs, { filename: path, original: content });
+        expect(content.equals(bytes), `${path} is unchanged`).toBe(true);
       }
-    }
-    expect([count > 450, faults]).toEqual([true, []]);
+    });
   });
 });

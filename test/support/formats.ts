@@ -39,9 +39,12 @@ export const edit = (filename, original, changes, { index = 0, ...options } = {}
   return { ...result, text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(result.bytes) };
 };
 
-/** The translation files of one set of the corpus, or of all. */
-export const corpusFiles = (set = "") =>
-  readdirSync(join(CORPUS, set), { recursive: true })
-    .filter((path) => !/(\.md|cfg)$/.test(path) && statSync(join(CORPUS, set, path)).isFile())
+/** The translation files in a folder and beneath it, with paths relative to the folder. */
+export const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => !/(\.md|cfg)$/.test(path) && statSync(join(folder, path)).isFile())
     .sort()
-    .map((path) => ({ path, content: readFileSync(join(CORPUS, set, path)) }));
+    .map((path) => ({ path, content: readFileSync(join(folder, path)) }));
+
+/** The translation files of one set of the corpus, or of all. */
+export const corpusFiles = (set = "") => filesIn(join(CORPUS, set));
