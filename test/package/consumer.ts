@@ -1,9 +1,9 @@
 import { execFile } from "node:child_process";
-import { cp, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
+import { afterAll, beforeAll } from "vitest";
 
 export const ROOT = join(import.meta.dirname, "../..");
 
@@ -34,45 +34,55 @@ export const installed = async (name) => {
   return `${name}@${JSON.parse(await Promise.any(folders)).version}`;
 };
 
+/** The same for several packages. */
+export const allInstalled = (...names) => Promise.all(names.map(installed));
+
 /** A folder outside the checkout. */
 export const createFolder = async () => {
   const path = await mkdtemp(join(tmpdir(), "verbind-"));
   return { path, remove: () => rm(path, { recursive: true, force: true }) };
 };
 
-/** Commits the checkout's files, as they are now and with nothing installed or built, to a new repository. */
-const snapshotRepository = async (path) => {
-  await run(ROOT, "git", "init", "--quiet", path);
-  const git = (...args) =>
-    run(ROOT, "git", `--git-dir=${join(path, ".git")}`, `--work-tree=${ROOT}`, ...args);
-  await git("add", "--all");
-  await git(
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.com",
-    "-c",
-    "commit.gpgsign=false",
-    "commit",
-    "--quiet",
-    "--message=Snapshot",
-  );
+/**
+ * Packs this checkout's build into `folder`, and gives the tarball's path. `npm pack` would run the `prepare` script
+ * and replace the build that other tests are reading, so it packs a copy that does not have that script.
+ */
+const pack = async (folder) => {
+  const copy = join(folder, "package");
+  const manifest = JSON.parse(await readFile(join(ROOT, "package.json"), "utf8"));
+  for (const name of [...manifest.files, "README.md", "LICENSE"])
+    await cp(join(ROOT, name), join(copy, name), { recursive: true });
+  delete manifest.scripts.prepare;
+  await writeFile(join(copy, "package.json"), JSON.stringify(manifest, null, 2));
+  await run(copy, "npm", "pack", "--pack-destination", folder);
+  return join(folder, `${manifest.name}-${manifest.version}.tgz`);
 };
 
-/** Packs the package into `folder`. Packing builds, and other tests are reading this checkout's build, so a copy is packed. */
-export const pack = async (folder) => {
-  const copy = join(folder, "repository");
-  await snapshotRepository(copy);
-  await run(folder, "npm", "pack", "--prefer-offline", `git+${pathToFileURL(copy)}`);
-  return join(
-    folder,
-    (await readdir(folder)).find((name) => name.endsWith(".tgz")),
-  );
-};
-
-/** Makes `path` an app with these packages installed, and the files of a folder beside this file. */
-export const createApp = async (path, fixture, packages) => {
-  await cp(join(import.meta.dirname, fixture), path, { recursive: true });
+/** Makes `path` an app with these packages installed. Its files are those of `fixture`, a folder under `test`. */
+const createApp = async (path, fixture, packages) => {
+  await cp(join(ROOT, "test", fixture), path, { recursive: true });
   await writeFile(join(path, "package.json"), JSON.stringify({ private: true, type: "module" }));
   await run(path, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
+};
+
+/**
+ * Packs the package before the tests of a file, and removes their apps afterwards. The result has the `tarball`, the
+ * `folder` that it is in, and `install`, which makes an app there and gives its path.
+ */
+export const useTarball = () => {
+  const packed = {
+    install: async (fixture, packages) => {
+      const app = await mkdtemp(join(packed.folder, "app-"));
+      await createApp(app, fixture, packages);
+      return app;
+    },
+  };
+  let folder;
+  beforeAll(async () => {
+    folder = await createFolder();
+    packed.folder = folder.path;
+    packed.tarball = await pack(folder.path);
+  });
+  afterAll(() => folder?.remove());
+  return packed;
 };

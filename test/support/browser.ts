@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { findChromium } from "./chromium.ts";
 
 const QUIET = [
   "--disable-background-networking",
@@ -10,17 +9,6 @@ const QUIET = [
   "--disable-quic",
   "--no-first-run",
 ];
-
-/** The Chromium in `CHROMIUM`, else one on `PATH`, else the one for Linux that npm has installed. */
-const findChromium = async () => {
-  const onPath = ["chromium", "chromium-browser", "google-chrome"]
-    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  const given = process.env.CHROMIUM || onPath;
-  if (given) return given;
-  if (process.platform !== "linux") throw new Error("No Chromium found: set CHROMIUM to its executable.");
-  return (await import("@sparticuz/chromium")).default.executablePath();
-};
 
 export const launch = async () => chromium.launch({ executablePath: await findChromium(), args: QUIET });
 

@@ -1,23 +1,19 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { createApp, createFolder, env, installed, pack, run } from "../package/consumer.ts";
+import { allInstalled, env, run, useTarball } from "../package/consumer.ts";
 import { eventually, useBrowser } from "../support/browser.ts";
 
 const open = useBrowser();
+const packed = useTarball();
+
 env.NEXT_TELEMETRY_DISABLED = "1";
 
 test("a Next.js app renders in Server Components, and hydrates", { timeout: 600_000 }, async () => {
-  const folder = await createFolder();
-  onTestFinished(folder.remove);
-  const app = join(folder.path, "app");
-  await createApp(app, "../next/app", [
-    await pack(folder.path),
-    "next@16",
-    await installed("react"),
-    await installed("react-dom"),
-  ]);
+  const react = await allInstalled("react", "react-dom");
+  const app = await packed.install("next/app", [packed.tarball, "next@16", ...react]);
   const next = join(app, "node_modules/next/dist/bin/next");
+  expect(await run(app, "node", next, "telemetry", "status")).toMatch(/Status: \S*Disabled/);
   await run(app, "node", next, "build");
 
   const server = spawn("node", [next, "start", "--hostname", "127.0.0.1", "--port", "0"], { cwd: app, env });
