@@ -1,6 +1,5 @@
 import { defineConfig } from "tsdown";
 import { bundleForBrowser } from "./scripts/bundle-for-browser.ts";
-import { minifyCore } from "./scripts/minify-core.ts";
 
 export default defineConfig({
   entry: {
@@ -24,7 +23,7 @@ export default defineConfig({
   sourcemap: true,
   hash: false,
   logLevel: "warn",
-  plugins: [bundleForBrowser(), minifyCore()],
+  plugins: [bundleForBrowser()],
   inputOptions: { preserveEntrySignatures: "allow-extension", checks: { pluginTimings: false } },
   outputOptions: {
     chunkFileNames: "chunks/[name].js",
@@ -34,14 +33,13 @@ export default defineConfig({
       groups: [
         {
           name: "core",
-          test: /packages.core.src.(?!adapters|internal|index|inspect|extras|message.pieces)(?!.*\.d\.ts)/,
+          test: /packages.core.src.(?!index|internal|extras)(?!.*\.d\.ts)/,
         },
         // A chunk for each file of the formats, so that an app that imports one reader gets no other's parser.
         {
           name: (id) =>
             /packages.(formats).src.(?!index|internal)(.+)(?<!\.d)\.ts$/.exec(id)?.slice(1).join("/"),
         },
-        { name: "inspect", test: /packages.core.src.inspect(-message)?\.ts/ },
         // Apart, so that an app without them does not keep their imports from the framework.
         { name: "lit-picker", test: /packages.lit.src.language-picker\.ts/ },
         { name: "vue-components", test: /packages.vue.src.(provider|language-picker)\.ts/ },

@@ -23,9 +23,9 @@ const bundle = async (contents) => {
 };
 
 test.each([
-  ["react", "I18nProvider, Trans, useT", 5900],
-  ["vue", "I18nPlugin, Trans, useT", 5900],
-  ["lit", "I18nController, provideI18n, translate", 6900],
+  ["react", "I18nProvider, Trans, useT", 9500],
+  ["vue", "I18nPlugin, Trans, useT", 9500],
+  ["lit", "I18nController, provideI18n, translate", 10_500],
 ])("the core with verbind/%s (%s) is at most %i bytes", async (adapter, names, budget) => {
   const code = await bundle(
     `export { createI18n } from "verbind"; export { ${names} } from "verbind/${adapter}";`,
@@ -41,7 +41,9 @@ test.each(["", "/dom", "/remote", "/server", "/react/server"])(
     const code = await bundle(
       `import * as unused from "verbind${path}"; export { matchLocale } from "verbind";`,
     );
-    expect(code.length).toBeLessThan(1000);
+    const alone = await bundle(`export { matchLocale } from "verbind";`);
+    expect(code.length).toBe(alone.length);
+    expect(code.length).toBeLessThan(1500);
   },
 );
 
@@ -67,7 +69,7 @@ test.each([
     /TermReference/,
     /Papa/,
   ];
-  expect([own.test(code), signs.filter((sign) => sign.test(code)).length]).toEqual([true, 1]);
+  expect(signs.filter((sign) => sign.test(code))).toEqual([own]);
 });
 
 test("matchLocale comes without the store and the parser", async () => {

@@ -1,27 +1,27 @@
 // What the other packages of this repository share. None of it is published under a name.
-export { type LocaleControls, pickerOf, textLocale, trackState } from "./adapters.ts";
+export { pickerOf } from "./adapters/picker.ts";
+export { textLocale } from "./adapters/text-locale.ts";
+export { type LocaleControls, trackState } from "./adapters/track-state.ts";
+export type { ProviderCatalog } from "./catalogs/catalog.ts";
 export { readCookie } from "./extras/cookie.ts";
 export { flatten } from "./extras/flatten.ts";
-export { distinct, isString, memoize, own } from "./helpers.ts";
-export { chainOf, channelsOf, intlLocale, type Link, optionsOf, reportTo } from "./inspect.ts";
-export { faultOf, parseMessage } from "./inspect-message.ts";
-export { keyId } from "./key-id.ts";
-export { canonical, lineage } from "./locale.ts";
-export {
-  type Argument,
-  type Choice,
-  joinTexts,
-  mapText,
-  type Piece,
-  printMessage,
-} from "./message/pieces.ts";
+export { lineage } from "./locale/match.ts";
+export { canonical, intlLocale } from "./locale/subtags.ts";
+export { parseMessage } from "./message/parse.ts";
+export { printMessage } from "./message/print.ts";
+export { type Argument, type Choice, joinTexts, mapText, type Piece } from "./message/tree.ts";
+export { faultOf } from "./message/validate.ts";
+export { chainOf, optionsOf, reportTo, storeOf } from "./store/inspect.ts";
 export type {
   KnownKey,
   RegisteredSchema,
   RichValues,
-  Tag,
+  TagName,
   Values,
   ValuesArgument,
   ValuesOrNone,
   ValuesProperty,
-} from "./schema.ts";
+} from "./types/schema.ts";
+export { memoize } from "./util/cache.ts";
+export { distinct, ignore, isString, own } from "./util/helpers.ts";
+export { keyId } from "./util/key-id.ts";

@@ -14,7 +14,7 @@ export const bindDocument = (
   root: Document | Element | ShadowRoot = document,
 ): (() => void) => {
   /** The scopes in use, each with the translator of the text that is shown. */
-  const shown = new Map<string, [Scope, Translator<AnySchema, string>]>();
+  const shown = new Map<string, { scope: Scope; t: Translator<AnySchema, string> }>();
 
   const refuse = ({ key, channel, locale = i18n.locale }: Binding, cause: string): void =>
     reportTo(i18n, "invalid-binding", { key, channel, locale }, cause);
@@ -24,7 +24,8 @@ export const bindDocument = (
     try {
       return JSON.parse(json || "{}") ?? {};
     } catch {
-      return void refuse(binding, `data-t-values is not JSON: ${json}`);
+      refuse(binding, `data-t-values is not JSON: ${json}`);
+      return undefined;
     }
   };
 
@@ -35,7 +36,7 @@ export const bindDocument = (
     }
     const t = (i18n as I18n<AnySchema>).translator({ channel, locale });
     const id = `${channel} ${locale}`;
-    if (!shown.has(id)) shown.set(id, [{ channel, locale }, t]);
+    if (!shown.has(id)) shown.set(id, { scope: { channel, locale }, t });
     const current = attribute ? element.getAttribute(attribute) : element.textContent;
     // What the server has rendered is better than a stopgap.
     if (t.pending && current?.trim()) return;
@@ -67,7 +68,7 @@ export const bindDocument = (
   observer.observe(root, { subtree: true, childList: true, attributes: true });
   const unsubscribe = i18n.subscribe(() => {
     // Progress changes no text.
-    if ([...shown.values()].every(([scope, t]) => t === i18n.translator(scope))) return;
+    if ([...shown.values()].every(({ scope, t }) => t === i18n.translator(scope))) return;
     shown.clear();
     showAll(root);
   });

@@ -9,9 +9,10 @@ const tagElements = /* @__PURE__ */ new WeakMap<Element, Map<string, Element>>()
 
 const textOf = (parts: Part[]): string =>
   parts
-    .map((part) =>
-      typeof part === "string" ? part : part.children ? textOf(part.children) : `${part.value}`,
-    )
+    .map((part) => {
+      if (typeof part === "string") return part;
+      return part.children ? textOf(part.children) : `${part.value}`;
+    })
     .join("");
 
 /** Gives `parent` these children, and touches nothing that is right already, so that focus and selection stay. */

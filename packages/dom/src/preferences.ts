@@ -43,34 +43,38 @@ const inStorage = (key: string): SavedChoice => {
   };
 };
 
-/** What a tab tells the others. It holds the choice, because it can arrive before the cookie does. */
-type News = [time: number, locale: string];
+/**
+ * What a tab tells the others. It holds the choice, because it can arrive before the cookie does. Tabs may run
+ * different releases, so its form is fixed.
+ */
+type TabMessage = [time: number, locale: string];
 
 const inCookie = (name: string): SavedChoice => {
   const read = (): string | undefined => attempt(() => readCookie(document.cookie, name));
   // Not every browser has an event for cookies, so tabs tell each other.
   let tabs: BroadcastChannel | undefined;
-  let latest: News = [0, ""];
+  let latest = { time: 0, locale: "" };
   const store = (): void =>
     attempt(() => {
-      const age = latest[1] ? COOKIE_SECONDS : 0;
-      document.cookie = `${name}=${encodeURIComponent(latest[1])}; Path=/; Max-Age=${age}; SameSite=Lax`;
+      const age = latest.locale ? COOKIE_SECONDS : 0;
+      document.cookie = `${name}=${encodeURIComponent(latest.locale)}; Path=/; Max-Age=${age}; SameSite=Lax`;
     });
   return {
     read,
     write(locale = "") {
-      latest = [Math.max(Date.now(), latest[0] + 1), locale];
+      latest = { time: Math.max(Date.now(), latest.time + 1), locale };
       store();
-      attempt(() => tabs?.postMessage(latest));
+      attempt(() => tabs?.postMessage([latest.time, locale] satisfies TabMessage));
     },
     watch(changed, signal) {
-      const onmessage = ({ data }: MessageEvent<News | null>): void => {
+      const onmessage = ({ data }: MessageEvent<TabMessage | null>): void => {
         // That is all that a tab sends which still runs an earlier release.
         if (data === null) return changed(read());
+        const [time, locale] = data;
         // Of two choices that cross, all tabs and the cookie take the later.
-        if (data[0] < latest[0] || (data[0] === latest[0] && data[1] < latest[1])) return store();
-        latest = data;
-        changed(data[1] || undefined);
+        if (time < latest.time || (time === latest.time && locale < latest.locale)) return store();
+        latest = { time, locale };
+        changed(locale || undefined);
       };
       tabs = attempt(() => Object.assign(new BroadcastChannel(`verbind ${name}`), { onmessage }));
       signal.addEventListener("abort", () => tabs?.close());

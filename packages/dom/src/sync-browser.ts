@@ -1,5 +1,5 @@
 import { type I18n, VerbindError } from "@verbind/core";
-import { textLocale } from "@verbind/core/internal";
+import { ignore, textLocale } from "@verbind/core/internal";
 import {
   type BrowserOptions,
   dropQueryLocale,
@@ -26,21 +26,26 @@ export const syncBrowser = (i18n: I18n<any>, options: BrowserOptions = {}): (() 
   const follow = async (first?: string): Promise<void> => {
     // A fork falls back as a new store does, where `setLocale` would refuse.
     const wanted = [first, choice, ...navigatorLocales()].flatMap((locale) => locale || []);
-    const own = (automatic = { locale: i18n.fork({ locale: wanted }).locale });
+    const own = { locale: i18n.fork({ locale: wanted }).locale };
+    automatic = own;
     try {
       await i18n.setLocale(own.locale);
     } finally {
       if (automatic === own) automatic = undefined;
     }
   };
-  // A failure is reported as an event and in `state.error`.
-  const followQuietly = (first?: string): void => void follow(first).catch(() => {});
+  const followQuietly = (first?: string): void => void follow(first).catch(ignore);
+
+  const choose = (locale: string | undefined): void => {
+    choice = locale;
+    saved.write(locale);
+    dropQueryLocale(options);
+  };
 
   const onLocale = (locale: string): void => {
     // With an error, this is the fallback taking over from a first locale that did not load.
     if (locale === automatic?.locale || i18n.state.error) return;
-    saved.write((choice = locale));
-    dropQueryLocale(options);
+    choose(locale);
   };
 
   const showLocale = (): void => {
@@ -58,8 +63,7 @@ export const syncBrowser = (i18n: I18n<any>, options: BrowserOptions = {}): (() 
   }, signal);
   addEventListener("languagechange", () => followQuietly(queryLocale(options)), { signal });
   forgetters.set(i18n, () => {
-    saved.write((choice = undefined));
-    dropQueryLocale(options);
+    choose(undefined);
     return follow();
   });
 

@@ -1,22 +1,35 @@
 import type { I18n } from "@verbind/core";
 import { noProvider } from "./connection.ts";
 
-/**
- * The labels that a host is rendering just now. They share one request for its store, and one microtask, in which
- * each looks for its own store and says whether there is none.
- */
-type Batch = (() => boolean)[] & { i18n?: I18n<any> | undefined };
+/** The labels that one host is rendering right now. They share one request for the host's store, and one microtask. */
+export interface LabelBatch {
+  /** The host's store, once a label has asked for it. */
+  hostStore?: I18n<any> | undefined;
+  /**
+   * For each label, the function that connects it to its nearest provider once the template is in the page. It
+   * returns `false` if the label needs a store and there is none.
+   */
+  connectors: (() => boolean)[];
+}
 
-const batches = /* @__PURE__ */ new Map<EventTarget, Batch>();
+const batches = /* @__PURE__ */ new Map<EventTarget, LabelBatch>();
 
-export const batchOf = (host: EventTarget): Batch => {
-  if (!batches.has(host)) {
-    batches.set(host, []);
-    queueMicrotask(() => {
-      const labels = batches.get(host)!;
-      batches.delete(host);
-      if (labels.filter((lacksStore) => lacksStore())[0]) noProvider();
-    });
-  }
-  return batches.get(host)!;
+const connectAll = ({ connectors }: LabelBatch): void => {
+  // All labels are connected before one without a store is reported.
+  const results = connectors.map((connect) => connect());
+  if (results.includes(false)) noProvider();
+};
+
+/** The batch that a host's labels join until the next microtask. */
+export const joinBatch = (host: EventTarget): LabelBatch => {
+  const open = batches.get(host);
+  if (open) return open;
+
+  const batch: LabelBatch = { connectors: [] };
+  batches.set(host, batch);
+  queueMicrotask(() => {
+    batches.delete(host);
+    connectAll(batch);
+  });
+  return batch;
 };

@@ -1,7 +1,7 @@
 import type { AnySchema, Channel, I18n, Scope, State, Strings, Translator } from "@verbind/core";
 import { isString, type RegisteredSchema, trackState } from "@verbind/core/internal";
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { type Connection, createConnection, noProvider } from "./connection.ts";
+import { noProvider, StoreConnection } from "./connection.ts";
 
 /** A controller's scope and store. */
 export interface I18nControllerOptions<
@@ -23,19 +23,19 @@ export class I18nController<
 > implements ReactiveController {
   readonly #host: ReactiveControllerHost & Partial<HTMLElement>;
   readonly #options: I18nControllerOptions<any, string>;
-  readonly #connection: Connection;
-  /** What the host has read, and the store that `#readState` reads. */
+  readonly #connection: StoreConnection;
+  /** What the host has last read. It renders again when either is out of date. */
   #t: Translator<any, any> | undefined;
   #state: State | undefined;
-  #readState: [I18n<AnySchema>, () => State] | undefined;
+  #tracker: { i18n: I18n<AnySchema>; read: () => State } | undefined;
 
   constructor(host: ReactiveControllerHost, options: I18nControllerOptions<Schema, InChannel> = {}) {
     this.#host = host;
     this.#options = options;
-    this.#connection = createConnection(() => {
-      const t = this.#t,
-        state = this.#state;
-      if (t !== this.t || (state && state !== this.state)) host.requestUpdate();
+    this.#connection = new StoreConnection(() => {
+      const shownT = this.#t;
+      const shownState = this.#state;
+      if (shownT !== this.t || (shownState && shownState !== this.state)) host.requestUpdate();
     });
     host.addController(this);
   }
@@ -52,7 +52,8 @@ export class I18nController<
 
   /** The `t` of the controller's scope. It is a new function whenever its text can have changed. */
   get t(): Translator<Schema, InChannel> {
-    return (this.#t = this.#i18n.translator(this.#options) as Translator<any, any>);
+    this.#t = this.#i18n.translator(this.#options) as Translator<any, any>;
+    return this.#t;
   }
 
   /** The texts of the controller's scope, by key. */
@@ -63,8 +64,9 @@ export class I18nController<
   /** The store's state. Progress renders the host only if it reads `loading`. */
   get state(): State {
     const i18n = this.#i18n;
-    if (this.#readState?.[0] !== i18n) this.#readState = [i18n, trackState(i18n)];
-    return (this.#state = this.#readState[1]());
+    if (this.#tracker?.i18n !== i18n) this.#tracker = { i18n, read: trackState(i18n) };
+    this.#state = this.#tracker.read();
+    return this.#state;
   }
 
   /** Switches the store's locale. */

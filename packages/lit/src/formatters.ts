@@ -1,6 +1,6 @@
 import { type Formatters, formatters, type I18n } from "@verbind/core";
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { type Connection, createConnection, noProvider } from "./connection.ts";
+import { noProvider, StoreConnection } from "./connection.ts";
 
 /**
  * Gives an element the store's formatters, and renders it again when their results can have changed.
@@ -9,13 +9,13 @@ import { type Connection, createConnection, noProvider } from "./connection.ts";
  */
 export class FormattersController implements ReactiveController {
   readonly #open: () => I18n<any> | undefined;
-  readonly #connection: Connection;
+  readonly #connection: StoreConnection;
   /** What the host has read. */
   #value: Formatters | undefined;
 
   /** `i18n` is the store to use, instead of the one that is provided. */
   constructor(host: ReactiveControllerHost, options: { i18n?: I18n<any> | undefined } = {}) {
-    this.#connection = createConnection(() => {
+    this.#connection = new StoreConnection(() => {
       if (this.#value !== this.value) host.requestUpdate();
     });
     this.#open = () => this.#connection.open(options.i18n, host as ReactiveControllerHost & EventTarget);
@@ -23,7 +23,8 @@ export class FormattersController implements ReactiveController {
   }
 
   get value(): Formatters {
-    return (this.#value = formatters(this.#connection.i18n ?? this.#open() ?? noProvider()));
+    this.#value = formatters(this.#connection.i18n ?? this.#open() ?? noProvider());
+    return this.#value;
   }
 
   hostConnected(): void {

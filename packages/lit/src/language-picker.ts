@@ -1,4 +1,4 @@
-import { pickerOf } from "@verbind/core/internal";
+import { ignore, pickerOf } from "@verbind/core/internal";
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { I18nController } from "./controller.ts";
 
@@ -43,8 +43,7 @@ export const defineLanguagePicker = (): void => {
     }
 
     #choose(event: Event): void {
-      // A failure is reported as an event and in `state.error`.
-      this.#i18n.setLocale((event.target as HTMLSelectElement).value).catch(() => {});
+      this.#i18n.setLocale((event.target as HTMLSelectElement).value).catch(ignore);
     }
   }
   customElements.define(name, LanguagePicker);

@@ -6,7 +6,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { html, unsafeStatic } from "lit/static-html.js";
 
 /** What a tag becomes: a function of the tag's content, or an element whose copy takes the content. */
-export type TagComponent = ((children: unknown) => unknown) | HTMLElement;
+export type LitTagComponent = ((children: unknown) => unknown) | HTMLElement;
 
 /** Renders `children` into a copy of an element, because a message may use its tag more than once. */
 class Fill extends Directive {
@@ -22,13 +22,13 @@ class Fill extends Directive {
 
 const fill = /* @__PURE__ */ directive(Fill);
 
-export type Components = Partial<Record<string, TagComponent>> | undefined;
+type LitTagComponents = Partial<Record<string, LitTagComponent>> | undefined;
 
-const renderPart = (part: Part, components: Components): unknown => {
+const renderPart = (part: Part, components: LitTagComponents): unknown => {
   if (isString(part)) return part;
   if (!part.children) return part.value;
   const children = renderParts(part.children, components);
-  const component: TagComponent | undefined = own(components, part.name);
+  const component: LitTagComponent | undefined = own(components, part.name);
   if (typeof component === "function") return component(children);
   if (component) return fill(component, children);
   if (!part.element) return children;
@@ -38,8 +38,8 @@ const renderPart = (part: Part, components: Components): unknown => {
 };
 
 /** Each tag and value is keyed, so it stays mounted wherever the next language puts it. */
-export const renderParts = (parts: Part[], components: Components): unknown =>
-  !parts[1] && isString(parts[0])
+export const renderParts = (parts: Part[], components: LitTagComponents): unknown =>
+  parts.length === 1 && isString(parts[0])
     ? parts[0]
     : repeat(
         parts,

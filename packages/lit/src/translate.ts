@@ -3,7 +3,7 @@ import type {
   KnownKey,
   RegisteredSchema,
   RichValues,
-  Tag,
+  TagName,
   Values,
   ValuesArgument,
   ValuesOrNone,
@@ -18,32 +18,35 @@ import {
   type PartInfo,
   PartType,
 } from "lit/async-directive.js";
-import { batchOf } from "./batch.ts";
-import { createConnection, noProvider } from "./connection.ts";
-import { renderParts, type TagComponent } from "./rich-text.ts";
+import { joinBatch } from "./batch.ts";
+import { noProvider, StoreConnection } from "./connection.ts";
+import { renderParts, type LitTagComponent } from "./rich-text.ts";
 
 interface TranslateOptions<InChannel = string, Name extends string = string> extends Scope<InChannel> {
   /** What the message's tags become. */
-  components?: Partial<Record<Name, TagComponent>> | undefined;
+  components?: Partial<Record<Name, LitTagComponent>> | undefined;
   /** The store to use, instead of the one that is provided. */
   i18n?: I18n<any> | undefined;
 }
 
-type Arguments = [key: string, values?: object, options?: TranslateOptions];
+type TranslateArguments = [key: string, values?: object, options?: TranslateOptions];
 
-class Translation extends AsyncDirective {
+/** The element in or on which a label stands. */
+const elementOf = (part: ChildPart | AttributePart): Node =>
+  (part as ChildPart).parentNode ?? (part as AttributePart).element;
+
+/** One use of `translate()` in a template. */
+class Label extends AsyncDirective {
   readonly #isContent: boolean;
+  readonly #connection = new StoreConnection(() => this.#refresh());
+  /** Absent on a server, which never calls `update`. */
   #part: ChildPart | AttributePart | undefined;
-  #args!: Arguments;
+  #key = "";
+  #values: object | undefined;
+  #options: TranslateOptions | undefined;
   /** The translator of the text that is shown. */
   #t: Translator<AnySchema, string> | undefined;
   #isUpdating = false;
-
-  readonly #connection = createConnection(() => {
-    if (!this.#isUpdating && this.#t !== this.#connection.i18n!.translator(this.#args[2])) {
-      this.setValue(this.render(...this.#args));
-    }
-  });
 
   constructor(part: PartInfo) {
     super(part);
@@ -53,45 +56,69 @@ class Translation extends AsyncDirective {
   /** A server calls only this, and gives it no element from which to ask for a store. */
   render(key: string, values?: object, options?: TranslateOptions): unknown {
     const i18n: I18n<AnySchema> | undefined = options?.i18n ?? this.#connection.i18n;
-    const t = (this.#t = i18n?.translator(options));
-    if (!t) return this.#part ? "" : noProvider("add the option i18n on a server");
+    if (!i18n) return this.#part ? "" : noProvider("add the option i18n on a server");
+    const t = i18n.translator(options);
+    this.#t = t;
     return this.#isContent ? renderParts(t.parts(key, values), options?.components) : t(key, values);
   }
 
-  override update(part: ChildPart | AttributePart, args: Arguments): unknown {
-    const isNew = !this.#part || args[2]?.i18n !== this.#args[2]?.i18n;
+  override update(part: ChildPart | AttributePart, [key, values, options]: TranslateArguments): unknown {
+    const needsStore = !this.#part || options?.i18n !== this.#options?.i18n;
     this.#part = part;
-    this.#args = args;
-    if (isNew && this.isConnected) {
+    this.#key = key;
+    this.#values = values;
+    this.#options = options;
+    if (needsStore && this.isConnected) {
       this.#isUpdating = true;
-      this.reconnected();
+      this.#connect(part);
       this.#isUpdating = false;
     }
-    return this.render(...args);
+    return this.render(key, values, options);
   }
 
   protected override reconnected(): void {
-    const part = this.#part!;
-    const element = (): Node => (part as ChildPart).parentNode ?? (part as AttributePart).element;
-    const open = (target?: EventTarget): I18n<any> | undefined =>
-      this.#connection.open(this.#args[2]?.i18n, target);
-    if (this.#args[2]?.i18n) return void open();
-    // A template is filled before it is in the page, so only its host can be asked now. A nearer provider is
-    // found once it is in place.
-    const host = (part.options?.host as EventTarget | undefined) ?? element();
-    const batch = batchOf(host);
-    // A label that comes back asks for itself, and so catches up at once.
-    if (batch.i18n && !this.#t) this.#connection.i18n = batch.i18n;
-    else batch.i18n = open(host);
-    batch.push(() => this.isConnected && !(open(element()) ?? open(host) ?? this.#connection.i18n));
+    if (this.#part) this.#connect(this.#part);
   }
 
   protected override disconnected(): void {
     this.#connection.close();
   }
+
+  /** Shows the current text if it can have changed. During an update, Lit takes the text from `render` instead. */
+  #refresh(): void {
+    if (this.#isUpdating || this.#t === this.#connection.i18n?.translator(this.#options)) return;
+    this.setValue(this.render(this.#key, this.#values, this.#options));
+  }
+
+  #connect(part: ChildPart | AttributePart): void {
+    const connection = this.#connection;
+    const open = (target?: EventTarget): I18n<any> | undefined =>
+      connection.open(this.#options?.i18n, target);
+    if (this.#options?.i18n) {
+      open();
+      return;
+    }
+
+    // A template is filled before it is in the page, so only its host can be asked now.
+    const host = (part.options?.host as EventTarget | undefined) ?? elementOf(part);
+    const batch = joinBatch(host);
+    // A new label takes the answer that the batch has. One that is reconnected asks, and so catches up at once.
+    if (batch.hostStore && !this.#t) connection.i18n = batch.hostStore;
+    else batch.hostStore = open(host);
+
+    // Once the template is in place, a provider between the label and the host can be found.
+    batch.connectors.push(() => {
+      if (!this.isConnected) return true;
+      const store = open(elementOf(part)) ?? open(host) ?? connection.i18n;
+      return store !== undefined;
+    });
+  }
 }
 
-type Fields<Schema, InChannel, OfKey> = RichValues<Values<Schema, InChannel, OfKey>, TemplateResult | Node>;
+type LabelValues<Schema, InChannel, OfKey> = RichValues<
+  Values<Schema, InChannel, OfKey>,
+  TemplateResult | Node
+>;
 
 /**
  * The type of `translate`. A library gives it its own schema:
@@ -100,12 +127,12 @@ type Fields<Schema, InChannel, OfKey> = RichValues<Values<Schema, InChannel, OfK
 export interface TranslateDirective<Schema = RegisteredSchema> {
   <OfKey extends string, InChannel extends Channel<Schema> | "default" = "default">(
     key: KnownKey<Schema, InChannel, OfKey>,
-    values: ValuesOrNone<Fields<Schema, InChannel, OfKey>>,
-    options: TranslateOptions<InChannel, Tag<Schema, InChannel, OfKey>> | undefined,
+    values: ValuesOrNone<LabelValues<Schema, InChannel, OfKey>>,
+    options: TranslateOptions<InChannel, TagName<Schema, InChannel, OfKey>> | undefined,
   ): DirectiveResult;
   <OfKey extends string>(
     key: KnownKey<Schema, "default", OfKey>,
-    ...values: ValuesArgument<Fields<Schema, "default", OfKey>>
+    ...values: ValuesArgument<LabelValues<Schema, "default", OfKey>>
   ): DirectiveResult;
 }
 
@@ -114,4 +141,4 @@ export interface TranslateDirective<Schema = RegisteredSchema> {
  *
  * @example html`<button title=${translate("save", {}, { channel: "tooltip" })}>${translate("save")}</button>`
  */
-export const translate = /* @__PURE__ */ directive(Translation) as TranslateDirective;
+export const translate = /* @__PURE__ */ directive(Label) as TranslateDirective;

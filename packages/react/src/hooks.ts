@@ -11,16 +11,18 @@ import { type LocaleControls, type RegisteredSchema, trackState } from "@verbind
 import { useMemo, useSyncExternalStore } from "react";
 import { type Provided, useProvided } from "./provider.ts";
 
-const inert = (): any => undefined;
+const subscribeToNothing = (): (() => void) => () => {};
+const readNothing = (): undefined => undefined;
 
-export const translatorIn = (provided: Provided, scope?: Scope<string>): Translator<any, any> => {
-  const t = provided[0].translator(scope);
-  if (provided[1] && t.pending) throw t.pending;
+/** A scope's translator. Under `suspense`, this suspends the component while the scope is loading. */
+export const translatorIn = ({ i18n, suspense }: Provided, scope?: Scope<string>): Translator<any, any> => {
+  const t = i18n.translator(scope);
+  if (suspense && t.pending) throw t.pending;
   return t;
 };
 
 /** The nearest provider's store. Changes to it do not render the component. */
-export const useI18n = <Schema = RegisteredSchema>(): I18n<Schema> => useProvided()[0];
+export const useI18n = <Schema = RegisteredSchema>(): I18n<Schema> => useProvided().i18n;
 
 /**
  * The `t` of a channel. It is a new function whenever its text can have changed, so it is a sound dependency.
@@ -34,9 +36,10 @@ export const useT = <Schema = RegisteredSchema, InChannel extends Channel<Schema
   const scope = { channel, locale: options?.locale };
   const isScoped = channel || scope.locale;
   const provided = useProvided(!isScoped);
-  // The provider listens for the default channel, and each other scope for itself.
-  const read = isScoped ? (): unknown => provided[0].translator(scope) : inert;
-  useSyncExternalStore(isScoped ? provided[0].subscribe : inert, read, read);
+  // The provider listens for changes to the default scope. Any other scope needs a subscription of its own.
+  const subscribe = isScoped ? provided.i18n.subscribe : subscribeToNothing;
+  const read = isScoped ? (): unknown => provided.i18n.translator(scope) : readNothing;
+  useSyncExternalStore(subscribe, read, read);
   return translatorIn(provided, scope);
 };
 
@@ -64,7 +67,7 @@ export const useStrings = <
 export const useLocale = (): LocaleControls => {
   const i18n = useI18n();
   const read = useMemo(() => trackState(i18n, { setLocale: i18n.setLocale }), [i18n]);
-  return useSyncExternalStore(i18n.subscribe, read, read) as LocaleControls;
+  return useSyncExternalStore(i18n.subscribe, read, read);
 };
 
 /** The store's formatters. They are a new object whenever their results can have changed. */

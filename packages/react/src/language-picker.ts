@@ -1,4 +1,4 @@
-import { pickerOf } from "@verbind/core/internal";
+import { ignore, pickerOf } from "@verbind/core/internal";
 import { type ChangeEvent, createElement, type ReactElement, type SelectHTMLAttributes } from "react";
 import { useLocale } from "./hooks.ts";
 
@@ -27,8 +27,7 @@ export const LanguagePicker = ({
       ...attributes,
       value: chosen,
       onChange: (event: ChangeEvent<HTMLSelectElement>) => {
-        // A failure is reported as an event and in `state.error`.
-        state.setLocale(event.target.value).catch(() => {});
+        state.setLocale(event.target.value).catch(ignore);
         onChange?.(event);
       },
     },

@@ -16,7 +16,11 @@ const page = (props, content = <Trans k="file" />) => (
 );
 
 const show = async (tree) => (await act(async () => render(tree))).container;
-const then = (change) => act(() => (change(), settle()));
+const then = (change) =>
+  act(() => {
+    change();
+    return settle();
+  });
 
 test("with `suspense`, waits for the first load but not for a switch", async () => {
   const { i18n, requests } = createSlowStore({ locale: "de" });

@@ -1,4 +1,5 @@
 import { type I18n, VerbindError } from "@verbind/core";
+import { ignore } from "@verbind/core/internal";
 import {
   createContext,
   createElement,
@@ -10,13 +11,17 @@ import {
   useSyncExternalStore,
 } from "react";
 
-export type Provided = [i18n: I18n<any>, suspense: boolean | undefined];
+/** What a provider gives the components below it. */
+export interface Provided {
+  i18n: I18n<any>;
+  suspense: boolean | undefined;
+}
 
-const Context = /* @__PURE__ */ createContext<Provided | undefined>(undefined);
+const StoreContext = /* @__PURE__ */ createContext<Provided | undefined>(undefined);
 
 /**
- * The same, but new whenever the default channel's text can have changed. Most text is of that, and one context is much
- * cheaper than a subscription for each label.
+ * Holds the same as `StoreContext`, but in a new object whenever the default channel's text can have changed. Most text
+ * is in that channel, and one context is much cheaper than a subscription for each label.
  */
 const TextContext = /* @__PURE__ */ createContext<Provided | undefined>(undefined);
 
@@ -24,8 +29,22 @@ const noProvider = (): never => {
   throw new VerbindError("no-provider", {}, "add <I18nProvider i18n={i18n}> above this component");
 };
 
+/** What the nearest provider gives. With `followsText`, the component renders again when default text changes. */
 export const useProvided = (followsText?: boolean): Provided =>
-  useContext(followsText ? TextContext : Context) ?? noProvider();
+  useContext(followsText ? TextContext : StoreContext) ?? noProvider();
+
+/** `i18n` itself, or with a `locale`, a fork of it in that locale. */
+const useStoreIn = (i18n: I18n<any>, locale: string | undefined): I18n<any> => {
+  const isForked = Boolean(locale);
+  // One fork serves all values of `locale`, so that the old text stays while the new is loading.
+  // oxlint-disable-next-line react-hooks/exhaustive-deps
+  const store = useMemo(() => (locale ? i18n.fork({ locale }) : i18n), [i18n, isForked]);
+  useEffect(() => {
+    // An unsupported locale means the fallback locale, as it does for a new fork.
+    if (locale) store.setLocale(i18n.fork({ locale }).locale).catch(ignore);
+  }, [i18n, store, locale]);
+  return store;
+};
 
 /** The props of `<I18nProvider>`. */
 export interface I18nProviderProps {
@@ -40,24 +59,16 @@ export interface I18nProviderProps {
 
 /** Gives a store to the components below it. */
 export const I18nProvider = (props: I18nProviderProps): ReactElement => {
-  const outer = useContext(Context);
-  const { i18n = outer?.[0] ?? noProvider(), suspense = outer?.[1], locale, children } = props;
-  const isForked = !!locale;
-  // One fork serves all values of `locale`, so that the old text stays while the new is loading.
+  const outer = useContext(StoreContext);
+  const i18n = useStoreIn(props.i18n ?? outer?.i18n ?? noProvider(), props.locale);
+  const suspense = props.suspense ?? outer?.suspense;
+
+  const readTranslator = (): unknown => i18n.translator();
+  const t = useSyncExternalStore(i18n.subscribe, readTranslator, readTranslator);
+  const store = useMemo(() => ({ i18n, suspense }), [i18n, suspense]);
   // oxlint-disable-next-line react-hooks/exhaustive-deps
-  const store = useMemo(() => (locale ? i18n.fork({ locale }) : i18n), [i18n, isForked]);
-  useEffect(() => {
-    // An unsupported locale means the fallback, as in a new fork. A failed load is reported as an event.
-    if (locale) store.setLocale(i18n.fork({ locale }).locale).catch(() => {});
-  }, [i18n, store, locale]);
-  const value = useMemo((): Provided => [store, suspense], [store, suspense]);
-  const read = (): unknown => store.translator();
-  const t = useSyncExternalStore(store.subscribe, read, read);
-  // oxlint-disable-next-line react-hooks/exhaustive-deps
-  const text = useMemo((): Provided => [store, suspense], [store, suspense, t]);
-  return createElement(
-    Context.Provider,
-    { value },
-    createElement(TextContext.Provider, { value: text }, children),
-  );
+  const text = useMemo(() => ({ ...store }), [store, t]);
+
+  const inner = createElement(TextContext.Provider, { value: text }, props.children);
+  return createElement(StoreContext.Provider, { value: store }, inner);
 };

@@ -4,7 +4,7 @@ import {
   type KnownKey,
   type RegisteredSchema,
   type RichValues,
-  type Tag,
+  type TagName,
   type Values,
   type ValuesProperty,
 } from "@verbind/core/internal";
@@ -18,7 +18,7 @@ import {
 } from "react";
 import { translatorIn, useT } from "./hooks.ts";
 import { useProvided } from "./provider.ts";
-import { renderParts, type TagComponent } from "./rich-text.ts";
+import { renderParts, type ReactTagComponent } from "./rich-text.ts";
 
 /** The props of `<Trans>` for a key, for a component that wraps it. */
 export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey = Key<Schema, InChannel>> = {
@@ -28,7 +28,7 @@ export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey =
   /** Pins the text to a locale. */
   locale?: string | undefined;
   /** What the message's tags become. */
-  components?: Partial<Record<Tag<Schema, InChannel, OfKey>, TagComponent>> | undefined;
+  components?: Partial<Record<TagName<Schema, InChannel, OfKey>, ReactTagComponent>> | undefined;
   /** An element to wrap the text in. It takes all other props, and keeps page translation from breaking React. */
   as?: keyof JSX.IntrinsicElements | undefined;
 } & ValuesProperty<RichValues<Values<Schema, InChannel, OfKey>, ReactElement>> &
@@ -71,5 +71,5 @@ export const Trans = ((props: AnyProps): ReactNode => {
   const provided = useProvided(!isScoped);
   if (isScoped) return createElement(ScopedTrans, props);
   const parts = translatorIn(provided).parts(props.k, props.values);
-  return !parts[1] && isString(parts[0]) ? parts[0] : renderParts(parts);
+  return parts.length === 1 && isString(parts[0]) ? parts[0] : renderParts(parts);
 }) as TransComponent;

@@ -88,7 +88,9 @@ const attempt = async (options: RemoteOptions, { url, known, signal, progress }:
     const reader = response.body?.getReader();
     const chunks: Uint8Array<ArrayBuffer>[] = [];
     let received = 0;
-    for (let chunk; (chunk = reader && (await inTime(reader.read())).value);) {
+    while (reader) {
+      const { value: chunk } = await inTime(reader.read());
+      if (!chunk) break;
       received += chunk.length;
       if (received > maxBytes) throw new RemoteError(url, `the reply is over ${maxBytes} bytes (maxBytes)`);
       chunks.push(chunk);
@@ -126,7 +128,9 @@ export const download = async (options: RemoteOptions, request: Download): Promi
   // Progress does not go back when an attempt starts over.
   let furthest = 0;
   const progress = (fraction: number): void => {
-    if (fraction > furthest) request.progress?.((furthest = fraction));
+    if (fraction <= furthest) return;
+    furthest = fraction;
+    request.progress?.(fraction);
   };
   for (let failures = 0; ; failures++) {
     request.signal?.throwIfAborted();

@@ -7,7 +7,7 @@ export interface CatalogName {
 }
 
 /** What a reader of `verbind/formats` gives. */
-export interface ReadResult {
+export interface ReaderOutput {
   catalogs: readonly { locale?: string | undefined; channel?: string | undefined; messages: Messages }[];
   problems: readonly { severity: string; message: string; line?: number | undefined }[];
 }
@@ -27,7 +27,7 @@ export interface RemoteOptions extends Pick<Provider, "locales" | "channels" | "
     | ((
         bytes: Uint8Array,
         about: CatalogName & { filename: string },
-      ) => Messages | ReadResult | Promise<Messages | ReadResult>)
+      ) => Messages | ReaderOutput | Promise<Messages | ReaderOutput>)
     | undefined;
   /** Where the offline copies are kept. By default the Cache API, where there is one. */
   storage?: TextStorage | false | undefined;

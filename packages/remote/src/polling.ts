@@ -13,5 +13,7 @@ export const startPolling = ({ poll, signal }: RemoteOptions, check: () => Promi
     (timer as { unref?(): void }).unref?.();
   };
   if (!isStopped) pause();
-  return () => void (isStopped = true);
+  return () => {
+    isStopped = true;
+  };
 };

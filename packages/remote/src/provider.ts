@@ -141,7 +141,9 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
       // A store that starts without a request may hold a server's snapshot, which the first poll has it read again.
       let isUnseen = false;
       const before = loads;
-      queueMicrotask(() => (isUnseen = loads === before));
+      queueMicrotask(() => {
+        isUnseen = loads === before;
+      });
       const stop = startPolling(options, async () => {
         if (isUnseen) changed();
         else await Promise.all([...held.values(), ...wanted.values()].map(revalidate));

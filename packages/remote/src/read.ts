@@ -1,6 +1,6 @@
 import { matchLocale, type Messages } from "@verbind/core";
 import { RemoteError } from "./download.ts";
-import type { CatalogName, ReadResult, RemoteOptions } from "./options.ts";
+import type { CatalogName, ReaderOutput, RemoteOptions } from "./options.ts";
 
 /** What a single-page host or a hotel's network sends for any address, with status 200. */
 const HTML_PAGE = /^\s*(<!--[^]*?-->\s*)?<(!doctype html|(html|head|body)[\s>])/i;
@@ -10,11 +10,11 @@ const readJson = (bytes: Uint8Array): Messages => {
   return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
 };
 
-const isReadResult = (result: Messages | ReadResult): result is ReadResult =>
+const isReaderOutput = (result: Messages | ReaderOutput): result is ReaderOutput =>
   Array.isArray(result.catalogs) && Array.isArray(result.problems);
 
 /** A file may hold several locales and channels, and a reader says which only where the file does. */
-const pick = ({ catalogs, problems }: ReadResult, { locale, channel }: CatalogName): Messages => {
+const pick = ({ catalogs, problems }: ReaderOutput, { locale, channel }: CatalogName): Messages => {
   const best = matchLocale(
     locale,
     catalogs.flatMap((catalog) => catalog.locale ?? []),
@@ -49,7 +49,7 @@ export const readMessages = async (
     const result = await (read ?? readJson)(bytes, { ...name, filename });
     if (!result || typeof result !== "object" || Array.isArray(result))
       throw Error("it is no object of messages");
-    return read && isReadResult(result) ? pick(result, name) : (result as Messages);
+    return read && isReaderOutput(result) ? pick(result, name) : (result as Messages);
   } catch (cause) {
     throw new RemoteError(url, `the reply cannot be read: ${(cause as Error).message}`, { cause });
   }

@@ -1,5 +1,13 @@
 import type { I18n, I18nOptions, Messages } from "@verbind/core";
-import { canonical, chainOf, channelsOf, flatten, type Link, optionsOf } from "@verbind/core/internal";
+import {
+  canonical,
+  distinct,
+  flatten,
+  ignore,
+  optionsOf,
+  type ProviderCatalog,
+  storeOf,
+} from "@verbind/core/internal";
 
 /** Options of `createI18n`, as plain JSON. */
 export interface Snapshot extends Pick<
@@ -21,9 +29,9 @@ const LANGUAGES = "";
 const merged = /* @__PURE__ */ new WeakMap<Messages, { id: string; from: Messages[]; messages: Messages }>();
 
 /** The catalogs that several providers have for one locale, as one that is plain JSON. */
-const merge = (links: Link[], keepEmpty: boolean | undefined): Messages => {
-  const from = links.map((link) => link.messages!);
-  const id = `${links.map((link) => link.revision)} ${keepEmpty}`;
+const merge = (catalogs: ProviderCatalog[], keepEmpty: boolean | undefined): Messages => {
+  const from = catalogs.map((catalog) => catalog.messages!);
+  const id = `${catalogs.map((catalog) => catalog.revision)} ${keepEmpty}`;
   const last = merged.get(from[0]!);
   if (last?.id === id && last.from.every((messages, index) => messages === from[index])) return last.messages;
   const messages = from[1]
@@ -34,6 +42,11 @@ const merge = (links: Link[], keepEmpty: boolean | undefined): Messages => {
 };
 
 let machineZone: string | undefined;
+
+const machineTimeZone = (): string => {
+  machineZone ??= Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return machineZone;
+};
 
 /**
  * What a browser needs to render as this store does, at once and with no request: its locale, settings and loaded
@@ -46,16 +59,21 @@ export const dehydrate = (
   { locales = [] }: { locales?: readonly string[] } = {},
 ): Snapshot => {
   const { missing: _, timeZone, ...options } = optionsOf(i18n);
+  const { registry } = storeOf(i18n).services;
   const { languages } = i18n.state;
-  // Text that is at hand, such as that of `add`, is taken in on first use. A failure is reported as an event.
-  for (const locale of [i18n.locale, ...locales]) i18n.load({ locale }).catch(() => {});
+  // Text that is already in memory, such as that of `add`, counts as loaded only after its first use.
+  for (const locale of [i18n.locale, ...locales]) i18n.load({ locale }).catch(ignore);
 
   const catalogsOf = (channel: string): [string, Messages][] =>
     [i18n.locale, ...locales].flatMap((wanted) => {
-      const chain = chainOf(i18n, canonical(wanted), channel).filter((link) => !link.isDefaults);
-      return [...new Set(chain.map((link) => link.locale))].flatMap((locale): [string, Messages][] => {
-        const links = chain.filter((link) => link.locale === locale);
-        return links.every((link) => link.messages) ? [[locale, merge(links, options.keepEmpty)]] : [];
+      const chain = registry
+        .chain(canonical(wanted), channel)
+        .filter((catalog) => !registry.isDefaults(catalog));
+      return distinct(chain.map((catalog) => catalog.locale)).flatMap((locale): [string, Messages][] => {
+        const layers = chain.filter((catalog) => catalog.locale === locale);
+        return layers.every((catalog) => catalog.messages)
+          ? [[locale, merge(layers, options.keepEmpty)]]
+          : [];
       });
     });
 
@@ -65,12 +83,12 @@ export const dehydrate = (
       Object.entries(options).filter(([, value]) => value !== undefined),
     ) as typeof options),
     locale: i18n.locale,
-    timeZone: timeZone ?? (machineZone ??= Intl.DateTimeFormat().resolvedOptions().timeZone),
+    timeZone: timeZone ?? machineTimeZone(),
     // A browser and a server may not name a language alike.
     languages: Object.fromEntries(languages.map(({ locale, name }) => [locale, name])),
     loaded: Object.fromEntries([
       [LANGUAGES, Object.fromEntries(languages.map(({ locale }) => [locale, null]))],
-      ...channelsOf(i18n)
+      ...registry.channels
         .filter((channel) => channel !== LANGUAGES)
         .map((channel) => [channel, Object.fromEntries(catalogsOf(channel))]),
     ]),

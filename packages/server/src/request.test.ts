@@ -8,7 +8,10 @@ import { settle } from "../../../test/support/stores.ts";
 const LOCALES = ["en", "de", "fr", "zh_Hant"];
 
 const create = (options) => {
-  const load = vi.fn(async ({ locale }) => (await settle(), { a: locale }));
+  const load = vi.fn(async ({ locale }) => {
+    await settle();
+    return { a: locale };
+  });
   return { load, i18n: createI18n({ providers: [{ locales: LOCALES, load }], ...options }) };
 };
 const { i18n } = create();

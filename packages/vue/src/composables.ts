@@ -9,7 +9,7 @@ import {
 } from "@verbind/core";
 import type { RegisteredSchema } from "@verbind/core/internal";
 import { computed, type ComputedRef } from "vue";
-import { type MaybeReactive, track, useStoreRef } from "./store.ts";
+import { type MaybeReactive, trackTranslator, useStoreRef } from "./store.ts";
 
 /** The nearest store. It is not reactive: show its text with `useT`. */
 export const useI18n = <Schema = RegisteredSchema>(): I18n<Schema> => useStoreRef().value as I18n<any>;
@@ -23,7 +23,7 @@ export const useT = <Schema = RegisteredSchema, InChannel extends Channel<Schema
   channel?: MaybeReactive<InChannel>,
   options?: { locale?: MaybeReactive<string> },
 ): Translate<Schema, InChannel> => {
-  const t = track(useStoreRef(), channel, options?.locale);
+  const t = trackTranslator(useStoreRef(), channel, options?.locale);
   return ((...args: [key: string]) => t.value(...args)) as Translate<any, any>;
 };
 
@@ -39,7 +39,7 @@ export const useStrings = <
   channel?: MaybeReactive<InChannel>,
   options?: { locale?: MaybeReactive<string> },
 ): Strings<Schema, InChannel> => {
-  const t = track(useStoreRef(), channel, options?.locale);
+  const t = trackTranslator(useStoreRef(), channel, options?.locale);
   return new Proxy({} as Strings<Schema, InChannel>, {
     // Vue looks for flags such as `__v_isRef` on whatever a template uses.
     get: (_, key) => (typeof key === "string" && !key.startsWith("__v_") ? t.value(key) : undefined),

@@ -1,4 +1,4 @@
-import { pickerOf } from "@verbind/core/internal";
+import { ignore, pickerOf } from "@verbind/core/internal";
 import { defineComponent, h } from "vue";
 import { useStoreRef } from "./store.ts";
 
@@ -11,9 +11,8 @@ export const LanguagePicker = /* @__PURE__ */ defineComponent({
   },
   setup(props) {
     const store = useStoreRef();
-    // A failure is reported as an event and in `state.error`.
     const onChange = (event: Event): unknown =>
-      store.value.setLocale((event.target as HTMLSelectElement).value).catch(() => {});
+      store.value.setLocale((event.target as HTMLSelectElement).value).catch(ignore);
     return () => {
       const { state } = store.value;
       const { chosen, options } = pickerOf(state);

@@ -1,4 +1,4 @@
-import type { AnySchema, I18n, Strings, Translate } from "@verbind/core";
+import type { I18n, Strings, Translate } from "@verbind/core";
 import {
   type App,
   type ComponentInternalInstance,
@@ -8,7 +8,7 @@ import {
   triggerRef,
 } from "vue";
 import { createDirective, type TranslateDirective } from "./directive.ts";
-import { STORE_KEY, type StoreRef, track } from "./store.ts";
+import { STORE_KEY, type StoreRef, trackTranslator, type TranslatorOf } from "./store.ts";
 import { Trans, type TransComponent } from "./trans.ts";
 
 declare module "vue" {
@@ -25,13 +25,8 @@ declare module "vue" {
 }
 
 /** `inject` works only in `setup` and rendering, so directives and `$t` read what a component was provided. */
-type Instance = ComponentInternalInstance & { provides?: Record<string, StoreRef> };
-
-export type TranslatorOf = (
-  instance?: Instance | null,
-  channel?: string,
-  locale?: string,
-) => Translate<AnySchema, string>;
+const storeProvidedTo = (instance: ComponentInternalInstance | null | undefined): StoreRef | undefined =>
+  (instance as { provides?: Record<string, StoreRef> } | null | undefined)?.provides?.[STORE_KEY];
 
 /**
  * Gives a store to an app, and registers `<Trans>`, `v-t`, `$t` and `$strings`.
@@ -41,9 +36,9 @@ export type TranslatorOf = (
 export const I18nPlugin = (app: App, i18n: I18n<any>): void => {
   const store: StoreRef = shallowRef(i18n);
   const translatorOf: TranslatorOf = (instance, channel, locale) =>
-    track(instance?.provides![STORE_KEY] ?? store, channel, locale).value;
+    trackTranslator(storeProvidedTo(instance) ?? store, channel, locale).value;
 
-  // An app on a server is never mounted, and must not be held by the store.
+  // The app subscribes only when it is mounted. On a server it never is, so the store does not keep it alive.
   const mount = app.mount;
   app.mount = (...args) => {
     app.onUnmount(i18n.subscribe(() => triggerRef(store)));

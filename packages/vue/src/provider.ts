@@ -1,4 +1,5 @@
 import type { I18n } from "@verbind/core";
+import { ignore } from "@verbind/core/internal";
 import {
   type ComponentPublicInstance,
   defineComponent,
@@ -57,9 +58,9 @@ export const I18nProvider = /* @__PURE__ */ defineComponent({
     provide(STORE_KEY, store);
 
     watch([base, () => props.locale], ([i18n, locale], [previousI18n, previousLocale]) => {
-      // The fork is kept, so that the old text stays while the new is loading. A failure is reported as an event.
+      // The fork is kept, so that the old text stays while the new is loading.
       if (i18n === previousI18n && locale && previousLocale)
-        store.value.setLocale(create().locale).catch(() => {});
+        store.value.setLocale(create().locale).catch(ignore);
       else store.value = create();
     });
 

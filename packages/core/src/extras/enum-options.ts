@@ -1,13 +1,14 @@
-import type { Key, Translate } from "../schema.ts";
-import type { Translator } from "../types.ts";
+import type { Key, Translate } from "../types/schema.ts";
+import type { Translator } from "../types/i18n.ts";
 
 /** A numeric enum also maps each number back to its name. */
-type Member<Source> = keyof { [Name in keyof Source as number extends Name ? never : Name]: 0 } &
+type EnumMember<Source> = keyof { [Name in keyof Source as number extends Name ? never : Name]: 0 } &
   keyof Source;
 
-type KeyEnd<Source> = (Source extends readonly (infer Item)[] ? Item : Member<Source>) & (string | number);
+type KeyEnd<Source> = (Source extends readonly (infer Item)[] ? Item : EnumMember<Source>) &
+  (string | number);
 
-type Value<Source> = Source extends readonly (infer Item)[] ? Item : Source[Member<Source>];
+type EnumValue<Source> = Source extends readonly (infer Item)[] ? Item : Source[EnumMember<Source>];
 
 type KeysOf<OfT> =
   OfT extends Translator<infer Schema, infer InChannel>
@@ -34,7 +35,7 @@ export const enumOptions = <
   t: OfT,
   prefix: Prefix,
   source: Source & NoInfer<Complete<`${Prefix}.${KeyEnd<Source>}`, KeysOf<OfT>>>,
-): { value: Value<Source>; label: string }[] => {
+): { value: EnumValue<Source>; label: string }[] => {
   const members = source as Record<string, unknown>;
   const isReverse = ([name, value]: [string, unknown]): boolean =>
     typeof value === "string" && typeof members[value] === "number" && `${members[value]}` === name;

@@ -1,6 +1,6 @@
-import { findMessage } from "../find-message.ts";
-import { faultOf } from "../inspect-message.ts";
-import type { Messages } from "../options.ts";
+import { findMessage } from "../lookup/find-message.ts";
+import { faultOf } from "../message/validate.ts";
+import type { Messages } from "../types/options.ts";
 
 /** Each key that may name a message: those of nested groups too, because a group may be a plural. */
 const keysOf = (group: object, prefix = ""): string[] =>
@@ -11,15 +11,15 @@ const keysOf = (group: object, prefix = ""): string[] =>
 
 /** The message that each key has in a chain of catalogs, of which the first is the best. */
 export const flatten = (catalogs: Messages[], keepEmpty: boolean | undefined): Map<string, string> => {
+  const isSkipped = (message: string): boolean => (message ? faultOf(message) !== undefined : !keepEmpty);
   const messages = new Map<string, string>();
   for (const catalog of catalogs) {
     for (const key of keysOf(catalog)) {
-      const [earlier, message] = [messages.get(key), findMessage(catalog, key)];
+      const message = findMessage(catalog, key);
       if (message === undefined) continue;
+      const earlier = messages.get(key);
       // Only a key that two catalogs have is worth parsing.
-      const isOpen =
-        earlier === undefined || ((earlier ? faultOf(earlier) : !keepEmpty) && !faultOf(message));
-      if (isOpen) messages.set(key, message);
+      if (earlier === undefined || (isSkipped(earlier) && !faultOf(message))) messages.set(key, message);
     }
   }
   return messages;

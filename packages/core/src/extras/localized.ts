@@ -1,8 +1,9 @@
-import { withFallbacks } from "../catalogs.ts";
-import { isString } from "../helpers.ts";
-import { optionsOf } from "../inspect.ts";
-import { canonical, matchLocale } from "../locale.ts";
-import type { I18n } from "../types.ts";
+import { fallbackOrder } from "../locale/fallbacks.ts";
+import { matchLocale } from "../locale/match.ts";
+import { canonical } from "../locale/subtags.ts";
+import { optionsOf } from "../store/inspect.ts";
+import type { I18n } from "../types/i18n.ts";
+import { isString } from "../util/helpers.ts";
 
 /**
  * The best of a record's own texts, by the chain that a key takes; `""` if there is none. It is plain text, no message.
@@ -14,16 +15,12 @@ export const localized = (
   texts: Readonly<Record<string, string | null | undefined>> | null | undefined,
   scope?: { locale?: string | undefined },
 ): string => {
-  const { fallbacks, fallbackLocale, keepEmpty } = optionsOf(i18n);
-  const locale = canonical(scope?.locale ?? i18n.locale);
-  const wanted = [
-    ...withFallbacks({ fallbacks }, locale),
-    "zxx",
-    fallbacks === false ? locale : fallbackLocale,
-  ];
-  const available = Object.keys(texts ?? {}).filter((name) =>
-    keepEmpty ? isString(texts![name]) : texts![name],
+  if (!texts) return "";
+  const options = optionsOf(i18n);
+  const wanted = fallbackOrder(canonical(scope?.locale ?? i18n.locale), options);
+  const available = Object.keys(texts).filter((locale) =>
+    options.keepEmpty ? isString(texts[locale]) : texts[locale],
   );
   const best = matchLocale(wanted, available);
-  return best === undefined ? "" : texts![best]!;
+  return best === undefined ? "" : (texts[best] ?? "");
 };

@@ -1,6 +1,7 @@
-import { parseMessage } from "../inspect-message.ts";
-import { mapText, printMessage } from "../message/pieces.ts";
-import type { I18nOptions } from "../options.ts";
+import { parseMessage } from "../message/parse.ts";
+import { printMessage } from "../message/print.ts";
+import { mapText } from "../message/tree.ts";
+import type { I18nOptions } from "../types/options.ts";
 
 const PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const ACCENTED = "áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ";

@@ -1,8 +1,10 @@
-import { chainOf, optionsOf } from "../inspect.ts";
-import { parseMessage } from "../inspect-message.ts";
-import { canonical } from "../locale.ts";
-import type { Channel, Key, RegisteredSchema, Scope } from "../schema.ts";
-import type { I18n } from "../types.ts";
+import { DEFAULT_CHANNEL } from "../catalogs/source.ts";
+import { canonical } from "../locale/subtags.ts";
+import { parseMessage } from "../message/parse.ts";
+import type { Piece } from "../message/tree.ts";
+import { chainOf, optionsOf } from "../store/inspect.ts";
+import type { I18n } from "../types/i18n.ts";
+import type { Channel, Key, RegisteredSchema, Scope } from "../types/schema.ts";
 import { flatten } from "./flatten.ts";
 
 /** A translator is replaced when its text changes, and its index goes with it. */
@@ -10,7 +12,7 @@ const indexes = /* @__PURE__ */ new WeakMap<object, Map<string, string>>();
 
 /** The text of a message that has no arguments; any other as it is. */
 const textOf = (message: string): string => {
-  const join = (pieces: ReturnType<typeof parseMessage>): string =>
+  const join = (pieces: Piece[]): string =>
     pieces
       .map((piece) => {
         if (typeof piece === "string") return piece;
@@ -23,6 +25,17 @@ const textOf = (message: string): string => {
   } catch {
     return message;
   }
+};
+
+/** The key of each text in a scope. Of several keys with one text, the first wins. */
+const createIndex = (i18n: I18n<any>, locale: string, channel: string): Map<string, string> => {
+  const catalogs = chainOf(i18n, locale, channel).map((catalog) => catalog.messages ?? {});
+  const index = new Map<string, string>();
+  for (const [key, message] of flatten(catalogs, optionsOf(i18n).keepEmpty)) {
+    const text = textOf(message);
+    if (message && !index.has(text)) index.set(text, key);
+  }
+  return index;
 };
 
 /**
@@ -39,16 +52,10 @@ export const reverseLookup = <
   text: string,
   scope?: Scope<InChannel>,
 ): Key<Schema, InChannel> | undefined => {
-  const { fallbackLocale, keepEmpty } = optionsOf(i18n);
-  const [locale, channel = "default"] = [canonical(scope?.locale ?? fallbackLocale), scope?.channel];
+  const locale = canonical(scope?.locale ?? optionsOf(i18n).fallbackLocale);
+  const channel = scope?.channel ?? DEFAULT_CHANNEL;
   const translator = (i18n as I18n<any>).translator({ locale, channel });
-  let index = indexes.get(translator);
-  if (!index) {
-    indexes.set(translator, (index = new Map()));
-    const catalogs = chainOf(i18n, locale, channel).map((link) => link.messages ?? {});
-    for (const [key, message] of [...flatten(catalogs, keepEmpty)].reverse()) {
-      if (message) index.set(textOf(message), key);
-    }
-  }
+  const index = indexes.get(translator) ?? createIndex(i18n, locale, channel);
+  indexes.set(translator, index);
   return index.get(text) as Key<Schema, InChannel> | undefined;
 };

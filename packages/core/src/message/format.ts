@@ -1,62 +1,94 @@
 import type { ErrorCode } from "../error.ts";
-import { isString, own } from "../helpers.ts";
-import type { Node } from "./parse.ts";
-import { type AddPart, collectParts } from "./parts.ts";
+import type { Part } from "../types/i18n.ts";
+import { isString, own } from "../util/helpers.ts";
+import type { LocaleIntl } from "./formatter.ts";
+import { type MessageOutput, PartsOutput, TextOutput } from "./output.ts";
+import type { Argument, Choice, Piece } from "./tree.ts";
 
-/** Fills values into a message. With `addPart`, tags and values that are no text go to that. */
-export type Format = (addPart: AddPart | undefined, values: unknown) => string;
+/** All that a message needs to be shown, apart from its values. */
+export interface FormatContext {
+  /** Writes numbers and dates in the reader's way. */
+  readerIntl: LocaleIntl;
+  /** Has the plural rules of the language that the message is written in. */
+  messageIntl: LocaleIntl;
+  /** Whether text values get bidi isolates around them. */
+  isolate: boolean | undefined;
+  /** Is told of a value that cannot be shown. */
+  report(code: ErrorCode, placeholder: string): void;
+}
 
-/** `report` is told of a value that cannot be shown. */
-export const createFormat = (
-  message: Node[],
-  isolate: boolean | undefined,
-  report: (code: ErrorCode, placeholder: string) => void,
-): Format => {
-  // It appends to `text`, and `count` is what `#` stands for. A closure in here would slow every call.
-  const format = (
-    addPart: AddPart | undefined,
-    values: unknown,
-    nodes = message,
-    count?: number,
-    text = "",
-  ): string => {
-    for (const node of nodes) {
-      if (isString(node)) text += node;
-      else {
-        const value = node.identifier === "#" ? count : own(values, node.identifier);
-        try {
-          if (node.content) {
-            text = addPart
-              ? addPart(
-                  text,
-                  node.identifier,
-                  undefined,
-                  collectParts(format, values, node.content.slice(1, -1), count),
-                )
-              : format(addPart, values, node.content, count, text);
-          } else if (value === undefined) {
-            throw value;
-          } else if (node.cases) {
-            const rest = Number(value) - node.offset!;
-            const branch =
-              node.cases.get(`=${value}`) ??
-              node.cases.get(node.formatter?.(rest) ?? `${value}`) ??
-              node.cases.get("other")!;
-            text = format(addPart, values, branch, rest, text);
-          } else if (node.formatter) {
-            text += node.formatter(value);
-          } else if (addPart && Object(value) === value) {
-            text = addPart(text, node.identifier, value);
-          } else if (value !== false) {
-            text += isolate && isString(value) ? `\u2068${value}\u2069` : (value ?? "");
-          }
-        } catch {
-          text += `{${node.identifier}}`;
-          report(value === undefined ? "missing-value" : "invalid-value", `{${node.identifier}}`);
-        }
+/** Fills values into a parsed message. A value that is missing or unusable is reported, and shown as `{name}`. */
+export class MessageFormat {
+  readonly #pieces: Piece[];
+  readonly #context: FormatContext;
+
+  constructor(pieces: Piece[], context: FormatContext) {
+    this.#pieces = pieces;
+    this.#context = context;
+  }
+
+  /** The message as a string. */
+  toText(values: unknown): string {
+    const output = new TextOutput();
+    this.#write(this.#pieces, values, output, 0);
+    return output.text;
+  }
+
+  /** The message as a tree of text, tags and objects. */
+  toParts(values: unknown): Part[] {
+    const output = new PartsOutput();
+    this.#write(this.#pieces, values, output, 0);
+    return output.parts;
+  }
+
+  /** `count` is what `#` stands for, in a plural's branch. */
+  #write(pieces: Piece[], values: unknown, output: MessageOutput, count: number): void {
+    for (const piece of pieces) {
+      if (isString(piece)) {
+        output.addText(piece);
+      } else if (piece.kind === "tag") {
+        this.#write(piece.children, values, output.openTag(piece), count);
+        output.closeTag(piece);
+      } else if (piece.kind === "count") {
+        output.addText(this.#context.readerIntl.formatter("number")(count));
+      } else {
+        this.#writePlaceholder(piece, values, output);
       }
     }
-    return text;
-  };
-  return format;
-};
+  }
+
+  #writePlaceholder(piece: Argument | Choice, values: unknown, output: MessageOutput): void {
+    const value: unknown = own(values, piece.name);
+    if (value === undefined) return this.#writeProblem("missing-value", piece, output);
+    try {
+      if (piece.kind === "argument") this.#writeArgument(piece, value, output);
+      else this.#writeChoice(piece, value, values, output);
+    } catch {
+      this.#writeProblem("invalid-value", piece, output);
+    }
+  }
+
+  #writeArgument({ name, type, style }: Argument, value: unknown, output: MessageOutput): void {
+    const { readerIntl, isolate } = this.#context;
+    if (type) output.addText(readerIntl.formatter(type, style)(value));
+    else if (isString(value)) output.addText(isolate ? `\u2068${value}\u2069` : value);
+    else if (Object(value) === value) output.addObject(name, value as object);
+    else if (value !== null && value !== false) output.addText(`${value}`);
+  }
+
+  #writeChoice(choice: Choice, value: unknown, values: unknown, output: MessageOutput): void {
+    const { type, branches, offset = 0 } = choice;
+    const count = Number(value) - offset;
+    let branch = branches.get(`=${value}`);
+    if (!branch) {
+      const label = type === "select" ? `${value}` : this.#context.messageIntl.pluralCategory(type, count);
+      branch = branches.get(label) ?? branches.get("other") ?? [];
+    }
+    this.#write(branch, values, output, count);
+  }
+
+  #writeProblem(code: ErrorCode, { name }: Argument | Choice, output: MessageOutput): void {
+    output.addText(`{${name}}`);
+    this.#context.report(code, `{${name}}`);
+  }
+}

@@ -1,0 +1,117 @@
+import { VerbindError } from "../error.ts";
+import type { Events } from "../events/events.ts";
+import { canonical } from "../locale/subtags.ts";
+import type { Messages, Provider } from "../types/options.ts";
+import { CatalogRequest } from "./request.ts";
+
+/** A catalog can have a message under the key `then`, so only a function makes it a promise. */
+const isPromise = (value: unknown): value is Promise<unknown> =>
+  typeof (value as Partial<Promise<unknown>> | undefined)?.then === "function";
+
+/** One locale and channel of one provider. It asks the provider for its messages, and keeps them. */
+export class ProviderCatalog {
+  readonly provider: Provider;
+  readonly locale: string;
+  readonly channel: string;
+  /** The locale as the provider spells it. */
+  readonly #providerLocale: string;
+  readonly #events: Events;
+  #messages: Messages | undefined;
+  #revision = 0;
+  #hasFailed = false;
+  /** The latest request, whether or not it has ended. */
+  #request: CatalogRequest | undefined;
+
+  constructor(provider: Provider, locale: string, channel: string, events: Events) {
+    this.provider = provider;
+    this.locale = canonical(locale);
+    this.channel = channel;
+    this.#providerLocale = locale;
+    this.#events = events;
+  }
+
+  /** Absent until the catalog has loaded. */
+  get messages(): Messages | undefined {
+    return this.#messages;
+  }
+
+  /** Identifies the provider's last answer, among those of all catalogs. It is 0 before the first. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** Whether the last request failed. Showing text does not ask again then, but a switch or a `load` does. */
+  get hasFailed(): boolean {
+    return this.#hasFailed;
+  }
+
+  /** Takes messages that were loaded elsewhere, such as on a server, so that the provider need not be asked. */
+  preload(messages: Messages): void {
+    this.#messages = messages;
+    this.#revision = this.#events.invalidate();
+  }
+
+  /**
+   * Joins the request that is under way, or starts one. Returns nothing if the messages are there, which they are at
+   * once if the provider is synchronous.
+   */
+  load(): CatalogRequest | undefined {
+    if (this.#messages) return undefined;
+    const request = this.#request?.isPending ? this.#request : this.#startRequest();
+    request.retain();
+    return this.#messages ? undefined : request;
+  }
+
+  /** Asks the provider again, if the catalog has been needed before. The old messages stay until the new are there. */
+  async reload(): Promise<void> {
+    if (!this.#messages && !this.#request) return;
+    const request = this.#startRequest();
+    request.retain();
+    await request.done;
+  }
+
+  #startRequest(): CatalogRequest {
+    const request = new CatalogRequest();
+    this.#request = request;
+    request.done = this.#fetch(request);
+    return request;
+  }
+
+  async #fetch(request: CatalogRequest): Promise<void> {
+    const { locale, channel } = this;
+    let messages = this.#messages;
+    let error: VerbindError | undefined;
+    try {
+      const answer = this.provider.load({
+        channel,
+        locale: this.#providerLocale,
+        signal: request.signal,
+        progress: (fraction) => {
+          request.progress = fraction;
+          this.#events.emit("progress", []);
+        },
+      });
+      messages = isPromise(answer) ? await answer : answer;
+    } catch (cause) {
+      error = new VerbindError("load-failed", { channel, locale }, cause);
+    }
+    // The request was aborted, or a reload has superseded it.
+    if (!request.isPending || request !== this.#request) return;
+    request.finish();
+    this.#receive(messages, error);
+  }
+
+  #receive(messages: Messages | undefined, error: VerbindError | undefined): void {
+    // Whoever needs a catalog for the first time is waiting for it. Nobody waits for a replacement, so all are told.
+    const isReplacement = this.#messages !== undefined || this.#hasFailed;
+    // An optional provider that fails keeps its old messages, or counts as empty.
+    const isFatal = error !== undefined && !this.provider.optional;
+    if (!isFatal) this.#messages = messages ?? {};
+    this.#hasFailed = isFatal;
+    this.#revision = this.#events.invalidate();
+
+    if (error) this.#events.emit("error", [error]);
+    if (isFatal) throw error;
+    if (isReplacement) this.#events.textChanged();
+  }
+}

@@ -1,0 +1,120 @@
+import { canonical } from "../locale/subtags.ts";
+import type { MessageTable } from "../lookup/table.ts";
+import type { Part, Resolved, Translator } from "../types/i18n.ts";
+import type { AnySchema, Scope } from "../types/schema.ts";
+import { isString } from "../util/helpers.ts";
+import type { StoreServices } from "./services.ts";
+import type { StoreSettings } from "./settings.ts";
+import type { StoreState } from "./state.ts";
+
+/** What a view needs of its store. */
+export interface ViewOwner {
+  readonly services: StoreServices;
+  readonly state: StoreState;
+  readonly settings: StoreSettings;
+  view(scope: Scope): ScopeView;
+}
+
+/** What a view shows, until its text can have changed. */
+interface ViewContent {
+  table: MessageTable;
+  translator: Translator<AnySchema, string>;
+}
+
+/**
+ * One store's text in one scope: a channel, in the store's locale or a pinned one. A view listens to nothing. Each use
+ * compares one counter, and if that has moved, the view loads what it lacks and picks its table again.
+ */
+export class ScopeView {
+  readonly #store: ViewOwner;
+  readonly #events: StoreServices["events"];
+  readonly #channel: string;
+  /** Empty if the view follows the store's locale. */
+  readonly #pinnedLocale: string;
+  #content: ViewContent | undefined;
+  /** The value of `events.revision` for which `#content` is right. */
+  #revision = 0;
+  /** Once the translator has been called with another scope, its results can change with any text of the store. */
+  #servesOtherScopes = false;
+
+  constructor(store: ViewOwner, channel: string, pinnedLocale: string) {
+    this.#store = store;
+    this.#events = store.services.events;
+    this.#channel = channel;
+    this.#pinnedLocale = pinnedLocale;
+  }
+
+  /** The scope's `t`. It is a new function whenever text can have changed, and an old one still gives current text. */
+  get translator(): Translator<AnySchema, string> {
+    return this.#current().translator;
+  }
+
+  /** The text of a key. */
+  text(key: string, values?: unknown): string {
+    const entry = this.#current().table.entry(key);
+    return isString(entry) ? entry : entry.toText(values);
+  }
+
+  /** The text of a key, as a tree. */
+  parts(key: string, values?: unknown): Part[] {
+    const entry = this.#current().table.entry(key);
+    if (!isString(entry)) return entry.toParts(values);
+    return entry ? [entry] : [];
+  }
+
+  /** The message that a key has, if any. */
+  resolve(key: string): Resolved | undefined {
+    return this.#current().table.resolve(key);
+  }
+
+  #current(): ViewContent {
+    return this.#content && this.#revision === this.#events.revision ? this.#content : this.#refresh();
+  }
+
+  #refresh(): ViewContent {
+    const { services, state, settings } = this.#store;
+    const channel = this.#channel;
+    const locale = canonical(this.#pinnedLocale || state.status.locale);
+    const pending = this.#load(locale);
+    this.#revision = this.#events.revision;
+
+    const { formatLocale, timeZone } = settings.current;
+    const table = services.tables.get({
+      locale,
+      channel,
+      formatLocale: formatLocale ?? locale,
+      timeZone,
+      chain: services.registry.chain(locale, channel),
+      isLoading: pending !== undefined,
+    });
+    if (this.#content?.table !== table || this.#servesOtherScopes) {
+      this.#content = { table, translator: this.#createTranslator(pending) };
+    }
+    return this.#content;
+  }
+
+  /** Loads what the scope lacks, and then tells the store's subscribers. The promise never rejects. */
+  #load(locale: string): Promise<unknown> | undefined {
+    const { services, state } = this.#store;
+    const announce = (): unknown => {
+      this.#events.textChanged(state);
+      // If one catalog has failed, others may still be loading.
+      return this.translator.pending;
+    };
+    return services.loader
+      .loadChannel(locale, this.#channel, { skipFailed: true })
+      ?.done.then(announce, announce);
+  }
+
+  #createTranslator(pending: Promise<unknown> | undefined): Translator<AnySchema, string> {
+    const t = (key: string, values?: unknown, scope?: Scope): string =>
+      scope ? this.#otherView(scope).text(key, values) : this.text(key, values);
+    const parts = (key: string, values?: unknown): Part[] => this.parts(key, values);
+    return Object.assign(t, { parts, pending });
+  }
+
+  #otherView({ channel, locale }: Scope): ScopeView {
+    this.#servesOtherScopes = true;
+    return this.#store.view({ channel: channel ?? this.#channel, locale: locale ?? this.#pinnedLocale });
+  }
+}

@@ -1,0 +1,102 @@
+/**
+ * The app's keys and values. Fill it in, and a wrong key, channel or value is a type error everywhere.
+ *
+ * @example
+ * declare module "verbind" {
+ *   interface Register {
+ *     schema: { default: { "menu.file": {}; inbox: { name: string; count: number } } };
+ *   }
+ * }
+ */
+export interface Register {}
+
+/** The schema in which every string is a channel and a key. Name it for keys that are known only at run time. */
+export type AnySchema = Record<string, Record<string, Record<string, any>>>;
+
+export type RegisteredSchema = Register extends { schema: infer Schema } ? Schema : AnySchema;
+
+/** The condition makes an error list the names, instead of printing the whole schema. */
+type Names<Fields> = [Fields] extends [unknown] ? keyof Fields & string : never;
+
+/** The channels of a schema. */
+export type Channel<Schema = RegisteredSchema> = Names<Schema>;
+
+type Keys<Schema, InChannel> = InChannel extends keyof Schema
+  ? Schema[InChannel]
+  : string extends keyof Schema
+    ? AnySchema[string]
+    : {};
+
+/** The keys of a channel. */
+export type Key<Schema = RegisteredSchema, InChannel = "default"> = Names<Keys<Schema, InChannel>>;
+
+type KeyVerdict<Known, OfKey> = OfKey extends Known ? never : "wrong";
+
+/**
+ * `OfKey` if the channel has it, and else the channel's keys, for the error and for completion. They stand behind an
+ * index that depends on `OfKey`: anywhere else, as in a constraint, the compiler would go through them all for each call.
+ */
+export type KnownKey<Schema, InChannel, OfKey> = [KeyVerdict<Key<Schema, InChannel>, OfKey>] extends [never]
+  ? OfKey
+  : NoInfer<{ wrong: Key<Schema, InChannel> }[KeyVerdict<Key<Schema, InChannel>, OfKey>]>;
+
+/** What the schema says of a key. A key that may be one of several needs the values of them all. `Key` is remembered, and `keyof` would not be. */
+type SchemaEntry<Schema, InChannel, OfKey> = (
+  OfKey extends Key<Schema, InChannel> ? (entry: Keys<Schema, InChannel>[OfKey]) => void : never
+) extends (entry: infer All) => void
+  ? All
+  : never;
+
+type WithoutTags<Fields> = string extends keyof Fields
+  ? Fields
+  : keyof Fields extends "$tags"
+    ? Record<string, never>
+    : "$tags" extends keyof Fields
+      ? Omit<Fields, "$tags">
+      : Fields;
+
+/** The values that a key's message takes. */
+export type Values<Schema, InChannel, OfKey> = WithoutTags<SchemaEntry<Schema, InChannel, OfKey>>;
+
+/** The tags in a key's message: those that the schema lists under `$tags`, or else any. */
+export type TagName<Schema, InChannel, OfKey> =
+  SchemaEntry<Schema, InChannel, OfKey> extends infer Fields
+    ? "$tags" extends keyof Fields
+      ? Fields["$tags"] & string
+      : string
+    : never;
+
+/** In rich text, a value that is shown as it is may be an element of the framework. */
+export type RichValues<Fields, Element> = {
+  [Name in keyof Fields]: string extends Fields[Name] ? Fields[Name] | Element : Fields[Name];
+};
+
+/** Values as an argument or a property, which may be left out if the message needs none. */
+export type ValuesArgument<Fields> = {} extends Fields ? [values?: Fields] : [values: Fields];
+export type ValuesProperty<Fields> = {} extends Fields ? { values?: Fields } : { values: Fields };
+export type ValuesOrNone<Fields> = {} extends Fields ? Fields | undefined : Fields;
+
+/** Turns a key and its values into text, or into another `Result`. A scope holds for that one call. */
+export interface Translate<Schema = RegisteredSchema, InChannel = "default", Result = string> {
+  <OfKey extends string, Other extends Channel<Schema> | InChannel = InChannel>(
+    key: KnownKey<Schema, Other, OfKey>,
+    values: ValuesOrNone<Values<Schema, Other, OfKey>>,
+    scope: Scope<Other> | undefined,
+  ): Result;
+  <OfKey extends string>(
+    key: KnownKey<Schema, InChannel, OfKey>,
+    ...values: ValuesArgument<Values<Schema, InChannel, OfKey>>
+  ): Result;
+}
+
+/** The texts of a channel, by key. */
+export type Strings<Schema = RegisteredSchema, InChannel = "default"> = {
+  // Mapping over `keyof` keeps each key's doc comment.
+  readonly [Name in keyof Keys<Schema, InChannel>]: string;
+};
+
+/** Where to look a key up, if not in the channel `default` and the store's locale. */
+export interface Scope<InChannel = string> {
+  channel?: InChannel | undefined;
+  locale?: string | undefined;
+}
