@@ -47,7 +47,10 @@ conformance("a subtree", ({ mount, act }) => {
       bound("file"),
       subtree(
         "de",
-        component(({ t, setLocale }) => ((switchTo = setLocale), t("file"))),
+        component(({ t, setLocale }) => {
+          switchTo = setLocale;
+          return t("file");
+        }),
       ),
     );
     await act(() => switchTo("ru"));

@@ -74,7 +74,8 @@ conformance("switching", ({ mount, act }) => {
     );
     expect(page.texts()).toEqual(["", ""]);
     await act(() => resolve({ tip: "Press F1" }));
-    expect([page.texts(), errors]).toEqual([["Press F1", "Press F1"], []]);
+    expect(page.texts()).toEqual(["Press F1", "Press F1"]);
+    expect(errors).toEqual([]);
   });
 
   test("gives a component the state and a way to switch", async () => {
@@ -93,7 +94,8 @@ conformance("switching", ({ mount, act }) => {
     const { i18n } = createStore();
     const page = await mount(i18n, bound("file"), bound("terms", { values: { name: "Zara" } }));
     await act(() => i18n.setLocale("de"));
-    expect([page.texts()[0], page.renders]).toEqual(["Datei", 1]);
+    expect(page.texts()[0]).toBe("Datei");
+    expect(page.renders).toBe(1);
   });
 
   test("renders a component once per switch, and for progress only if it reads that", async () => {

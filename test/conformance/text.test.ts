@@ -123,7 +123,8 @@ conformance("text", ({ mount, act, name, logged }) => {
     expect([...page.root.querySelectorAll("*")].every((element, index) => element === elements[index])).toBe(
       true,
     );
-    expect([document.activeElement === field, field.value]).toEqual([true, "typed"]);
+    expect(document.activeElement).toBe(field);
+    expect(field.value).toBe("typed");
   });
 
   test("keeps two stores on one page apart", async () => {

@@ -51,10 +51,10 @@ test("the project's commands have no import circle between them", () => {
 
 test("the store does not import what is shipped apart from it", () => {
   const files = importGraphOf("core");
-  const reached = new Set(["core/src/create.ts"]);
+  const reached = new Set(["core/src/store/create.ts"]);
   for (const file of reached) for (const target of files.get(file)) reached.add(target);
   expect(reached.size, "the number of files that the store imports").toBeGreaterThan(15);
-  expect([...reached].filter((file) => /src.(extras|adapters|inspect|internal|index)/.test(file))).toEqual(
-    [],
-  );
+  expect(
+    [...reached].filter((file) => /src.(extras|adapters|store.inspect|internal|index)/.test(file)),
+  ).toEqual([]);
 });

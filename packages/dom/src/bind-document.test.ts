@@ -40,7 +40,8 @@ test.each([
 ])("%s becomes %s", (html, result) => {
   const { i18n, shown, errors } = bind(html);
   i18n.setLocale("de");
-  expect([shown(), errors]).toEqual([result, []]);
+  expect(shown()).toEqual(result);
+  expect(errors).toEqual([]);
 });
 
 test("an element that stands for a tag keeps its attributes and focus, also past a language without it", () => {
@@ -50,16 +51,12 @@ test("an element that stands for a tag keeps its attributes and focus, also past
   const link = root.querySelector("a");
   link.focus();
   i18n.setLocale("de");
-  expect([shown(), document.activeElement]).toEqual([
-    '<p>Z, lies <a href="/terms">die <b>Regeln</b></a></p>',
-    link,
-  ]);
+  expect(shown()).toBe('<p>Z, lies <a href="/terms">die <b>Regeln</b></a></p>');
+  expect(document.activeElement).toEqual(link);
   i18n.add("de", { terms: "nichts" });
   i18n.add("de", { terms: "<link>1</link><br/><link>2</link>" });
-  expect([shown(), root.querySelector("a")]).toEqual([
-    '<p><a href="/terms">1</a><br><a href="/terms">2</a></p>',
-    link,
-  ]);
+  expect(shown()).toBe('<p><a href="/terms">1</a><br><a href="/terms">2</a></p>');
+  expect(root.querySelector("a")).toEqual(link);
 });
 
 test("nodes that are added, and attributes that change, are bound until it is stopped", async () => {
@@ -74,7 +71,8 @@ test("nodes that are added, and attributes that change, are bound until it is st
   stop();
   root.innerHTML = '<b data-t="file"></b>';
   await i18n.setLocale("de").then(settle);
-  expect([shown(), subscribers()]).toEqual(["<b></b>", 0]);
+  expect(shown()).toBe("<b></b>");
+  expect(subscribers()).toBe(0);
 });
 
 test("a server's text stays while the first locale loads", async () => {
@@ -128,5 +126,6 @@ test.each([
 
 test("values that are no JSON are reported, and the rest of the page is bound", () => {
   const { shown, errors } = bind('<b data-t="hello" data-t-values="{name: 1}"></b><i data-t="file"></i>');
-  expect([shown(), errors[0].message]).toEqual(["<b></b><i>File</i>", expect.stringContaining("{name: 1}")]);
+  expect(shown()).toBe("<b></b><i>File</i>");
+  expect(errors[0].message).toEqual(expect.stringContaining("{name: 1}"));
 });

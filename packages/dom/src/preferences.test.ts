@@ -2,5 +2,6 @@ import { browserLocales } from "verbind/dom";
 import { expect, test } from "vitest";
 
 test("outside a browser there are no preferences", () => {
-  expect([browserLocales(), browserLocales({ cookie: "lang" })]).toEqual([[], []]);
+  expect(browserLocales()).toEqual([]);
+  expect(browserLocales({ cookie: "lang" })).toEqual([]);
 });

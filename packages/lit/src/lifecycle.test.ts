@@ -66,7 +66,8 @@ test("an element that is moved takes the store of its new place", async () => {
   const host = section(first.i18n).appendChild(menu());
   await settle();
   section(second.i18n).append(host);
-  expect([await textOf(host), first.subscribers()]).toEqual(["Datei Bearbeiten", 0]);
+  expect(await textOf(host)).toBe("Datei Bearbeiten");
+  expect(first.subscribers()).toBe(0);
 });
 
 test("providing again replaces the store", async () => {
@@ -75,7 +76,8 @@ test("providing again replaces the store", async () => {
   const host = parent.appendChild(menu());
   await settle();
   provideI18n(parent, createStore({ locale: "de" }).i18n);
-  expect([await textOf(host), first.subscribers()]).toEqual(["Datei Bearbeiten", 0]);
+  expect(await textOf(host)).toBe("Datei Bearbeiten");
+  expect(first.subscribers()).toBe(0);
 });
 
 test("a provider that comes later takes over what is inside it", async () => {
@@ -141,8 +143,11 @@ test("the directive follows a change of the option `i18n`", async () => {
   const parent = section(provided.i18n);
   const show = (i18n) =>
     render(html`<p>${translate("file", undefined, { i18n })}</p>`, parent) && textOf(parent);
-  expect([await show(), await show(given.i18n), provided.subscribers()]).toEqual(["File", "Datei", 0]);
-  expect([await show(), given.subscribers()]).toEqual(["File", 0]);
+  expect(await show()).toBe("File");
+  expect(await show(given.i18n)).toBe("Datei");
+  expect(provided.subscribers()).toBe(0);
+  expect(await show()).toBe("File");
+  expect(given.subscribers()).toBe(0);
 });
 
 test("the directive sets attributes and properties, as plain text", async () => {
@@ -160,14 +165,17 @@ test("the directive sets attributes and properties, as plain text", async () => 
   await settle();
   await i18n.setLocale("de");
   const { title, alt, value } = parent.querySelector("input");
-  expect([title, alt, value]).toEqual(["<b>Los</b> nach <i>", "(Datei, Bearbeiten)", "Datei"]);
+  expect(title).toBe("<b>Los</b> nach <i>");
+  expect(alt).toBe("(Datei, Bearbeiten)");
+  expect(value).toBe("Datei");
 });
 
 test("the directive has its text before the page is painted, outside an element too", async () => {
   const parent = section(createStore().i18n);
   render(html`<p title=${translate("edit")}>${html`<b>${translate("file")}</b>`}</p>`, parent);
   await Promise.resolve();
-  expect([parent.textContent, parent.querySelector("p").title]).toEqual(["File", "Edit"]);
+  expect(parent.textContent).toBe("File");
+  expect(parent.querySelector("p").title).toBe("Edit");
 });
 
 test("a host is asked once for all its labels, which have their text at once and miss no switch", async () => {
@@ -180,7 +188,8 @@ test("a host is asked once for all its labels, which have their text at once and
     host,
     { host },
   );
-  expect([host.textContent, requests.mock.calls.length]).toEqual(["FileEditFile", 1]);
+  expect(host.textContent).toBe("FileEditFile");
+  expect(requests.mock.calls).toHaveLength(1);
   i18n.setLocale("de");
   expect(await textOf(host)).toBe("DateiBearbeitenDatei");
 });

@@ -95,7 +95,8 @@ test("`t` and `strings` keep their identity until the switch is shown", async ()
   act(() => void i18n.setLocale("de"));
   act(() => requests.de.progress(0.5));
   rerender(tree());
-  expect([see.mock.calls.length, identities()]).toEqual([2, 2]);
+  expect(see.mock.calls).toHaveLength(2);
+  expect(identities()).toBe(2);
   await act(async () => requests.de.arrive());
   expect(identities()).toBe(4);
 });
@@ -132,7 +133,8 @@ test("a label may move between the default scope and others, and a pinned one si
   const { container, rerender } = render(tree());
   rerender(tree("ru"));
   await act(() => i18n.setLocale("de"));
-  expect([container.textContent, see.mock.calls.length]).toEqual(["Файл Файл", 2]);
+  expect(container.textContent).toBe("Файл Файл");
+  expect(see.mock.calls).toHaveLength(2);
   rerender(tree());
   await act(() => i18n.setLocale("en"));
   expect(container.textContent).toBe("File File");

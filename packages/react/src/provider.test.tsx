@@ -43,7 +43,8 @@ test("with `suspense`, a failed load ends in the fallback text", async () => {
   const { i18n, requests, errors } = createSlowStore();
   const container = await show(page({ i18n, suspense: true }, page({ locale: "de" })));
   await then(() => requests.de.fail());
-  expect([container.textContent, errors[0].code]).toEqual(["File", "load-failed"]);
+  expect(container.textContent).toBe("File");
+  expect(errors[0].code).toBe("load-failed");
 });
 
 test("follows a new store, and a locale that comes and goes", () => {
@@ -84,5 +85,7 @@ test("the picker passes attributes on, and calls `onChange` too", async () => {
     .firstChild;
   select.value = "de";
   await then(() => select.dispatchEvent(new Event("change", { bubbles: true })));
-  expect([select.className, i18n.locale, onChange.mock.calls.length]).toEqual(["small", "de", 1]);
+  expect(select.className).toBe("small");
+  expect(i18n.locale).toBe("de");
+  expect(onChange.mock.calls).toHaveLength(1);
 });

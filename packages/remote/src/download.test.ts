@@ -65,7 +65,8 @@ describe("an error names the URL and the fault", () => {
     const server = await catalogServer(answer);
     const { i18n } = server.visit({ maxBytes: 2000, ...options });
     const error = await failureOf(i18n);
-    expect([error.code, i18n.t("a")]).toEqual(["load-failed", "English"]);
+    expect(error.code).toBe("load-failed");
+    expect(i18n.t("a")).toBe("English");
     expect(error.message).toContain(`${server.url}/de/default.json: `);
     expect(error.message).toContain(fault);
   });
@@ -76,7 +77,8 @@ describe("retries", () => {
     const server = await catalogServer(dropped, reply("", 503), german);
     const { i18n, errors } = server.visit({ retries: undefined });
     await i18n.setLocale("de");
-    expect([i18n.t("a"), errors]).toEqual(["Deutsch", []]);
+    expect(i18n.t("a")).toBe("Deutsch");
+    expect(errors).toEqual([]);
   });
 
   test.each([
@@ -114,7 +116,8 @@ test("an overtaken switch closes its request, and does not retry", async () => {
   await expect.poll(() => server.requests).toHaveLength(1);
   await i18n.setLocale("en");
   await expect.poll(() => server.requests[0].socket.destroyed).toBe(true);
-  expect([server.requests.length, errors]).toEqual([1, []]);
+  expect(server.requests).toHaveLength(1);
+  expect(errors).toEqual([]);
 });
 
 const json = Buffer.from(JSON.stringify({ a: randomBytes(100_000).toString("hex") }));
@@ -167,7 +170,8 @@ describe("reading", () => {
       fetch(url, { ...init, headers: { ...init.headers, authorization: "Bearer test" } });
     const { i18n } = server.visit({ read, fetch: signedIn });
     await i18n.setLocale("de");
-    expect([i18n.t("a"), server.requests[0].headers.authorization]).toEqual(["Deutsch", "Bearer test"]);
+    expect(i18n.t("a")).toBe("Deutsch");
+    expect(server.requests[0].headers.authorization).toBe("Bearer test");
     expect(read.mock.calls[0][1]).toEqual({ locale: "de", channel: "default", filename: "default.json" });
   });
 });

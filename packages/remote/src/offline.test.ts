@@ -23,7 +23,8 @@ test("after one visit, the language works offline, and that is no error", async 
   server.answer(dropped);
   const { i18n, errors } = await visit();
   await i18n.reload();
-  expect([i18n.t("a"), errors]).toEqual(["eins", []]);
+  expect(i18n.t("a")).toBe("eins");
+  expect(errors).toEqual([]);
 });
 
 test("the copy shows at once, and a fresh one replaces it with one request", async () => {
@@ -46,7 +47,8 @@ test.each([reply("<html>"), reply("{"), reply("", 404), reply("{}", 500)])(
     const { i18n, codes } = await visit();
     await expect.poll(codes).toEqual(["load-failed"]);
     await expect(i18n.reload()).rejects.toThrow(server.url);
-    expect([i18n.t("a"), [...storage.items]]).toEqual(["eins", before]);
+    expect(i18n.t("a")).toBe("eins");
+    expect([...storage.items]).toEqual(before);
   },
 );
 
@@ -55,10 +57,8 @@ test("reload asks by ETag, and waits for the answer", async () => {
   const { i18n } = server.visit({}, { locale: "de" });
   await i18n.ready;
   await i18n.reload();
-  expect([i18n.t("a"), server.requests[1].headers["if-none-match"]]).toEqual([
-    "eins",
-    expect.stringMatching(/^"\w+"$/),
-  ]);
+  expect(i18n.t("a")).toBe("eins");
+  expect(server.requests[1].headers["if-none-match"]).toEqual(expect.stringMatching(/^"\w+"$/));
   await i18n.reload();
   expect(i18n.t("a")).toBe("zwei");
 });
@@ -72,17 +72,16 @@ test("an earlier request that answers later does not replace the copy", async ()
   await expect.poll(() => answerLate).toBeDefined();
   await provider.load({ locale: "de", channel: "default" });
   answerLate();
-  expect([await early, [...storage.items.values()][0]]).toEqual([
-    { a: "zwei" },
-    expect.stringContaining("zwei"),
-  ]);
+  expect(await early).toEqual({ a: "zwei" });
+  expect([...storage.items.values()][0]).toEqual(expect.stringContaining("zwei"));
 });
 
 test("with `optional`, bundled text serves when there is neither server nor copy", async () => {
   const server = await catalogServer(dropped);
   const { i18n, codes } = server.visit({ optional: true }, { messages: { en: {}, de: { a: "gebündelt" } } });
   await i18n.setLocale("de");
-  expect([i18n.t("a"), codes()]).toEqual(["gebündelt", ["load-failed"]]);
+  expect(i18n.t("a")).toBe("gebündelt");
+  expect(codes()).toEqual(["load-failed"]);
 });
 
 test(
@@ -93,7 +92,8 @@ test(
     const server = await catalogServer((...args) => (answerLate = () => first(...args)));
     const { i18n, codes } = server.visit({ optional: true });
     await i18n.setLocale("de");
-    expect([i18n.t("a"), codes()]).toEqual(["English", ["load-failed"]]);
+    expect(i18n.t("a")).toBe("English");
+    expect(codes()).toEqual(["load-failed"]);
     answerLate();
     await expect.poll(() => i18n.t("a")).toBe("eins");
   },
@@ -117,7 +117,8 @@ describe("storage", () => {
   ])("that %s is harmless", async (_, storage) => {
     const { i18n, errors } = (await catalogServer(first)).visit({ storage });
     await i18n.setLocale("de");
-    expect([i18n.t("a"), errors]).toEqual(["eins", []]);
+    expect(i18n.t("a")).toBe("eins");
+    expect(errors).toEqual([]);
   });
 
   test("opens a copy of version 1", async () => {

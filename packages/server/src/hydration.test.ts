@@ -25,13 +25,13 @@ const snapshotOf = async (i18n, options) => {
 
 test("the client has its text at once, with the fallback's and the time zone, and asks for nothing", async () => {
   const { i18n, load } = create(await snapshotOf(create().i18n));
-  expect([i18n.t("a"), i18n.t("b"), i18n.t("a", {}, { channel: "tip" }), i18n.t("at", [0])]).toEqual([
-    "Ä",
-    "B",
-    "Tipp",
-    "09:00",
-  ]);
-  expect([i18n.locale, i18n.state.loading, load.mock.calls]).toEqual(["de-CH", undefined, []]);
+  expect(i18n.t("a")).toBe("Ä");
+  expect(i18n.t("b")).toBe("B");
+  expect(i18n.t("a", {}, { channel: "tip" })).toBe("Tipp");
+  expect(i18n.t("at", [0])).toBe("09:00");
+  expect(i18n.locale).toBe("de-CH");
+  expect(i18n.state.loading).toBeUndefined();
+  expect(load.mock.calls).toEqual([]);
 });
 
 test("the client still loads other languages and lazy channels, and reloads", async () => {
@@ -54,7 +54,8 @@ test("a snapshot is plain JSON, and makes a store on its own", async () => {
     isolate: true,
     timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
   });
-  expect([createI18n(snapshot).t("a"), createI18n(snapshot).state]).toEqual(["Ä", i18n.state]);
+  expect(createI18n(snapshot).t("a")).toBe("Ä");
+  expect(createI18n(snapshot).state).toEqual(i18n.state);
 });
 
 test("a promise in the place of a store is named as the fault", () => {
@@ -78,7 +79,9 @@ test("a snapshot of version 1 opens", () => {
     loaded: { "": { en: null, de: null }, default: { de: { a: "Ä" }, en: { b: "B" } } },
   };
   const { t, state } = createI18n(snapshot);
-  expect([t("a"), t("b"), state.languages.length]).toEqual(["Ä", "B", 2]);
+  expect(t("a")).toBe("Ä");
+  expect(t("b")).toBe("B");
+  expect(state.languages).toHaveLength(2);
 });
 
 test("layers of catalogs show on the client as on the server", () => {

@@ -39,14 +39,12 @@ test.each([
 
 test("the query wins over the cookie, and that over the header, if they are supported", async () => {
   const headers = { "accept-language": "zh-TW", cookie: 'xlang=en; lang="fr"; mine=de%2DAT' };
-  expect([
-    await localeFor(headers, "/?a=1&lang=de"),
-    await localeFor(headers, "/?lang=ko"),
-    await localeFor(headers, "/?lang=de&hl=en", { parameter: "hl" }),
-    await localeFor(headers, "/?lang=de", { parameter: false, cookie: "mine" }),
-    await localeFor(headers, "/", { cookie: false }),
-    await localeFor({ ...headers, cookie: "lang=%E0" }, "/?lang=%"),
-  ]).toEqual(["de", "fr", "en", "de-AT", "zh-TW", "zh-TW"]);
+  expect(await localeFor(headers, "/?a=1&lang=de")).toBe("de");
+  expect(await localeFor(headers, "/?lang=ko")).toBe("fr");
+  expect(await localeFor(headers, "/?lang=de&hl=en", { parameter: "hl" })).toBe("en");
+  expect(await localeFor(headers, "/?lang=de", { parameter: false, cookie: "mine" })).toBe("de-AT");
+  expect(await localeFor(headers, "/", { cookie: false })).toBe("zh-TW");
+  expect(await localeFor({ ...headers, cookie: "lang=%E0" }, "/?lang=%")).toBe("zh-TW");
 });
 
 test("with nothing asked for, it is the fallback locale and not the store's", async () => {
@@ -75,10 +73,8 @@ test("a language that fails to load gives the fallback, and is tried again", asy
   await shared.ready;
   load.mockRejectedValueOnce(Error("offline"));
   const request = { headers: { "accept-language": "de" } };
-  expect([(await forRequest(shared, request)).locale, (await forRequest(shared, request)).locale]).toEqual([
-    "en",
-    "de",
-  ]);
+  expect((await forRequest(shared, request)).locale).toBe("en");
+  expect((await forRequest(shared, request)).locale).toBe("de");
 });
 
 test("the headers name the language of the text", () => {
@@ -109,8 +105,7 @@ test(
     expect(load).toHaveBeenCalledTimes(4);
     await settle();
     globalThis.gc();
-    expect([translators.length, translators.filter((reference) => reference.deref()).length]).toEqual([
-      500, 0,
-    ]);
+    expect(translators).toHaveLength(500);
+    expect(translators.filter((reference) => reference.deref())).toHaveLength(0);
   },
 );

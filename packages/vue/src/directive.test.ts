@@ -59,7 +59,8 @@ test("writes markup as text, in the browser and on a server", async () => {
   const component = { template: `<p v-t="{ k: 'hello', values: { name: '<b>&' } }" />` };
   const { i18n } = createStore();
   const expected = "<p>Hello, &lt;b&gt;&amp;</p>";
-  expect([mountApp(component, i18n).html(), await renderApp(component, i18n)]).toEqual([expected, expected]);
+  expect(mountApp(component, i18n).html()).toEqual(expected);
+  expect(await renderApp(component, i18n)).toEqual(expected);
 });
 
 test("stops writing to an element that is gone", async () => {
@@ -81,7 +82,8 @@ test("stops writing to an element that is gone", async () => {
 test("renders on a server without subscribing, and hydrates", async () => {
   const { i18n, subscribers } = createStore({ locale: "de" });
   const serverHtml = await renderApp({ template: BUTTON }, i18n);
-  expect([serverHtml, subscribers()]).toEqual([GERMAN_BUTTON, 0]);
+  expect(subscribers()).toBe(0);
+  expect(serverHtml).toEqual(GERMAN_BUTTON);
   const { root } = mountApp({ template: BUTTON }, i18n, serverHtml);
   await switched(i18n, "en");
   expect(root.textContent).toBe("File");

@@ -6,7 +6,7 @@ import type { TranslatorOf } from "./store.ts";
 type ValuesOfKey<InChannel, OfKey> = Values<RegisteredSchema, InChannel, OfKey>;
 
 /** What a template's type checker takes `v-t` for. Its value is a key, or a key with values and a scope. */
-export type TranslateDirective = <
+export type TextDirective = <
   OfKey extends Key<RegisteredSchema, InChannel>,
   InChannel extends Channel | "default" = "default",
 >(

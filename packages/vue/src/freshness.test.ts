@@ -61,7 +61,8 @@ test("composables follow a channel and a locale that are refs", async () => {
   channel.value = "tooltip";
   locale.value = "de";
   await nextTick();
-  expect([root.textContent, errors]).toEqual(["Dateien öffnen, Dateien öffnen", []]);
+  expect(root.textContent).toBe("Dateien öffnen, Dateien öffnen");
+  expect(errors).toEqual([]);
 });
 
 test("$t and $strings follow the nearest store, in templates, methods and computed options", async () => {
@@ -83,7 +84,8 @@ test("$t and $strings follow the nearest store, in templates, methods and comput
   );
   await i18n.setLocale("de");
   await nextTick();
-  expect([html(), errors]).toEqual(["<p>2 Dinge Datei Bearbeiten</p><p>2 items File Edit</p>", []]);
+  expect(html()).toBe("<p>2 Dinge Datei Bearbeiten</p><p>2 items File Edit</p>");
+  expect(errors).toEqual([]);
   expect(app.config.globalProperties.$t("file")).toBe("Datei");
 });
 
@@ -91,7 +93,8 @@ test("the store stays out of Vue's reactivity", () => {
   const { i18n } = createStore();
   const { instance } = mountApp({ setup: () => ({ store: useI18n() }), render: () => null }, i18n);
   expect(instance.store).toBe(i18n);
-  expect([isProxy(instance.store), isProxy(instance.store.state)]).toEqual([false, false]);
+  expect(isProxy(instance.store)).toBe(false);
+  expect(isProxy(instance.store.state)).toBe(false);
 });
 
 test("a provider works without the plugin, and follows a new store and a locale that comes and goes", async () => {

@@ -7,7 +7,7 @@ import {
   shallowRef,
   triggerRef,
 } from "vue";
-import { createDirective, type TranslateDirective } from "./directive.ts";
+import { createDirective, type TextDirective } from "./directive.ts";
 import { STORE_KEY, type StoreRef, trackTranslator, type TranslatorOf } from "./store.ts";
 import { Trans, type TransComponent } from "./trans.ts";
 
@@ -20,7 +20,7 @@ declare module "vue" {
     Trans: TransComponent;
   }
   interface GlobalDirectives {
-    vT: TranslateDirective;
+    vT: TextDirective;
   }
 }
 

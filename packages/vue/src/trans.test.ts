@@ -18,7 +18,9 @@ test("renders a tag through a slot, which stays mounted and reactive", async () 
   expect(html()).toBe('Zara, lies <a href="/a">die <b>Regeln</b></a>');
   href.value = "/b";
   await nextTick();
-  expect([link.getAttribute("href"), root.contains(link), root.contains(bold)]).toEqual(["/b", true, true]);
+  expect(link.getAttribute("href")).toBe("/b");
+  expect(root.contains(link)).toBe(true);
+  expect(root.contains(bold)).toBe(true);
 });
 
 test("renders slots and the picker on a server, and hydrates", async () => {
@@ -66,5 +68,6 @@ test("gives its attributes and listeners to the `as` element, once", () => {
     createStore().i18n,
   );
   root.firstChild.click();
-  expect([html(), onClick.mock.calls.length]).toEqual(['<h1 id="top" class="big">File</h1>', 1]);
+  expect(html()).toBe('<h1 id="top" class="big">File</h1>');
+  expect(onClick.mock.calls).toHaveLength(1);
 });

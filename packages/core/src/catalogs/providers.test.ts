@@ -36,7 +36,8 @@ test("a provider is not asked for a fallback that it covers, but the others are"
     covers: (locale, _, other) => locale === "de" && other === "en",
   });
   const { i18n } = watched({ locale: "de", messages: { en: { a: "A" } }, providers: [provider] });
-  expect([provider.asked(), i18n.t("a")]).toEqual([["de/default"], "A"]);
+  expect(provider.asked()).toEqual(["de/default"]);
+  expect(i18n.t("a")).toBe("A");
   i18n.setLocale("en");
   expect(provider.asked()).toEqual(["de/default", "en/default"]);
 });
@@ -47,7 +48,9 @@ test("an optional provider's failure is reported, and the rest is used", async (
   const done = i18n.setLocale("de");
   provider.last("de").fail(Error("offline"));
   await done;
-  expect([i18n.t("a"), codes(), i18n.state.error]).toEqual(["bundled", ["load-failed"], undefined]);
+  expect(i18n.t("a")).toBe("bundled");
+  expect(codes()).toEqual(["load-failed"]);
+  expect(i18n.state.error).toBeUndefined();
   const reloaded = i18n.reload();
   provider.last("de").arrive({ a: "remote" });
   await reloaded;
@@ -57,7 +60,8 @@ test("an optional provider's failure is reported, and the rest is used", async (
 test("load fetches a locale, so that the switch is immediate", async () => {
   const seen = watched({ providers: [fixed(Promise.resolve({ a: "A" }), { locales: ["de"] })] });
   await seen.i18n.load({ locale: "de" });
-  expect([seen.i18n.locale, seen.notifications]).toEqual(["en", 0]);
+  expect(seen.i18n.locale).toBe("en");
+  expect(seen.notifications).toBe(0);
   seen.i18n.setLocale("de");
   expect(seen.i18n.t("a")).toBe("A");
 });
@@ -73,10 +77,13 @@ describe("a lazy channel or pinned locale", () => {
     const seen = setUp();
     const { i18n, provider, errors } = seen;
     expect(provider.asked()).toEqual([]);
-    expect([i18n.t("a", {}, { channel: "help" }), seen.notifications]).toEqual(["", 0]);
+    expect(i18n.t("a", {}, { channel: "help" })).toBe("");
+    expect(seen.notifications).toBe(0);
     provider.last("en", "help").arrive({ a: "A" });
     await i18n.translator({ channel: "help" }).pending;
-    expect([i18n.t("a", {}, { channel: "help" }), seen.notifications, errors]).toEqual(["A", 1, []]);
+    expect(i18n.t("a", {}, { channel: "help" })).toBe("A");
+    expect(seen.notifications).toBe(1);
+    expect(errors).toEqual([]);
   });
 
   test("that is first used during a switch is part of it", async () => {
@@ -98,7 +105,8 @@ describe("a lazy channel or pinned locale", () => {
     read();
     provider.last("en", "help").fail(Error("offline"));
     await settle();
-    expect([read(), provider.requests.length]).toEqual(["a", 1]);
+    expect(read()).toBe("a");
+    expect(provider.requests).toHaveLength(1);
     const loaded = i18n.load({ channel: "help" });
     provider.last("en", "help").arrive({ a: "A" });
     await loaded;
@@ -118,7 +126,8 @@ describe("reload", () => {
   test("keeps the old text until the new is there, and asks only for what has been loaded", async () => {
     const { i18n, provider } = await setUp();
     const done = i18n.reload();
-    expect([i18n.t("a"), provider.asked()]).toEqual(["old", ["en/default", "en/default"]]);
+    expect(i18n.t("a")).toBe("old");
+    expect(provider.asked()).toEqual(["en/default", "en/default"]);
     provider.last("en").arrive({ a: "new" });
     await done;
     expect(i18n.t("a")).toBe("new");
@@ -128,7 +137,8 @@ describe("reload", () => {
     const { i18n, provider } = await setUp();
     const done = i18n.reload();
     provider.last("en").fail(Error("offline"));
-    expect([await outcome(done), i18n.t("a")]).toEqual(["load-failed", "old"]);
+    expect(await outcome(done)).toBe("load-failed");
+    expect(i18n.t("a")).toBe("old");
   });
 
   test("twice ends on the later answer", async () => {
@@ -153,7 +163,8 @@ describe("reload", () => {
     watch.mock.calls[0][0]({ locale: "en" });
     provider.last("en").arrive({ a: "new" });
     await settle();
-    expect([i18n.t("a"), i18n.state.languages.length]).toEqual(["new", 3]);
+    expect(i18n.t("a")).toBe("new");
+    expect(i18n.state.languages).toHaveLength(3);
   });
 });
 
@@ -161,7 +172,8 @@ describe("add", () => {
   test("brings a language, and notifies", async () => {
     const seen = watched({ messages: { en: {} } });
     seen.i18n.add("pt_BR", { a: "A" }, { channel: "tip" });
-    expect([seen.notifications, seen.i18n.state.languages[1].locale]).toEqual([1, "pt-BR"]);
+    expect(seen.notifications).toBe(1);
+    expect(seen.i18n.state.languages[1].locale).toBe("pt-BR");
     await seen.i18n.setLocale("pt");
     expect(seen.i18n.t("a", {}, { channel: "tip" })).toBe("A");
   });
@@ -176,6 +188,8 @@ describe("add", () => {
   test("of defaults brings no language, and does not hide the app's regional text", () => {
     const { i18n } = watched({ locale: "de", messages: { "de-DE": { a: "app" } } });
     for (const locale of ["de", "fr"]) i18n.add(locale, { a: "library", b: "library" }, { defaults: true });
-    expect([i18n.t("a"), i18n.t("b"), i18n.state.languages.length]).toEqual(["app", "library", 1]);
+    expect(i18n.t("a")).toBe("app");
+    expect(i18n.t("b")).toBe("library");
+    expect(i18n.state.languages).toHaveLength(1);
   });
 });

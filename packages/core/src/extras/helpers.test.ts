@@ -30,10 +30,8 @@ describe("reverseLookup", () => {
   test("takes a scope", () => {
     const { i18n } = watched({ messages, channels: { tip: { en: { a: "Tip" } } } });
     expect(reverseLookup(i18n, "Nicht gefunden", { locale: "de-AT" })).toBe("errors.gone");
-    expect([reverseLookup(i18n, "Tip", { channel: "tip" }), reverseLookup(i18n, "Tip")]).toEqual([
-      "a",
-      undefined,
-    ]);
+    expect(reverseLookup(i18n, "Tip", { channel: "tip" })).toBe("a");
+    expect(reverseLookup(i18n, "Tip")).toBeUndefined();
   });
 
   test("follows text that is added or arrives", async () => {
@@ -123,7 +121,8 @@ describe("pseudo", () => {
 
   test("leaves a missing key to be reported", () => {
     const { i18n, codes } = watched({ intercept: pseudo });
-    expect([i18n.t("a"), codes()]).toEqual(["a", ["missing-key"]]);
+    expect(i18n.t("a")).toBe("a");
+    expect(codes()).toEqual(["missing-key"]);
   });
 
   test("changes nothing but letters, in any valid message", () => {
@@ -144,10 +143,8 @@ describe("pseudo", () => {
         fc.pre(!errors.length && !text.includes("n"));
         const other = withMessage(pieces.join(""), { intercept: pseudo }).i18n;
         const tags = (all) => all.filter((part) => part.name);
-        expect([other.t("k", { n: 2 }), tags(other.parts("k", { n: 2 }))]).toEqual([
-          `[${text}]`,
-          tags(parts),
-        ]);
+        expect(other.t("k", { n: 2 })).toBe(`[${text}]`);
+        expect(tags(other.parts("k", { n: 2 }))).toEqual(tags(parts));
       }),
       { seed: 1, numRuns: 3000 },
     );

@@ -35,10 +35,8 @@ test.each([
   ["pirate!", ["en", "pirate!"], "pirate!"],
   [[], ["en"], undefined],
 ])("%j among %j is %j, in any order", (wanted, available, match) => {
-  expect([matchLocale(wanted, available), matchLocale(wanted, available.toReversed())]).toEqual([
-    match,
-    match,
-  ]);
+  expect(matchLocale(wanted, available)).toEqual(match);
+  expect(matchLocale(wanted, available.toReversed())).toEqual(match);
 });
 
 test("any names give one of those available or none, whatever their order", () => {

@@ -10,7 +10,8 @@ test("a number shows as Intl writes it, whatever was shown before", () => {
   const values = [0, -0, 1, -1, 1.5, 5, "5", 21, 999, 1000, 1001, 2 ** 32 + 1, Number.NaN];
   for (const n of [...values, ...values.toReversed()]) {
     const letter = { one: "a", few: "b", many: "c", other: "d" }[rules.select(n)];
-    expect([t("n", { n }), t("p", { n })]).toEqual([numbers.format(n), letter + numbers.format(n)]);
+    expect(t("n", { n })).toEqual(numbers.format(n));
+    expect(t("p", { n })).toEqual(letter + numbers.format(n));
   }
   expect([5n, 10n ** 21n + 1n].map((n) => t("n", { n }))).toEqual([5n, 10n ** 21n + 1n].map(numbers.format));
 });
@@ -20,7 +21,8 @@ test("an object that has changed is shown anew", () => {
   const day = new Date(500);
   const before = t("year", { day });
   day.setUTCFullYear(2030);
-  expect([before, t("year", { day })]).toEqual(["1970", "2030"]);
+  expect(before).toBe("1970");
+  expect(t("year", { day })).toBe("2030");
 });
 
 test("Intl is asked once for a small count, and each time for a large one", () => {
@@ -37,7 +39,8 @@ test("keys from outside are not kept for ever", () => {
     t("first");
     return intercept.mock.calls.filter(([{ key }]) => key === "first").length;
   };
-  expect([timesAsked(), timesAsked()]).toEqual([1, 1]);
+  expect(timesAsked()).toBe(1);
+  expect(timesAsked()).toBe(1);
   for (let index = 0; index < 100_000; index++) t(`code${index}`);
   expect(timesAsked()).toBe(2);
 });

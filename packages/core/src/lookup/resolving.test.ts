@@ -41,11 +41,9 @@ describe("keys", () => {
   });
 
   test("that are no strings give a string", () => {
-    expect([textOf({ 404: "Gone" }, 404), textOf({}, undefined), textOf({}, null)]).toEqual([
-      "Gone",
-      "undefined",
-      "null",
-    ]);
+    expect(textOf({ 404: "Gone" }, 404)).toBe("Gone");
+    expect(textOf({}, undefined)).toBe("undefined");
+    expect(textOf({}, null)).toBe("null");
   });
 
   test("an object of plural categories is a plural on count", () => {
@@ -113,14 +111,13 @@ describe("the chain", () => {
 
   test.each(["constructor", "__proto__"])("%s is harmless as a channel and a locale", async (name) => {
     const { i18n } = watched({ locale: name, messages: { en: { a: "A" } }, fallbacks: {}, languages: {} });
-    expect([i18n.t("a", {}, { channel: name }), i18n.t("a", {}, { locale: name })]).toEqual(["a", "A"]);
+    expect(i18n.t("a", {}, { channel: name })).toBe("a");
+    expect(i18n.t("a", {}, { locale: name })).toBe("A");
     i18n.add(name, { a: "B" }, { channel: name });
     await i18n.setLocale(name);
-    expect([i18n.t("a", {}, { channel: name }), i18n.state.language.name, {}.a]).toEqual([
-      "B",
-      name,
-      undefined,
-    ]);
+    expect(i18n.t("a", {}, { channel: name })).toBe("B");
+    expect(i18n.state.language.name).toEqual(name);
+    expect({}.a).toBeUndefined();
   });
 });
 
@@ -134,7 +131,8 @@ describe("falling back", () => {
 
   test("de-CH over a de catalog has Swiss digits", () => {
     const { i18n } = watched({ locale: "de-CH", messages: { de: { n: "{0, number}" } } });
-    expect([i18n.locale, i18n.state.language.locale]).toEqual(["de-CH", "de"]);
+    expect(i18n.locale).toBe("de-CH");
+    expect(i18n.state.language.locale).toBe("de");
     expect(i18n.t("n", [1234.5])).toMatch(/^1['’]234\.5$/);
   });
 
@@ -149,7 +147,10 @@ describe("falling back", () => {
   test("passes over an empty text, unless it is to be kept or nothing follows", () => {
     const messages = { en, de: { a: "", only: "" } };
     const { i18n, errors } = watched({ locale: "de", messages });
-    expect([i18n.t("a"), i18n.t("only"), i18n.t("blank"), errors]).toEqual(["A", "", "", []]);
+    expect(i18n.t("a")).toBe("A");
+    expect(i18n.t("only")).toBe("");
+    expect(i18n.t("blank")).toBe("");
+    expect(errors).toEqual([]);
     expect(watched({ locale: "de", messages, keepEmpty: true }).i18n.t("a")).toBe("");
   });
 });
@@ -159,11 +160,9 @@ describe("a missing key", () => {
     const { i18n, codes } = watched({ messages: { en: {} } });
     const missing = vi.fn();
     i18n.on("missing", missing);
-    expect([i18n.t("a {b}"), i18n.strings["a {b}"], i18n.parts("a {b}")]).toEqual([
-      "a {b}",
-      "a {b}",
-      ["a {b}"],
-    ]);
+    expect(i18n.t("a {b}")).toBe("a {b}");
+    expect(i18n.strings["a {b}"]).toBe("a {b}");
+    expect(i18n.parts("a {b}")).toEqual(["a {b}"]);
     expect(missing.mock.calls).toEqual([[{ key: "a {b}", channel: "default", locale: "en" }]]);
     expect(codes()).toEqual(["missing-key"]);
   });
@@ -181,7 +180,9 @@ describe("a missing key", () => {
 
   test("is not reported by resolve, nor is a broken message", () => {
     const { i18n, errors } = watched({ missing: "throw", messages: { en: { b: "{" } } });
-    expect([i18n.resolve("a"), i18n.resolve("b"), errors]).toEqual([undefined, undefined, []]);
+    expect(i18n.resolve("a")).toBeUndefined();
+    expect(i18n.resolve("b")).toBeUndefined();
+    expect(errors).toEqual([]);
   });
 });
 
@@ -198,6 +199,7 @@ describe("intercept", () => {
 
   test.each([() => "{", () => JSON.parse("{")])("that fails leaves the catalog's text", (intercept) => {
     const { i18n, codes } = watched({ messages: { en: { a: "A" } }, intercept });
-    expect([i18n.t("a"), codes()]).toEqual(["A", ["invalid-message"]]);
+    expect(i18n.t("a")).toBe("A");
+    expect(codes()).toEqual(["invalid-message"]);
   });
 });

@@ -2,7 +2,7 @@ import { memoize } from "../util/cache.ts";
 import { isString } from "../util/helpers.ts";
 import { type Argument, type Choice, joinTexts, type Piece } from "./tree.ts";
 
-interface PrintContext {
+interface QuotingContext {
   /** In a plural's branch, `#` is syntax. */
   isPlural: boolean;
   /** What looks like a tag in a text is left unquoted, and so becomes one. */
@@ -18,7 +18,7 @@ const syntaxPattern = /* @__PURE__ */ memoize((isPlural: boolean, hasLiveTags: b
 });
 
 /** Quotes no more than it must, so that `it's` and `a < b` stay as they are. */
-const printText = (text: string, { isPlural, hasLiveTags }: PrintContext): string => {
+const printText = (text: string, { isPlural, hasLiveTags }: QuotingContext): string => {
   if (!/['{}<#]/.test(text)) return text;
   return text.replace(syntaxPattern(isPlural, hasLiveTags), (run, syntax: string | undefined, at: number) => {
     const doubled = run.replaceAll("'", "''");
@@ -34,21 +34,21 @@ const printArgument = ({ name, type, style }: Argument): string => {
   return `{${name}${typePart}${stylePart}}`;
 };
 
-const printChoice = ({ name, type, offset, branches }: Choice, { hasLiveTags }: PrintContext): string => {
+const printChoice = ({ name, type, offset, branches }: Choice, { hasLiveTags }: QuotingContext): string => {
   const context = { isPlural: type !== "select", hasLiveTags };
   const printed = [...branches].map(([label, branch]) => `${label} {${printSequence(branch, context)}}`);
   const offsetPart = offset ? `offset:${offset} ` : "";
   return `{${name}, ${type}, ${offsetPart}${printed.join(" ")}}`;
 };
 
-const printPiece = (piece: Piece, context: PrintContext): string => {
+const printPiece = (piece: Piece, context: QuotingContext): string => {
   if (isString(piece)) return printText(piece, context);
   if (piece.kind === "count") return "#";
   if (piece.kind === "tag") return piece.opening + printSequence(piece.children, context) + piece.closing;
   return piece.kind === "argument" ? printArgument(piece) : printChoice(piece, context);
 };
 
-const printSequence = (pieces: Piece[], context: PrintContext): string =>
+const printSequence = (pieces: Piece[], context: QuotingContext): string =>
   joinTexts(pieces)
     .map((piece) => printPiece(piece, context))
     .join("");

@@ -4,12 +4,15 @@ import { show, withMessage } from "../../../../test/support/core.ts";
 test.each(["a@b.c", "x | y", "100%", "a < b", "$t(x) %s", "it's", "# 1", "a } b", " a\n b ", "😀"])(
   "%j comes out unchanged",
   (text) => {
-    expect([show(text), show(text, {}), show(`{x}${text}`, { x: "" })]).toEqual([text, text, text]);
+    expect(show(text)).toEqual(text);
+    expect(show(text, {})).toEqual(text);
+    expect(show(`{x}${text}`, { x: "" })).toEqual(text);
   },
 );
 
 test("quoting is undone with and without values", () => {
-  expect([show("'{'a'}' it''s"), show("'{'a'}' it''s", {})]).toEqual(["{a} it's", "{a} it's"]);
+  expect(show("'{'a'}' it''s")).toBe("{a} it's");
+  expect(show("'{'a'}' it''s", {})).toBe("{a} it's");
 });
 
 describe("the additions to ICU", () => {
@@ -33,7 +36,8 @@ describe("the additions to ICU", () => {
     "%j is text, and valid",
     (text) => {
       const { i18n, errors } = withMessage(`${text} {n}`);
-      expect([i18n.parts("k", { n: 1 }), errors]).toEqual([[`${text} 1`], []]);
+      expect(i18n.parts("k", { n: 1 })).toEqual([`${text} 1`]);
+      expect(errors).toEqual([]);
     },
   );
 });
@@ -67,7 +71,8 @@ describe("values", () => {
     ["{v}", Symbol()],
   ])("that %s cannot write are reported, and nothing throws", (message, v) => {
     const { i18n, codes } = withMessage(`a ${message}`);
-    expect([i18n.t("k", { v }), codes()]).toEqual(["a {v}", ["invalid-value"]]);
+    expect(i18n.t("k", { v })).toBe("a {v}");
+    expect(codes()).toEqual(["invalid-value"]);
   });
 
   test.each(["constructor", "__proto__", "toString"])("select `other` for %s", (v) => {
@@ -115,7 +120,9 @@ describe("limits", () => {
 
   test("tags outside the innermost 32 are text", () => {
     const [before, tag, after] = withMessage(`${"<b>".repeat(34)}${"</b>".repeat(34)}`).i18n.parts("k");
-    expect([before, tag.name, after]).toEqual(["<b><b>", "b", "</b></b>"]);
+    expect(before).toBe("<b><b>");
+    expect(tag.name).toBe("b");
+    expect(after).toBe("</b></b>");
   });
 
   // A parser that went over the rest of the text for each piece would need 10^10 steps, and never get here.

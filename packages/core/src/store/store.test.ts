@@ -9,16 +9,22 @@ test("methods work detached, and keep their identity", async () => {
   const i18n = create();
   const { t, setLocale, strings } = i18n;
   await setLocale("de");
-  expect([t("file"), strings.file, i18n.t, i18n.strings === strings]).toEqual(["Datei", "Datei", t, true]);
+  expect(t("file")).toBe("Datei");
+  expect(strings.file).toBe("Datei");
+  expect(i18n.t).toEqual(t);
+  expect(i18n.strings).toBe(strings);
 });
 
 test("the state is frozen, and the same until it changes", () => {
   const i18n = create();
   const { state } = i18n;
   i18n.t("file");
-  expect([Object.isFrozen(state), i18n.state === state]).toEqual([true, true]);
+  expect(Object.isFrozen(state)).toBe(true);
+  expect(i18n.state).toBe(state);
   i18n.setLocale("ar");
-  expect([state.dir, i18n.state.dir, i18n.state.languages === state.languages]).toEqual(["ltr", "rtl", true]);
+  expect(state.dir).toBe("ltr");
+  expect(i18n.state.dir).toBe("rtl");
+  expect(i18n.state.languages).toBe(state.languages);
 });
 
 describe("a translator", () => {
@@ -40,7 +46,8 @@ describe("a translator", () => {
     const i18n = create();
     const t = i18n.translator({ channel: "tooltip" });
     i18n.setLocale("de");
-    expect([t("file"), t("file", {}, { locale: "en" })]).toEqual(["Dateien öffnen", "Open files"]);
+    expect(t("file")).toBe("Dateien öffnen");
+    expect(t("file", {}, { locale: "en" })).toBe("Open files");
   });
 });
 
@@ -52,7 +59,8 @@ describe("listeners", () => {
     i18n.subscribe(() => JSON.parse("{"));
     i18n.subscribe(second);
     i18n.setLocale("de");
-    expect([second.mock.calls.length, logged.mock.calls.length]).toEqual([1, 1]);
+    expect(second.mock.calls).toHaveLength(1);
+    expect(logged.mock.calls).toHaveLength(1);
   });
 
   test("that are removed or added in mid-notification are not called", () => {
@@ -64,7 +72,8 @@ describe("listeners", () => {
     });
     const unsubscribe = i18n.subscribe(removed);
     i18n.setLocale("de");
-    expect([removed.mock.calls, added.mock.calls]).toEqual([[], []]);
+    expect(removed.mock.calls).toEqual([]);
+    expect(added.mock.calls).toEqual([]);
   });
 
   test("that subscribe twice unsubscribe twice", () => {
@@ -91,11 +100,14 @@ describe("a fork", () => {
     const seen = watched({ messages });
     const fork = seen.i18n.fork();
     fork.setLocale("de");
-    expect([seen.i18n.t("file"), fork.t("file"), seen.notifications]).toEqual(["File", "Datei", 0]);
+    expect(seen.i18n.t("file")).toBe("File");
+    expect(fork.t("file")).toBe("Datei");
+    expect(seen.notifications).toBe(0);
     const listener = vi.fn();
     fork.subscribe(listener);
     seen.i18n.add("de", { file: "Akte" });
-    expect([fork.t("file"), listener.mock.calls.length]).toEqual(["Akte", 1]);
+    expect(fork.t("file")).toBe("Akte");
+    expect(listener.mock.calls).toHaveLength(1);
   });
 
   test("follows its parent's format settings, unless it has its own", () => {
@@ -120,7 +132,8 @@ describe("a fork", () => {
     const reference = await use();
     await settle();
     globalThis.gc();
-    expect([reference.deref(), i18n.locale]).toEqual([undefined, "en"]);
+    expect(reference.deref()).toBeUndefined();
+    expect(i18n.locale).toBe("en");
   });
 });
 

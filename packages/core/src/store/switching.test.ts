@@ -22,7 +22,8 @@ test("with everything at hand, a switch is done in one notification before it re
   i18n.on("locale", onLocale);
   i18n.setLocale(["xx", "it"]);
   i18n.setLocale("it");
-  expect([shown, onLocale.mock.calls]).toEqual([["it"], [["it", "en"]]]);
+  expect(shown).toEqual(["it"]);
+  expect(onLocale.mock.calls).toEqual([["it", "en"]]);
 });
 
 test("a switch loads all channels in parallel, and shows them together", async () => {
@@ -30,13 +31,13 @@ test("a switch loads all channels in parallel, and shows them together", async (
   const done = i18n.setLocale("de-AT");
   expect(provider.asked()).toEqual(["de/default", "de/tip"]);
   await arrive("de");
-  expect([i18n.locale, i18n.t("a"), await outcome(done)]).toEqual(["en", "en", "pending"]);
+  expect(i18n.locale).toBe("en");
+  expect(i18n.t("a")).toBe("en");
+  expect(await outcome(done)).toBe("pending");
   await arrive("de", "tip");
-  expect([i18n.locale, i18n.t("a", {}, { channel: "tip" }), i18n.state.loading]).toEqual([
-    "de-AT",
-    "de",
-    undefined,
-  ]);
+  expect(i18n.locale).toBe("de-AT");
+  expect(i18n.t("a", {}, { channel: "tip" })).toBe("de");
+  expect(i18n.state.loading).toBeUndefined();
 });
 
 test("progress is the mean of the catalogs that are loading", () => {
@@ -53,9 +54,11 @@ describe("the last call wins", () => {
     const slow = i18n.setLocale("de");
     i18n.setLocale("fr");
     await arrive("fr");
-    expect([await outcome(slow), provider.last("de").signal.aborted]).toEqual(["resolved", true]);
+    expect(await outcome(slow)).toBe("resolved");
+    expect(provider.last("de").signal.aborted).toBe(true);
     await arrive("de");
-    expect([i18n.locale, shown.includes("de")]).toEqual(["fr", false]);
+    expect(i18n.locale).toBe("fr");
+    expect(shown.includes("de")).toBe(false);
   });
 
   test("going back to the current locale ends the loading", async () => {
@@ -73,7 +76,8 @@ describe("the last call wins", () => {
     await arrive("de");
     expect(await outcome(i18n.ready)).toBe("pending");
     await arrive("fr");
-    expect([await outcome(i18n.ready), i18n.t("a")]).toEqual(["resolved", "fr"]);
+    expect(await outcome(i18n.ready)).toBe("resolved");
+    expect(i18n.t("a")).toBe("fr");
   });
 
   test("the failure of an overtaken switch is not reported", async () => {
@@ -82,7 +86,9 @@ describe("the last call wins", () => {
     await i18n.setLocale("it");
     await settle();
     provider.last("de").fail(Error("aborted"));
-    expect([await outcome(first), errors, i18n.state.error]).toEqual(["resolved", [], undefined]);
+    expect(await outcome(first)).toBe("resolved");
+    expect(errors).toEqual([]);
+    expect(i18n.state.error).toBeUndefined();
   });
 
   test("two calls for one locale share a request", async () => {
@@ -91,7 +97,8 @@ describe("the last call wins", () => {
     i18n.setLocale("de");
     await settle();
     await arrive("de");
-    expect([provider.asked(), i18n.locale]).toEqual([["de/default"], "de"]);
+    expect(provider.asked()).toEqual(["de/default"]);
+    expect(i18n.locale).toBe("de");
   });
 
   test("a request that another waits for is not aborted", async () => {
@@ -101,14 +108,16 @@ describe("the last call wins", () => {
     await i18n.setLocale("it");
     await settle();
     await arrive("de");
-    expect([await outcome(fork.ready), fork.t("a")]).toEqual(["resolved", "de"]);
+    expect(await outcome(fork.ready)).toBe("resolved");
+    expect(fork.t("a")).toBe("de");
   });
 
   test("a listener may switch again", () => {
     const { i18n } = setUp();
     i18n.on("locale", (locale) => locale === "it" && i18n.setLocale("en"));
     i18n.setLocale("it");
-    expect([i18n.state.locale, i18n.t("a")]).toEqual(["en", "en"]);
+    expect(i18n.state.locale).toBe("en");
+    expect(i18n.t("a")).toBe("en");
   });
 
   test("in any order of calls, answers and failures", { timeout: 60_000 }, async () => {
@@ -144,10 +153,14 @@ describe("a failure", () => {
     provider.last("de").fail(cause);
     const error = await failed;
     expect(error).toMatchObject({ code: "load-failed", locale: "de", channel: "default", cause });
-    expect([i18n.state.error, errors, i18n.locale, i18n.t("a")]).toEqual([error, [error], "en", "en"]);
+    expect(i18n.state.error).toEqual(error);
+    expect(i18n.locale).toBe("en");
+    expect(i18n.t("a")).toBe("en");
+    expect(errors).toEqual([error]);
     i18n.setLocale("de");
     await arrive("de");
-    expect([i18n.t("a"), i18n.state.error]).toEqual(["de", undefined]);
+    expect(i18n.t("a")).toBe("de");
+    expect(i18n.state.error).toBeUndefined();
   });
 
   test("to match rejects, and leaves a switch under way alone", async () => {
@@ -160,7 +173,8 @@ describe("a failure", () => {
 
   test("that a provider throws at once rejects too", async () => {
     const { i18n } = watched({ providers: [{ locales: ["de"], load: () => JSON.parse("{") }] });
-    expect([await outcome(i18n.setLocale("de")), i18n.locale]).toEqual(["load-failed", "en"]);
+    expect(await outcome(i18n.setLocale("de"))).toBe("load-failed");
+    expect(i18n.locale).toBe("en");
   });
 });
 
@@ -174,7 +188,9 @@ describe("at start-up", () => {
 
   test("text is the best at hand, or empty, and nothing is missing", async () => {
     const { i18n, errors, arrive } = setUp({ locale: "de", missing: "throw" });
-    expect([i18n.t("a"), i18n.t("b"), errors]).toEqual(["en", "", []]);
+    expect(i18n.t("a")).toBe("en");
+    expect(i18n.t("b")).toBe("");
+    expect(errors).toEqual([]);
     await arrive("de");
     expect(i18n.t("a")).toBe("de");
   });
@@ -183,7 +199,9 @@ describe("at start-up", () => {
     const { i18n, provider } = setUp({ locale: "de" });
     provider.last("de").fail(Error("offline"));
     await i18n.ready;
-    expect([i18n.locale, i18n.t("a"), i18n.state.error.code]).toEqual(["en", "en", "load-failed"]);
+    expect(i18n.locale).toBe("en");
+    expect(i18n.t("a")).toBe("en");
+    expect(i18n.state.error.code).toBe("load-failed");
   });
 
   test("a fork whose load has failed shows its locale once that arrives", async () => {
@@ -191,7 +209,8 @@ describe("at start-up", () => {
     const fork = i18n.fork({ locale: "de" });
     provider.last("de").fail(Error("offline"));
     await fork.ready;
-    expect([fork.t("a"), fork.state.error.code]).toEqual(["en", "load-failed"]);
+    expect(fork.t("a")).toBe("en");
+    expect(fork.state.error.code).toBe("load-failed");
     i18n.setLocale("de");
     await arrive("de");
     expect(fork.t("a")).toBe("de");
@@ -203,7 +222,8 @@ describe("at start-up", () => {
     provider.last("de").fail(Error("offline"));
     expect(await outcome(pending)).toBe("pending");
     await arrive("fr");
-    expect([await outcome(pending), i18n.t("a")]).toEqual(["resolved", "fr"]);
+    expect(await outcome(pending)).toBe("resolved");
+    expect(i18n.t("a")).toBe("fr");
   });
 
   test("a fallback that fails to load leaves the locale its own text", async () => {
@@ -212,6 +232,7 @@ describe("at start-up", () => {
     await settle();
     await arrive("de");
     await i18n.ready;
-    expect([i18n.locale, i18n.t("a")]).toEqual(["de", "de"]);
+    expect(i18n.locale).toBe("de");
+    expect(i18n.t("a")).toBe("de");
   });
 });

@@ -21,22 +21,18 @@ test("are the same object until their results can have changed, and a kept one f
   i18n.add("en", { a: "A" });
   expect(formatters(i18n)).toBe(first);
   i18n.configure({ formatLocale: "de" });
-  expect([formatters(i18n) === first, first.number(1234.5), first.list(["a", "b"])]).toEqual([
-    false,
-    "1.234,5",
-    "a and b",
-  ]);
+  expect(formatters(i18n)).not.toBe(first);
+  expect(first.number(1234.5)).toBe("1.234,5");
+  expect(first.list(["a", "b"])).toBe("a and b");
 });
 
 test("take the styles of messages, and Intl options", () => {
   const { number, date, time } = formatIn("en", { formats: { one: { minimumFractionDigits: 1 } } });
   const noon = Date.UTC(2026, 11, 31, 12);
-  expect([
-    number(2, "one"),
-    number(0.5, "percent"),
-    number(1e6, "::compact-long"),
-    number(2n ** 64n, { useGrouping: false }),
-  ]).toEqual(["2.0", "50%", "1 million", "18446744073709551616"]);
+  expect(number(2, "one")).toBe("2.0");
+  expect(number(0.5, "percent")).toBe("50%");
+  expect(number(1e6, "::compact-long")).toBe("1 million");
+  expect(number(2n ** 64n, { useGrouping: false })).toBe("18446744073709551616");
   expect(
     [date(noon), date(noon, "long"), time(noon, "short"), time(noon, { hour12: false })].map(plain),
   ).toEqual(["12/31/2026", "December 31, 2026", "12:00 PM", "12:00:00"]);
@@ -52,13 +48,13 @@ test("money takes its symbol from the currency, and its position from the locale
 test("no value is no text, and a bad one is reported", () => {
   const { i18n, errors } = storeIn("en");
   const { number, date, money, relative } = formatters(i18n);
-  expect([number(null), date(undefined), number(0)]).toEqual(["", "", "0"]);
-  expect([
-    date("2026-02-30"),
-    date("12/31/2026"),
-    relative(Number.NaN),
-    money({ amount: 1, currency: "EURO" }),
-  ]).toEqual(["{date}", "{date}", "{relative}", "{money}"]);
+  expect(number(null)).toBe("");
+  expect(date(undefined)).toBe("");
+  expect(number(0)).toBe("0");
+  expect(date("2026-02-30")).toBe("{date}");
+  expect(date("12/31/2026")).toBe("{date}");
+  expect(relative(Number.NaN)).toBe("{relative}");
+  expect(money({ amount: 1, currency: "EURO" })).toBe("{money}");
   expect(errors[0]).toMatchObject({
     code: "invalid-value",
     message: expect.stringContaining("2026-02-30 is no date"),
@@ -73,21 +69,17 @@ test("what is no number is never shown as one", () => {
 
 test("a time without an offset names no zone", () => {
   const { time } = formatIn("de", { timeZone: "Asia/Tokyo" });
-  expect([time("14:30", "long"), time("2026-12-31T14:30", { timeStyle: "full" })]).toEqual([
-    "14:30:00",
-    "14:30:00",
-  ]);
+  expect(time("14:30", "long")).toBe("14:30:00");
+  expect(time("2026-12-31T14:30", { timeStyle: "full" })).toBe("14:30:00");
 });
 
 test.each(["Pacific/Kiritimati", "Pacific/Pago_Pago"])(
   "a date without a time keeps its day in %s",
   (timeZone) => {
     const { date, time, parseDate } = formatIn("de", { timeZone });
-    expect([
-      date("2026-12-31"),
-      date(parseDate("1.1.27"), { timeZone }),
-      time("2026-12-31T08:30", "short"),
-    ]).toEqual(["31.12.2026", "1.1.2027", "08:30"]);
+    expect(date("2026-12-31")).toBe("31.12.2026");
+    expect(date(parseDate("1.1.27"), { timeZone })).toBe("1.1.2027");
+    expect(time("2026-12-31T08:30", "short")).toBe("08:30");
     expect(date("2026-12-31T10:30:00Z")).toBe(timeZone.includes("Pago") ? "30.12.2026" : "1.1.2027");
   },
 );
@@ -239,7 +231,8 @@ describe("parseDate", () => {
     fc.assert(
       fc.property(fc.integer({ min: 0, max: 27_000 }), style, (days, chosen) => {
         const day = new Date(days * 86_400_000).toISOString().slice(0, 10);
-        expect([date(day, chosen), parseDate(date(day, chosen))]).toEqual([date(day, chosen), day]);
+        expect(date(day, chosen)).toEqual(date(day, chosen));
+        expect(parseDate(date(day, chosen))).toEqual(day);
       }),
       { seed: 1, numRuns: 60 },
     );
