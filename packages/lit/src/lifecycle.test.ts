@@ -2,7 +2,14 @@
 import { ContextProvider } from "@lit/context";
 import { html, LitElement, render } from "lit";
 import { cache } from "lit/directives/cache.js";
-import { defineLanguagePicker, I18nController, i18nContext, provideI18n, translate } from "verbind/lit";
+import {
+  defineLanguagePicker,
+  FormattersController,
+  I18nController,
+  i18nContext,
+  provideI18n,
+  translate,
+} from "verbind/lit";
 import { afterEach, expect, test, vi } from "vitest";
 import { createStore, settle } from "../../../test/support/stores.ts";
 
@@ -215,4 +222,32 @@ test("the picker can be defined twice", () => {
   const first = customElements.get("verbind-language-picker");
   defineLanguagePicker();
   expect(customElements.get("verbind-language-picker")).toBe(first);
+});
+
+test("the picker can be defined twice", () => {
+  defineLanguagePicker();
+  const first = customElements.get("verbind-language-picker");
+  defineLanguagePicker();
+  expect(customElements.get("verbind-language-picker")).toBe(first);
+});
+
+test("a formatters controller finds a store that is provided after its host is connected", () => {
+  const parent = section();
+  let format;
+  const host = element((self) => {
+    format = new FormattersController(self);
+    return () => "";
+  });
+  parent.append(host);
+  expect(() => format.value).toThrow(/add provideI18n/);
+  provideI18n(parent, createStore({ locale: "de" }).i18n);
+  expect(format.value.number(1.5)).toBe("1,5");
+});
+
+test("a label that is removed before it has found its store does not subscribe", async () => {
+  const { i18n, subscribers } = createStore();
+  const parent = section(i18n);
+  render(html`${translate("file")}`, parent).setConnected(false);
+  await settle();
+  expect(subscribers()).toBe(0);
 });

@@ -1,8 +1,9 @@
 // @vitest-environment jsdom
 import { act, cleanup, render } from "@testing-library/react";
-import { Suspense } from "react";
-import { renderToString } from "react-dom/server";
-import { I18nProvider, LanguagePicker, Trans } from "verbind/react";
+import { isValidElement, Suspense } from "react";
+import { renderToStaticMarkup, renderToString } from "react-dom/server";
+import { I18nProvider, LanguagePicker, Trans, useStrings } from "verbind/react";
+import { richText } from "verbind/react/server";
 import { afterEach, expect, test, vi } from "vitest";
 import { createSlowStore, createStore, settle } from "../../../test/support/stores.ts";
 
@@ -88,4 +89,41 @@ test("the picker passes attributes on, and calls `onChange` too", async () => {
   expect(select.className).toBe("small");
   expect(i18n.locale).toBe("de");
   expect(onChange.mock.calls).toHaveLength(1);
+});
+
+test("`Trans` replaces its `as` element only after a browser has translated the text in it", async () => {
+  const { i18n } = createStore();
+  const container = await show(page({ i18n }, <Trans as="p" k="file" />));
+  const wrapper = container.firstChild;
+  await then(() => i18n.setLocale("de"));
+  expect(container.firstChild).toBe(wrapper);
+
+  wrapper.innerHTML = "<font>Fichier</font>";
+  await then(() => i18n.setLocale("en"));
+  expect(container.innerHTML).toBe("<p>File</p>");
+});
+
+test("`Trans` with only a key and values renders built-in tags", async () => {
+  const container = await show(
+    page({ i18n: createStore().i18n }, <Trans k="terms" values={{ name: "Zara" }} />),
+  );
+  expect(container.innerHTML).toBe("Read the <b>terms</b>, Zara");
+});
+
+test("the result of `useStrings` is not mistaken for an element", async () => {
+  const { i18n, errors } = createStore();
+  const Label = () => `${isValidElement(useStrings())}`;
+  const container = await show(page({ i18n }, <Label />));
+  expect(container.textContent).toBe("false");
+  expect(errors).toEqual([]);
+});
+
+test("a provider without a store says what to add", () => {
+  expect(() => renderToString(<I18nProvider locale="de" />)).toThrow(/add <I18nProvider i18n/);
+});
+
+test("`richText` renders parts without a provider", () => {
+  const parts = createStore().i18n.parts("terms", { name: "Zara" });
+  const markup = renderToStaticMarkup(richText(parts, { link: <a href="/terms">terms</a> }));
+  expect(markup).toBe('Read <a href="/terms">the <b>terms</b></a>, Zara');
 });

@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
+import { formatters } from "verbind";
 import { I18nPlugin, I18nProvider, useI18n, useStrings, useT } from "verbind/vue";
 import { expect, test } from "vitest";
-import { computed, createApp, isProxy, nextTick, ref, shallowRef } from "vue";
+import { computed, createApp, isProxy, nextTick, reactive, ref, shallowRef } from "vue";
 import { createStore, settle } from "../../../test/support/stores.ts";
 import { mountApp } from "../../../test/support/vue.ts";
 
@@ -118,4 +119,11 @@ test("a provider works without the plugin, and follows a new store and a locale 
   expect(first.subscribers()).toBe(0);
   app.unmount();
   expect(second.subscribers()).toBe(0);
+});
+
+test("a store that Vue has made deeply reactive still works with the separate imports", async () => {
+  const i18n = reactive(createStore().i18n);
+  await i18n.setLocale("de");
+  expect(i18n.t("file")).toBe("Datei");
+  expect(formatters(i18n).number(1234.5)).toBe("1.234,5");
 });

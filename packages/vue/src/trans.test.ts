@@ -71,3 +71,17 @@ test("gives its attributes and listeners to the `as` element, once", () => {
   expect(html()).toBe('<h1 id="top" class="big">File</h1>');
   expect(onClick.mock.calls).toHaveLength(1);
 });
+
+test("replaces its `as` element only after a browser has translated the text in it", async () => {
+  const { i18n } = createStore();
+  const { root, html } = mountApp({ template: `<Trans as="p" k="file" />` }, i18n);
+  const wrapper = root.firstChild;
+  await i18n.setLocale("de");
+  await nextTick();
+  expect(root.firstChild).toBe(wrapper);
+
+  wrapper.innerHTML = "<font>Fichier</font>";
+  await i18n.setLocale("en");
+  await nextTick();
+  expect(html()).toBe("<p>File</p>");
+});

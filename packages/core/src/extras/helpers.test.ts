@@ -27,6 +27,11 @@ describe("reverseLookup", () => {
     expect(errors).toEqual([]);
   });
 
+  test("finds a message with an apostrophe and an argument as it is written", () => {
+    const { i18n } = watched({ messages: { en: { owner: "It's {name}'s" } } });
+    expect(reverseLookup(i18n, "It's {name}'s")).toBe("owner");
+  });
+
   test("takes a scope", () => {
     const { i18n } = watched({ messages, channels: { tip: { en: { a: "Tip" } } } });
     expect(reverseLookup(i18n, "Nicht gefunden", { locale: "de-AT" })).toBe("errors.gone");

@@ -88,6 +88,11 @@ describe("the chain", () => {
     expect(suppliers({ fallbacks: false })).toEqual(["gl-ES", "gl", "zxx", "zxx", "zxx", undefined]);
   });
 
+  test("ignores the fallbacks of other locales", () => {
+    expect(suppliers({ fallbacks: { ca: ["es"], "gl-PT": ["pt"] } })).toEqual(suppliers({}));
+    expect(suppliers({})).not.toContain("es");
+  });
+
   test("takes fallbacks in any spelling", () => {
     expect(suppliers({ fallbacks: { gl_ES: ["PT", "es"] } })).toEqual(locales);
   });
@@ -164,6 +169,13 @@ describe("a missing key", () => {
     expect(i18n.strings["a {b}"]).toBe("a {b}");
     expect(i18n.parts("a {b}")).toEqual(["a {b}"]);
     expect(missing.mock.calls).toEqual([[{ key: "a {b}", channel: "default", locale: "en" }]]);
+    expect(codes()).toEqual(["missing-key"]);
+  });
+
+  test("is reported once, even if a listener shows it again", () => {
+    const { i18n, codes } = watched({ messages: { en: {} } });
+    i18n.on("missing", ({ key }) => i18n.t(key));
+    expect(i18n.t("a")).toBe("a");
     expect(codes()).toEqual(["missing-key"]);
   });
 

@@ -167,3 +167,9 @@ describe("work is done on use, and once", () => {
     expect(made.sort()).toEqual(["NumberFormat", "PluralRules"]);
   });
 });
+
+test("`strings` has no members under symbols, so it can be logged and inspected", () => {
+  const { i18n, errors } = watched({ messages });
+  expect(i18n.strings[Symbol.toStringTag]).toBeUndefined();
+  expect(errors).toEqual([]);
+});

@@ -120,6 +120,33 @@ describe("the last call wins", () => {
     expect(i18n.t("a")).toBe("en");
   });
 
+  test("an error listener may switch away from a locale whose provider throws", async () => {
+    const providers = [{ locales: ["de"], load: () => JSON.parse("{") }];
+    const { i18n } = watched({ messages: { en: {}, it: {} }, providers });
+    i18n.on("error", () => i18n.setLocale("it"));
+    expect(await outcome(i18n.setLocale("de"))).toBe("resolved");
+    expect(i18n.state).toMatchObject({ locale: "it", loading: undefined, error: undefined });
+  });
+
+  test("the progress of a superseded switch is not shown", () => {
+    const { i18n, provider } = setUp();
+    i18n.setLocale("de");
+    i18n.setLocale("it");
+    provider.last("de").progress(0.5);
+    expect(i18n.state).toMatchObject({ locale: "it", loading: undefined });
+  });
+
+  test("a superseded switch does not abort a reload that it has joined", async () => {
+    const { i18n, provider, arrive } = setUp();
+    i18n.setLocale("de");
+    const reloaded = i18n.reload({ locale: "de" });
+    i18n.setLocale("de");
+    await i18n.setLocale("it");
+    await arrive("de");
+    expect(provider.last("de").signal.aborted).toBe(false);
+    expect(await outcome(reloaded)).toBe("resolved");
+  });
+
   test("in any order of calls, answers and failures", { timeout: 60_000 }, async () => {
     const locale = fc.constantFrom("de", "fr", "en");
     const step = fc.tuple(fc.constantFrom("switch", "switch", "pin", "arrive", "fail", "wait"), locale);
