@@ -19,26 +19,34 @@ export {
 export { numbersOf } from "./message/plurals.ts";
 export type { FileConventions } from "./model/container.ts";
 export { MAX_BYTES } from "./model/limits.ts";
-export { assemble, type Assembly, type MessageReference, type MessageSheet } from "./read/assembly.ts";
+export { assemble, type Assembly } from "./read/assembly.ts";
 export { mergedCatalogs } from "./read/merge-catalogs.ts";
-export { inputOf, type ParsedFile, parseFile, tooLarge } from "./read/parse-file.ts";
-export { type LocatedFile, withBytes } from "./read/placement.ts";
+export {
+  inputOf,
+  type LocatedFile,
+  type ParsedFile,
+  parseFile,
+  tooLarge,
+  withBytes,
+} from "./read/parse-file.ts";
+export type { MessageReference } from "./read/resolve-message.ts";
+export type { MessageSheet } from "./read/sheet.ts";
 export { type CatalogWithEntries, put } from "./read/sheet-catalog.ts";
 export { SYNTAXES } from "./syntax/registry.ts";
 export { toBytes } from "./text/bytes.ts";
 export { FileError } from "./text/file-error.ts";
 export { createSource, type Span, type TextSource } from "./text/source.ts";
-export type { MessageEdit } from "./write/edit-file.ts";
+export { entryFor } from "./write/catalog-edits.ts";
 export { editFiles } from "./write/edit-with-references.ts";
+export type { MessageEdit } from "./write/message-edit.ts";
 export { renameKey, renameReferences } from "./write/rename-key.ts";
-export { entryFor } from "./write/write-catalogs.ts";
 
 // TEMPORARY
 export type { TreeNode as JsonNode } from "./containers/tree/node.ts";
 export type { FlatPiece as Flat } from "./message/pieces.ts";
 export type { FileConventions as Habits } from "./model/container.ts";
-export type { MessageReference as Reference } from "./read/assembly.ts";
-export type { MessageSheet as Sheet } from "./read/assembly.ts";
+export type { MessageReference as Reference } from "./read/resolve-message.ts";
+export type { MessageSheet as Sheet } from "./read/sheet.ts";
 export type { CatalogWithEntries as ReadCatalog } from "./read/sheet-catalog.ts";
 export type { TextSource as Source } from "./text/source.ts";
 export { editFiles as rewriteAll } from "./write/edit-with-references.ts";

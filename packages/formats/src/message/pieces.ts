@@ -14,6 +14,10 @@ export const argument = (name: string, type?: Argument["type"], style?: string):
 export const isArgument = (piece: Piece | undefined): piece is Argument =>
   typeof piece === "object" && piece.kind === "argument";
 
+/** Whether a piece is a plural or select. */
+export const isChoice = (piece: Piece | undefined): piece is Choice =>
+  typeof piece === "object" && piece.kind === "choice";
+
 /** All pieces, those within tags and branches included. */
 export const descendants = (pieces: Piece[], found: Piece[] = []): Piece[] => {
   for (const piece of pieces) {
@@ -25,22 +29,28 @@ export const descendants = (pieces: Piece[], found: Piece[] = []): Piece[] => {
   return found;
 };
 
-export const choicesIn = (pieces: Piece[]): Choice[] =>
-  descendants(pieces).filter((piece) => typeof piece === "object" && piece.kind === "choice");
+/** A copy of a tag or choice, with what `change` makes of its children or of each branch. Other pieces stay as they are. */
+export const mapChildren = (piece: Piece, change: (children: Piece[]) => Piece[]): Piece => {
+  if (typeof piece === "string") return piece;
+  if (piece.kind === "tag") return { ...piece, children: change(piece.children) };
+  if (piece.kind !== "choice") return piece;
+  return {
+    ...piece,
+    branches: new Map([...piece.branches].map(([label, branch]) => [label, change(branch)])),
+  };
+};
+
+/** All plurals and selects of a message, the outer ones first. */
+export const choicesIn = (pieces: Piece[]): Choice[] => descendants(pieces).filter(isChoice);
 
 /** The same pieces, with what `change` gives in the place of each argument and choice. Inner ones come first. */
 export const mapPlaceholders = (
   pieces: Piece[],
   change: (piece: Argument | Choice) => Piece | Piece[],
 ): Piece[] =>
-  pieces.flatMap((piece) => {
-    if (typeof piece === "string" || piece.kind === "count") return piece;
-    if (piece.kind === "tag") return { ...piece, children: mapPlaceholders(piece.children, change) };
-    if (piece.kind === "argument") return change(piece);
-    const branches = [...piece.branches].map(
-      ([label, branch]) => [label, mapPlaceholders(branch, change)] as const,
-    );
-    return change({ ...piece, branches: new Map(branches) });
+  pieces.flatMap((original) => {
+    const piece = mapChildren(original, (children) => mapPlaceholders(children, change));
+    return isArgument(piece) || isChoice(piece) ? change(piece) : piece;
   });
 
 export const renameArgument = (pieces: Piece[], from: string, to: string): Piece[] =>
@@ -51,11 +61,11 @@ export const branchFor = (
   { type, branches, offset = 0 }: Choice,
   value: string | number,
   locale: string,
-): Piece[] =>
-  (type === "select"
-    ? branches.get(`${value}`)
-    : (branches.get(`=${value}`) ?? branches.get(categoryOf(locale, Number(value) - offset, type)))) ??
-  branches.get("other")!;
+): Piece[] => {
+  const other = branches.get("other")!;
+  if (type === "select") return branches.get(`${value}`) ?? other;
+  return branches.get(`=${value}`) ?? branches.get(categoryOf(locale, Number(value) - offset, type)) ?? other;
+};
 
 /** The form of a message that is shown if `choose` gives each choice its branch. */
 export const flatten = (pieces: Piece[], choose: (choice: Choice) => Piece[], within?: Choice): FlatPiece[] =>

@@ -1,8 +1,8 @@
-// Reading has two steps. A *container* finds the texts in a file, as they are written there, and a *syntax* turns
-// each into ICU. This is what passes between them. Writing goes the same way back.
+// A container knows one file format. It finds the texts in a file as they are written there, and replaces them. It knows
+// nothing of placeholders, which a syntax turns into ICU afterwards.
 import type { TextSource } from "../text/source.ts";
 import type { Entry, ProblemCode, Syntax } from "./types.ts";
-import type { PluralRule, TextUnit, UnitTable, WrittenText } from "./units.ts";
+import type { PluralFormula, TextUnit, UnitTable, WrittenText } from "./units.ts";
 
 /** How a source's file arranges its keys. A translation's file follows, where it does not show a way of its own. */
 export interface FileConventions {
@@ -16,7 +16,7 @@ export interface FileConventions {
 }
 
 /** One text to replace, add or remove. */
-export interface UnitChange<UnitNode = any> {
+export interface UnitChange<UnitNode = unknown> {
   table: UnitTable<UnitNode>;
   key: string;
   /** Absent for a new text. */
@@ -28,12 +28,14 @@ export interface UnitChange<UnitNode = any> {
   entry: Omit<Entry, "source">;
   /** The source locale's text, in the file's syntax. */
   source?: WrittenText | undefined;
-  habits?: FileConventions | undefined;
+  /** How the source locale's file arranges its keys. */
+  conventions?: FileConventions | undefined;
   /** Where a document `takesTables`, this changes the unit's key and nothing else. */
   newKey?: string | undefined;
 }
 
-export interface FileDocument<UnitNode = any> {
+/** What a container has found in one file, and how to edit it. `UnitNode` is its own record of where a text stands. */
+export interface FileDocument<UnitNode = unknown> {
   tables: UnitTable<UnitNode>[];
   /** The format's one native syntax. */
   syntax?: Syntax | undefined;
@@ -45,7 +47,7 @@ export interface FileDocument<UnitNode = any> {
   /** It wins over the other files of its locale and channel. */
   overrides?: boolean | undefined;
   /** How it holds a plural, apart from what its syntax can do. */
-  plurals?: "objects" | "categories" | { count: number; rule: PluralRule } | undefined;
+  plurals?: "objects" | "categories" | PluralFormula | undefined;
   /** Its arguments have positions, and cannot have names. */
   isPositional?: boolean | undefined;
   /** Throws `CannotWrite` for a change that it has no place for. */
@@ -57,6 +59,7 @@ export interface FileDocument<UnitNode = any> {
   takesTables?: boolean | undefined;
   /** A file of the same shape for another locale, without text. By default that is the container's blank. */
   sibling?(locale: string): string;
+  /** How it arranges its keys, for the files of other locales to follow. */
   habits?(): FileConventions;
 }
 
@@ -73,6 +76,7 @@ export interface ContainerInput {
   spend(characters: number): void;
 }
 
+/** The reader and writer of one file format. */
 export interface Container {
   extensions: string[];
   read(input: ContainerInput): FileDocument;

@@ -1,8 +1,16 @@
 import type { Argument, Piece } from "@verbind/core/internal";
 import type { Entry, ProblemCode, Settings, Syntax } from "./types.ts";
 
+// What a container finds in a file: tables of units. A unit's text is still in the file's own placeholder syntax.
+
 /** Which of a list of forms a number takes. */
 export type PluralRule = (count: number) => number;
+
+/** A file's own plural rule, such as gettext's `Plural-Forms`, and its number of forms. */
+export interface PluralFormula {
+  count: number;
+  rule: PluralRule;
+}
 
 /** A plural by category. */
 export interface CategoryForms {
@@ -21,7 +29,7 @@ export type WrittenText = string | CategoryForms | NumberedForms;
 export type UnitText = WrittenText | ((context: ReadContext) => Piece[]);
 
 /** One text of a file. */
-export interface TextUnit<UnitNode = any> extends Omit<Entry, "file" | "source"> {
+export interface TextUnit<UnitNode = unknown> extends Omit<Entry, "file" | "source"> {
   key: string;
   /** Absent if the key is listed but not translated. */
   text: UnitText | undefined;
@@ -40,7 +48,7 @@ export interface TextUnit<UnitNode = any> extends Omit<Entry, "file" | "source">
 }
 
 /** The texts of one locale and channel in a file. */
-export interface UnitTable<UnitNode = any> {
+export interface UnitTable<UnitNode = unknown> {
   units: TextUnit<UnitNode>[];
   locale?: string | undefined;
   /** It is in the source locale, whatever the file's name says. */

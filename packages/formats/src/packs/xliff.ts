@@ -16,11 +16,8 @@ const printPlace = (place: string): string => {
 /** The stamp is the id, which is the one thing that every tool gives back. */
 const printUnit = ({ key, source, notes, places, stamp, texts: [text] }: PackRow): string => {
   const { message, state, previous } = text!;
-  const progress = needsReview(text!)
-    ? "needs-review-translation"
-    : message
-      ? "translated"
-      : "needs-translation";
+  const completion = message ? "translated" : "needs-translation";
+  const progress = needsReview(text!) ? "needs-review-translation" : completion;
   const qualifier = state === "draft" ? "mt-suggestion" : undefined;
   const lines = [
     `<source>${escapeXml(source)}</source>`,

@@ -1,8 +1,10 @@
+import type { PathReading } from "../locate/paths.ts";
 import type { Container, ContainerInput, FileDocument } from "../model/container.ts";
 import { createBudget, MAX_BYTES, tooDeep } from "../model/limits.ts";
-import { severityOf } from "../model/problems.ts";
+import { createProblem } from "../model/problems.ts";
 import type { Problem } from "../model/types.ts";
 import { toBytes } from "../text/bytes.ts";
+import type { TextEncoding } from "../text/encoding.ts";
 import { FileError } from "../text/file-error.ts";
 import { createSource } from "../text/source.ts";
 
@@ -18,19 +20,26 @@ export interface ParsedFile {
   isStale?: boolean;
 }
 
-export const tooLarge = (path: string): Problem => ({
-  code: "invalid-file",
-  severity: "error",
-  file: path,
-  message: "it is larger than 64 MB",
-});
+/** The problem for a file that is over the size limit. */
+export const tooLarge = (path: string): Problem =>
+  createProblem("invalid-file", { file: path }, "it is larger than 64 MB");
 
-/** Nothing but a byte-order mark and white space, in any encoding. */
+const BYTE_ORDER_MARK_BYTES = [0xef, 0xbb, 0xbf, 0xff, 0xfe];
+
+/** Whether a file has nothing but a byte-order mark and white space, in any encoding. */
 const isBlank = (bytes: Uint8Array): boolean =>
-  bytes.every(
-    (byte, index) =>
-      byte <= 32 || (index < 3 && byte >= 0xbb && [0xef, 0xbb, 0xbf, 0xff, 0xfe].includes(byte)),
-  );
+  bytes.every((byte, index) => byte <= 32 || (index < 3 && BYTE_ORDER_MARK_BYTES.includes(byte)));
+
+/** The offset in the text of the first byte that is not UTF-8, or -1. */
+const firstStrayByte = (bytes: Uint8Array): number =>
+  new TextDecoder().decode(bytes).replace(/\r\n?/g, "\n").indexOf("\ufffd");
+
+const describeGuess = ({ name }: TextEncoding, hasStrayBytes: boolean, charset?: string): string => {
+  if (name !== "utf-8")
+    return "it is not UTF-8, and is read as Windows-1252; if letters look wrong, save it as UTF-8";
+  if (hasStrayBytes) return "it has bytes that are not UTF-8, which are read as Windows-1252";
+  return `it declares ${charset} but is UTF-8, and is read as that`;
+};
 
 /** A file as a reader gets it. */
 export const inputOf = (
@@ -45,16 +54,12 @@ export const inputOf = (
     if (text.includes("\0"))
       throw source.fault(text.indexOf("\0"), "it is not text, or is damaged: it has a zero byte");
     if (encoding.isGuess) {
-      const stray = new TextDecoder().decode(bytes).replace(/\r\n?/g, "\n").indexOf("\ufffd");
-      const mixed =
-        stray < 0
-          ? `it declares ${charset} but is UTF-8, and is read as that`
-          : "it has bytes that are not UTF-8, which are read as Windows-1252";
-      const message =
-        encoding.name === "utf-8"
-          ? mixed
-          : "it is not UTF-8, and is read as Windows-1252; if letters look wrong, save it as UTF-8";
-      report("guessed-encoding", source.lineAt(stray < 0 ? 0 : stray), message);
+      const stray = firstStrayByte(bytes);
+      report(
+        "guessed-encoding",
+        source.lineAt(Math.max(stray, 0)),
+        describeGuess(encoding, stray >= 0, charset),
+      );
     }
     return source;
   };
@@ -70,15 +75,10 @@ export const parseFile = (
   locale: string | undefined,
 ): ParsedFile => {
   const file: ParsedFile = { path, bytes, container, document: undefined, problems: [] };
-  const report: ContainerInput["report"] = (code, line, message, key) =>
-    void file.problems.push({
-      code,
-      severity: severityOf(code),
-      file: path,
-      line,
-      ...(key !== undefined && { key }),
-      message,
-    });
+  const report: ContainerInput["report"] = (code, line, message, key) => {
+    const place = key === undefined ? { file: path, line } : { file: path, line, key };
+    file.problems.push(createProblem(code, place, message));
+  };
 
   if (bytes.length > MAX_BYTES) return { ...file, problems: [tooLarge(path)] };
   try {
@@ -91,12 +91,9 @@ export const parseFile = (
       content = toBytes(container.blank({ path, locale: locale ?? "en", sourceLocale: "en" }));
     }
     file.document = container.read(inputOf(path, content, locale, report));
-    if (
-      file.document.tables[0] &&
-      file.document.tables.every(({ units }) => !units.length) &&
-      !file.problems.length
-    )
-      report("empty-file", 1, "it has no text");
+    const { tables } = file.document;
+    const hasNoText = tables.length > 0 && tables.every(({ units }) => !units.length);
+    if (hasNoText && !file.problems.length) report("empty-file", 1, "it has no text");
   } catch (caught) {
     // A parser that recurses meets a very deep file before the limit is checked.
     const error = /call stack|recursion/.test(`${caught}`) ? tooDeep() : (caught as FileError);
@@ -104,3 +101,16 @@ export const parseFile = (
   }
   return file;
 };
+
+/** A file, with what its path says. */
+export interface LocatedFile extends ParsedFile {
+  reading: PathReading;
+  /** The channel of the folder that it is in, where a project has several. */
+  rootChannel?: string | undefined;
+}
+
+/** The file as it would be with other bytes. Without any, or with its own, it is not read again. */
+export const withBytes = (file: LocatedFile, bytes = file.bytes): LocatedFile =>
+  bytes === file.bytes
+    ? file
+    : { ...file, ...parseFile(file.path, bytes, file.container, file.reading.locale) };

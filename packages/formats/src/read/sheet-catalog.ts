@@ -1,11 +1,14 @@
 import { faultOf } from "@verbind/core/internal";
+import type { MessageItem } from "../model/items.ts";
+import { createProblem } from "../model/problems.ts";
 import type { Entry, Problem, ReadResult } from "../model/types.ts";
 import type { TextUnit } from "../model/units.ts";
 import { FileError } from "../text/file-error.ts";
-import type { Assembly, MessageSheet } from "./assembly.ts";
-import type { MessageItem } from "./grouping.ts";
+import type { Assembly } from "./assembly.ts";
+import { hasRepeatedKeys, type MessageSheet, placeOf } from "./sheet.ts";
 import { toMessage, verbatimMessage } from "./to-icu.ts";
 
+/** A catalog as a reader gives it, which always has entries. */
 export type CatalogWithEntries = ReadResult["catalogs"][number];
 
 /** Sets a property, also one that is named `__proto__`. */
@@ -15,57 +18,51 @@ export const put = <Value>(record: Record<string, Value>, key: string, value: Va
   else record[key] = value;
 };
 
-const NONE: never[] = [];
-
-const repeatsIn = ({ table, file, locale, channel }: MessageSheet): Problem[] => {
+const repeatedKeysIn = (sheet: MessageSheet): Problem[] => {
+  if (sheet.table.isImplied || !hasRepeatedKeys(sheet)) return [];
+  const problems: Problem[] = [];
   const seen = new Map<string, TextUnit>();
-  return table.units.flatMap((unit): Problem[] => {
-    const { key, line } = unit;
-    const earlier = seen.get(key);
-    seen.set(key, unit);
-    if (!earlier || table.isImplied) return [];
+  for (const unit of sheet.table.units) {
+    const earlier = seen.get(unit.key);
+    seen.set(unit.key, unit);
+    if (!earlier) continue;
     const message = `the key is also on line ${earlier.line}; this later text is used`;
-    return [
-      { code: "duplicate-key", severity: "warning", file: file.path, line, locale, channel, key, message },
-    ];
-  });
+    problems.push(createProblem("duplicate-key", placeOf(sheet, unit), message));
+  }
+  return problems;
 };
 
-const entriesOf = (
-  { items, file }: MessageSheet,
-  spellings: Map<MessageItem, Entry["spelling"]>,
-): Record<string, Entry> => {
+/** How the file spells the arguments of each message, where that is not ICU. */
+type ItemSpellings = Map<MessageItem, Entry["spelling"]>;
+
+const entriesOf = ({ items, file }: MessageSheet, spellings: ItemSpellings): Record<string, Entry> => {
   const entries: Record<string, Entry> = {};
   for (const item of items.values()) {
     const { key, units } = item;
-    const { line, state, spelling, isHidden } = units[0]!;
+    const { line, state, spelling, isHidden } = units[0];
+    if (isHidden) continue;
     const entry: Entry = { file: file.path, line };
-    const notes = units[1] ? [...new Set(units.flatMap((unit) => unit.notes ?? []))] : units[0]!.notes;
+    const notes = units.length > 1 ? [...new Set(units.flatMap((unit) => unit.notes ?? []))] : units[0].notes;
     if (notes?.length) entry.notes = notes;
     if (state) entry.state = state;
-    if (spelling ?? spellings.has(item)) entry.spelling = { ...spelling, ...spellings.get(item) };
-    if (!isHidden) put(entries, key, entry);
+    if (spelling || spellings.has(item)) entry.spelling = { ...spelling, ...spellings.get(item) };
+    put(entries, key, entry);
   }
   return entries;
 };
 
-/** The catalog of one sheet. */
-export const catalogOfSheet = (
-  assembly: Assembly,
-  sheet: MessageSheet,
-  problems: Problem[] = [],
-): CatalogWithEntries => {
-  const { file, table, locale, channel, syntax } = sheet;
-  const spellings = new Map<MessageItem, Entry["spelling"]>();
+/** A catalog without messages. Only tools need its entries, so they are built when they are first asked for. */
+const emptyCatalog = (sheet: MessageSheet, spellings: ItemSpellings): CatalogWithEntries => {
+  const { table, locale, channel, syntax } = sheet;
   let entries: Record<string, Entry> | undefined;
   const catalog: CatalogWithEntries = {
     locale,
     channel,
     syntax,
     messages: {},
-    // Only tools need them, so they are put together when they are asked for.
     get entries() {
-      return (entries ??= entriesOf(sheet, spellings));
+      entries ??= entriesOf(sheet, spellings);
+      return entries;
     },
     set entries(value) {
       entries = value;
@@ -73,40 +70,51 @@ export const catalogOfSheet = (
   };
   if (table.name) catalog.name = table.name;
   if (table.isImplied) catalog.isImplied = true;
-  if (sheet.units.size < table.units.length) for (const problem of repeatsIn(sheet)) problems.push(problem);
+  return catalog;
+};
+
+/** Converts a sheet to a catalog of ICU messages, and adds what is wrong with them to `problems`. */
+export const catalogOfSheet = (
+  assembly: Assembly,
+  sheet: MessageSheet,
+  problems: Problem[] = [],
+): CatalogWithEntries => {
+  const { file, table, syntax } = sheet;
+  const spellings: ItemSpellings = new Map();
+  const catalog = emptyCatalog(sheet, spellings);
+  for (const problem of repeatedKeysIn(sheet)) problems.push(problem);
+  // A translation's file quotes the source, whose faults are not its own.
+  const reportsFaults = !table.isImplied;
+
+  const validate = ({ key, units }: MessageItem, message: string): void => {
+    const fault = reportsFaults && message && faultOf(message);
+    if (fault)
+      problems.push(createProblem("invalid-message", placeOf(sheet, { key, line: units[0].line }), fault));
+  };
+  const messageOf = (item: MessageItem): string | undefined => {
+    const verbatim = verbatimMessage(item, syntax);
+    if (verbatim !== undefined) {
+      validate(item, verbatim);
+      return verbatim;
+    }
+    const resolved = assembly.read(sheet, item);
+    if (reportsFaults) problems.push(...resolved.problems);
+    if (resolved.spelling) spellings.set(item, resolved.spelling);
+    const message = resolved.pieces && toMessage(resolved.pieces, syntax);
+    // A message that was printed from pieces can be invalid only in a skeleton.
+    if (message?.includes(", ::")) validate(item, message);
+    return message;
+  };
 
   try {
     for (const item of sheet.items.values()) {
-      const { key, units } = item;
-      const { line, isHidden } = units[0]!;
-      if (isHidden) continue;
-      const plain = verbatimMessage(item, syntax);
-      const reading = plain === undefined ? assembly.read(sheet, item) : undefined;
-      const message = plain ?? (reading!.pieces && toMessage(reading!.pieces, syntax));
-      // What has been converted can be wrong only in a style.
-      const fault = message && (plain !== undefined || message.includes(", ::")) && faultOf(message);
-      // A translation's file quotes the source, whose faults are not its own.
-      if (!table.isImplied) {
-        problems.push(...(reading?.problems ?? NONE));
-        if (fault)
-          problems.push({
-            code: "invalid-message",
-            severity: "error",
-            file: file.path,
-            line,
-            locale,
-            channel,
-            key,
-            message: fault,
-          });
-      }
-      if (message !== undefined) put(catalog.messages, key, message);
-
-      if (reading?.spelling) spellings.set(item, reading.spelling);
+      if (item.units[0].isHidden) continue;
+      const message = messageOf(item);
+      if (message !== undefined) put(catalog.messages, item.key, message);
     }
   } catch (error) {
     const { line, message } = error as FileError;
-    problems.push({ code: "invalid-file", severity: "error", file: file.path, line, message });
+    problems.push(createProblem("invalid-file", { file: file.path, line }, message));
     return { ...catalog, messages: {}, entries: {} };
   }
   return catalog;

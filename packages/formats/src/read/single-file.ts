@@ -1,5 +1,5 @@
 import { canonical } from "@verbind/core/internal";
-import { readingsOf } from "../locate/paths.ts";
+import { type PathReading, readingsOf } from "../locate/paths.ts";
 import type { Container } from "../model/container.ts";
 import { sortProblems } from "../model/problems.ts";
 import type { ReadOptions, ReadResult, Settings } from "../model/types.ts";
@@ -9,14 +9,23 @@ import { assemble, type Assembly } from "./assembly.ts";
 import { parseFile } from "./parse-file.ts";
 import { catalogOfSheet } from "./sheet-catalog.ts";
 
+/** Reads one file of one format. */
 export type FormatReader = (content: FileContent, options?: ReadOptions) => ReadResult;
 
+/** Throws for a setting that a caller has got wrong. */
 export const checkSettings = ({ syntax }: Settings): void => {
   if (syntax && !SYNTAXES.includes(syntax))
     throw new TypeError(`Unknown syntax "${syntax}". It is one of ${SYNTAXES.join(", ")}.`);
 };
 
-/** One file as a project of its own. Of its folders, only the one with the locale and those below it count. */
+/** What a lone file's path says. Of its folders, only the one with the locale and those below it count. */
+const readingOfLoneFile = (filename: string): PathReading => {
+  const segments = filename.split(/[/\\]/);
+  const readingOfLast = (count: number): PathReading => readingsOf(segments.slice(-count).join("/"))[0]!;
+  return [1, 2, 3].map(readingOfLast).find(({ locale, isSource }) => locale || isSource) ?? readingOfLast(1);
+};
+
+/** Assembles one file as a project of its own. */
 export const assembleOne = (
   content: FileContent,
   container: Container | undefined,
@@ -24,17 +33,13 @@ export const assembleOne = (
 ): Assembly => {
   checkSettings(options);
   const { filename = "" } = options;
-  const segments = filename.split(/[/\\]/);
-  const tails = segments.map((_, index) => readingsOf(segments.slice(-index - 1).join("/"))[0]!).slice(0, 3);
-  const reading = tails.find(({ locale, isSource }) => locale || isSource) ?? tails[0]!;
+  const reading = readingOfLoneFile(filename);
   const locale = reading.locale ?? (options.locale && canonical(options.locale));
-  return assemble(
-    [{ ...parseFile(filename, toBytes(content), container, locale), reading: { ...reading, locale } }],
-    options,
-    true,
-  );
+  const parsed = parseFile(filename, toBytes(content), container, locale);
+  return assemble([{ ...parsed, reading: { ...reading, locale } }], options, { isAlone: true });
 };
 
+/** Reads one file with this container, into one catalog for each of its sheets. */
 export const readWith = (
   container: Container | undefined,
   content: FileContent,
@@ -45,10 +50,11 @@ export const readWith = (
   const catalogs = assembly.sheets.map((sheet) => catalogOfSheet(assembly, sheet, problems));
   // A file in the source locale may quote its own ids. Its texts win.
   for (const implied of catalogs.filter(({ isImplied }) => isImplied)) {
-    const own = catalogs.find(
+    const first = catalogs.find(
       ({ locale, channel }) => locale === implied.locale && channel === implied.channel,
-    )!;
-    for (const key of own === implied ? [] : Object.keys(own.messages)) delete implied.messages[key];
+    );
+    if (!first || first === implied) continue;
+    for (const key of Object.keys(first.messages)) delete implied.messages[key];
   }
   return { catalogs, problems: sortProblems(problems) };
 };

@@ -1,32 +1,40 @@
-import { joinTexts, type Piece, printMessage } from "@verbind/core/internal";
-import { MARK } from "../message/marks.ts";
-import { argument, descendants, isArgument, renameArgument } from "../message/pieces.ts";
+import { type Argument, joinTexts, type Piece, printMessage } from "@verbind/core/internal";
+import { MARK, MARKED_ARGUMENT } from "../message/marks.ts";
+import {
+  argument,
+  descendants,
+  isArgument,
+  isChoice,
+  mapChildren,
+  renameArgument,
+} from "../message/pieces.ts";
 import { createChoice, mappingOf, numbersOf, wholeCategories } from "../message/plurals.ts";
+import { filledForms, type FormGroup, isFormGroup, type MessageItem } from "../model/items.ts";
 import type { Syntax } from "../model/types.ts";
 import type { ReadContext, UnitText, WrittenText } from "../model/units.ts";
 import { readFlutter, readIcu, readPlainIcu } from "../syntax/plain-icu.ts";
 import { isInteger } from "../syntax/printf.ts";
-import { isIcu, STYLES } from "../syntax/registry.ts";
+import { hasExactZero, isIcu, STYLES } from "../syntax/registry.ts";
 import { scan } from "../syntax/style.ts";
-import { filledForms, type MessageItem } from "./grouping.ts";
 
+/** Turns the marks that a container has left in the text into arguments. */
 const withMarked = (pieces: Piece[]): Piece[] =>
-  joinTexts(pieces).flatMap((piece) => {
-    if (typeof piece === "string")
-      return scan(piece, /\ufdd0([^\ufdd1]*)\ufdd1/g, ([, name]) => argument(name!));
-    if (piece.kind === "tag") return { ...piece, children: withMarked(piece.children) };
-    if (piece.kind !== "choice") return piece;
-    return {
-      ...piece,
-      branches: new Map([...piece.branches].map(([label, branch]) => [label, withMarked(branch)])),
-    };
-  });
+  joinTexts(pieces).flatMap((piece) =>
+    typeof piece === "string"
+      ? scan(piece, MARKED_ARGUMENT, ([, name = ""]) => argument(name))
+      : mapChildren(piece, withMarked),
+  );
+
+const ICU_READERS = { icu: readIcu, "icu-plain": readPlainIcu, flutter: readFlutter };
+
+const readInSyntax = (text: string, syntax: Syntax, context: ReadContext): Piece[] => {
+  if (isIcu(syntax)) return ICU_READERS[syntax](text, context);
+  const style = STYLES[syntax];
+  return style.special.test(text) ? style.read(text, context) : [text];
+};
 
 const readString = (text: string, syntax: Syntax, context: ReadContext): Piece[] => {
-  let pieces: Piece[];
-  if (isIcu(syntax))
-    pieces = { icu: readIcu, "icu-plain": readPlainIcu, flutter: readFlutter }[syntax](text, context);
-  else pieces = STYLES[syntax].special.test(text) ? STYLES[syntax].read(text, context) : [text];
+  const pieces = readInSyntax(text, syntax, context);
   return text.includes(MARK) ? withMarked(pieces) : pieces;
 };
 
@@ -36,28 +44,33 @@ const readForm = (text: string, syntax: Syntax, context: ReadContext): Piece[] =
   // An apostrophe that ends the form would quote the closing brace.
   const closed = syntax === "icu" ? text.replace(/(?<=\p{L})'$/u, "''") : text;
   const [choice] = readString(`{count, plural, other {${closed}}}`, syntax, context);
-  return typeof choice === "object" && choice.kind === "choice" ? choice.branches.get("other")! : [];
+  return isChoice(choice) ? choice.branches.get("other")! : [];
 };
 
-/** Where a plural's only placeholder is an integer, that is the count. `read` reads the plural with the given context. */
-export const withCountArgument = (context: ReadContext, read: (context: ReadContext) => Piece[]): Piece[] => {
-  const spellings: [ReturnType<typeof argument>, string][] = [];
+/** Reads a plural with `read`. If its only placeholder is a printf integer, that placeholder is renamed to `count`. */
+const withCountArgument = (context: ReadContext, read: (context: ReadContext) => Piece[]): Piece[] => {
+  // Spellings are recorded by the argument's name, so they are held back until that is known.
+  const held: { value: Argument; spelling: string }[] = [];
   const pieces = read({
     ...context,
-    spelled: (value, spelling) => (spellings.push([value, spelling]), value),
+    spelled(value, spelling) {
+      held.push({ value, spelling });
+      return value;
+    },
   });
-  const names = new Set(
+  const [name, ...otherNames] = new Set(
     descendants(pieces)
       .filter(isArgument)
-      .map(({ name }) => name),
+      .map((value) => value.name),
   );
   const isCount =
-    names.size === 1 &&
-    spellings.length > 0 &&
-    spellings.every(([, spelling]) => spelling.startsWith("%") && isInteger(spelling));
-  for (const [value, spelling] of spellings)
+    name !== undefined &&
+    !otherNames.length &&
+    held.length > 0 &&
+    held.every(({ spelling }) => spelling.startsWith("%") && isInteger(spelling));
+  for (const { value, spelling } of held)
     context.spelled(isCount ? { ...value, name: "count" } : value, spelling);
-  return isCount ? renameArgument(pieces, [...names][0]!, "count") : pieces;
+  return isCount ? renameArgument(pieces, name, "count") : pieces;
 };
 
 export const readWritten = (text: WrittenText, syntax: Syntax, outer: ReadContext): Piece[] => {
@@ -80,23 +93,22 @@ export const readWritten = (text: WrittenText, syntax: Syntax, outer: ReadContex
 const readText = (text: UnitText, syntax: Syntax, context: ReadContext): Piece[] =>
   typeof text === "function" ? text(context) : readWritten(text, syntax, context);
 
+/** The ICU labels for a form of i18next's older plurals: `key` with `key_plural`, or `key_0` to `key_5`. */
+const oldLabelsOf = (label: string, { forms }: FormGroup, locale: string): string[] => {
+  if (label === "plural") return ["other"];
+  if (label === "") return forms.has("plural") && numbersOf(locale).size > 1 ? ["one"] : [];
+  const category = wholeCategories(locale)[Number(label)];
+  return category ? [category] : [];
+};
+
 /** The ICU labels that a form stands for. */
-const labelsOf = (
-  label: string,
-  { forms, shape, type }: MessageItem,
-  syntax: Syntax,
-  locale: string,
-): string[] => {
-  if (shape === "old") {
-    if (label === "")
-      return forms!.has("plural") ? [numbersOf(locale).size > 1 ? "one" : ""].filter(Boolean) : [];
-    return label === "plural" ? ["other"] : wholeCategories(locale).slice(Number(label), Number(label) + 1);
-  }
+const labelsOf = (label: string, group: FormGroup, syntax: Syntax, locale: string): string[] => {
+  const { forms, shape, type } = group;
+  if (shape === "old") return oldLabelsOf(label, group, locale);
   const categories = [...numbersOf(locale, type === "selectordinal" ? type : "plural").keys()];
-  if (label === "") return categories.filter((category) => !forms!.has(category));
-  // To these, `zero` is for exactly 0 in every language.
-  const isExact = label === "zero" && type === "plural" && (syntax === "i18next" || syntax === "rails");
-  return isExact ? (categories.includes("zero") ? ["=0", "zero"] : ["=0"]) : [label];
+  if (label === "") return categories.filter((category) => !forms.has(category));
+  if (label !== "zero" || type !== "plural" || !hasExactZero(syntax)) return [label];
+  return categories.includes("zero") ? ["=0", "zero"] : ["=0"];
 };
 
 /** The pieces of a message, or `undefined` if it is not translated. */
@@ -106,8 +118,8 @@ export const readItem = (
   outer: ReadContext,
   isForm = false,
 ): Piece[] | undefined => {
-  if (!item.forms) {
-    const { text, isLiteral } = item.units[0]!;
+  if (!isFormGroup(item)) {
+    const { text, isLiteral } = item.units[0];
     if (text === undefined) return undefined;
     if (typeof text === "string" && isLiteral) return [text];
     return isForm && typeof text === "string" ? readForm(text, syntax, outer) : readText(text, syntax, outer);
@@ -127,10 +139,9 @@ export const readItem = (
 
 /** The text of a unit that is its own ICU message, so that nothing needs to be parsed and printed. */
 export const verbatimMessage = ({ forms, units }: MessageItem, syntax: Syntax): string | undefined => {
-  const unit = units[0];
-  const text = unit!.text;
+  const { text, isLiteral } = units[0];
   if (forms || typeof text !== "string" || text.includes(MARK)) return undefined;
-  if (syntax === "icu" && !unit!.isLiteral) return text;
+  if (syntax === "icu" && !isLiteral) return text;
   return /['{}]/.test(text) || (!isIcu(syntax) && STYLES[syntax].special.test(text)) ? undefined : text;
 };
 

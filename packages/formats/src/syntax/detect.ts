@@ -15,14 +15,16 @@ const stemsOf = (text: string): string[] =>
 const hasPipeForms = (text: string): boolean => {
   const forms = splitForms(text);
   if (forms.length < 2 || forms.length > 7 || forms.includes("") || text.includes("\n")) return false;
-  const [before, last] = forms.slice(-2).map(stemsOf) as [string[], string[]];
-  const shared = last.filter((stem) => before.includes(stem)).length;
-  const isCounted = /{\s*\w+\s*}|%count%/.test(forms.at(-1)!);
-  return isCounted
-    ? shared > 0 || (forms.length > 2 && /{(n|count)}/.test(forms.at(-1)!))
-    : shared > 0 && shared === last.length && shared === before.length;
+  const [previous = "", last = ""] = forms.slice(-2);
+  const previousStems = stemsOf(previous);
+  const lastStems = stemsOf(last);
+  const shared = lastStems.filter((stem) => previousStems.includes(stem)).length;
+  const isCounted = /{\s*\w+\s*}|%count%/.test(last);
+  if (isCounted) return shared > 0 || (forms.length > 2 && /{(n|count)}/.test(last));
+  return shared > 0 && shared === lastStems.length && shared === previousStems.length;
 };
 
+/** What gives a syntax away. Each text that matches is one vote. */
 const SIGNS = {
   icu: /{\s*[^\s{},]+\s*,\s*(plural|select|selectordinal)\s*,|{\s*[^\s{},]+\s*,\s*\w+\s*,\s*::/,
   typed: /(?<!{){\s*[^\s{},]+\s*,\s*(number|date|time)\s*[,}]/,
@@ -41,92 +43,106 @@ const SIGNS = {
 
 type SignCounts = Record<keyof typeof SIGNS | "printf" | "pipes" | "suffixes", number>;
 
+const SIGN_PATTERNS = /* @__PURE__ */ Object.entries(SIGNS) as [keyof typeof SIGNS, RegExp][];
+
+const looksLikePrintf = (text: string): boolean => {
+  if (!text.includes("%") || SIGNS.symfony.test(text.replace(/%[sd]/g, ""))) return false;
+  // A date pattern has conversions that no `printf` has.
+  if (/%-?[YHMBAbmy]/.test(text)) return false;
+  return text.replaceAll("%%", "").search(PRINTF) >= 0;
+};
+
+const hasPluralSuffix = (key: string, keys: Set<string>): boolean => {
+  if (key.endsWith("_plural")) return true;
+  return key.endsWith("_one") && ["_other", "_few"].some((suffix) => keys.has(key.replace(/_one$/, suffix)));
+};
+
+const addSigns = (text: string, counts: SignCounts): void => {
+  // In a plural, braces also enclose the forms, so the other signs mean nothing there.
+  if (SIGNS.icu.test(text)) counts.icu++;
+  else {
+    for (const [name, pattern] of SIGN_PATTERNS) if (pattern.test(text)) counts[name]++;
+  }
+  if (text.includes("|") && hasPipeForms(text)) counts.pipes++;
+  if (looksLikePrintf(text)) counts.printf++;
+};
+
 const countSigns = (documents: FileDocument[]): SignCounts => {
-  const counts = Object.fromEntries(
-    [...Object.keys(SIGNS), "printf", "pipes", "suffixes"].map((name) => [name, 0]),
-  ) as SignCounts;
-  const signs = Object.entries(SIGNS) as [keyof SignCounts, RegExp][];
+  const names = [...Object.keys(SIGNS), "printf", "pipes", "suffixes"];
+  const counts = Object.fromEntries(names.map((name) => [name, 0])) as SignCounts;
   for (const { units } of documents.flatMap(({ tables }) => tables)) {
     const keys = new Set(units.filter(({ key }) => key.includes("_")).map(({ key }) => key));
     for (const { key, text, isLiteral } of units) {
-      if (
-        key.endsWith("_plural") ||
-        (key.endsWith("_one") && ["other", "few"].some((label) => keys.has(key.slice(0, -3) + label)))
-      )
-        counts.suffixes++;
-      if (isLiteral || (typeof text === "string" && !/[{%$@|]|''/.test(text))) continue;
-      for (const form of textsOf(text)) {
-        // In a plural, braces also enclose the forms.
-        if (SIGNS.icu.test(form)) counts.icu++;
-        else for (const sign of signs) if (sign[1].test(form)) counts[sign[0]]++;
-        if (form.includes("|") && hasPipeForms(form)) counts.pipes++;
-        // A date pattern has conversions that no `printf` has.
-        const isPrintf =
-          form.includes("%") &&
-          !SIGNS.symfony.test(form.replace(/%[sd]/g, "")) &&
-          !/%-?[YHMBAbmy]/.test(form);
-        if (isPrintf && form.replaceAll("%%", "").search(PRINTF) >= 0) counts.printf++;
-      }
+      if (hasPluralSuffix(key, keys)) counts.suffixes++;
+      const isPlain = isLiteral || (typeof text === "string" && !/[{%$@|]|''/.test(text));
+      if (isPlain) continue;
+      for (const form of textsOf(text)) addSigns(form, counts);
     }
   }
   return counts;
 };
 
+/** The first syntax with the greatest weight, if anything has weight. */
+const heaviest = (candidates: { syntax: Syntax | undefined; weight: number }[]): Syntax | undefined =>
+  candidates.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight)[0]?.syntax;
+
 /** Which of the syntaxes with single braces it is. `undefined` means that any of them would do. */
 const singleBraces = (counts: SignCounts): Syntax | undefined => {
   const { icu, typed, quoting, java, dotnet, vue, pipes, positional, named, doubled } = counts;
-  const signs: [Syntax, number][] = [
-    ["icu", 2 * icu + (java ? 0 : typed)],
-    ["java", java],
-    ["vue-i18n", 2 * vue + pipes],
-    ["dotnet", dotnet],
-  ];
-  const [best, weight] = signs.sort((a, b) => b[1] - a[1])[0]!;
-  if (weight) return best;
+  const best = heaviest([
+    { syntax: "icu", weight: 2 * icu + (java ? 0 : typed) },
+    { syntax: "java", weight: java },
+    { syntax: "vue-i18n", weight: 2 * vue + pipes },
+    { syntax: "dotnet", weight: dotnet },
+  ]);
+  if (best) return best;
   if (quoting > (positional + named) / 100 && !(doubled && positional))
     return positional > named ? "java" : "icu";
   return positional > named || (positional && doubled) ? "dotnet" : undefined;
 };
 
-/**
- * The syntax that most texts of these files are in, or `undefined` if they have only `{name}` or no placeholder.
- * All files are judged together, so that all locales agree.
- */
-export const detectSyntax = (documents: FileDocument[]): Syntax | undefined => {
+/** The syntax that most texts of these files are in, or `undefined` if they have only `{name}` or no placeholder. */
+const likeliestSyntax = (documents: FileDocument[]): Syntax | undefined => {
   const counts = countSigns(documents);
   const { icu, typed, java, dotnet, vue, positional, named, doubled, nested, suffixes, pipes } = counts;
   const single = icu + typed + java + dotnet + vue + positional + named;
-  const hasSymfonyPipes = pipes > 0 && !suffixes && !nested;
-  const families: [Syntax | undefined, number][] = [
-    [
-      singleBraces(counts),
-      single + (doubled || counts.symfony ? 0 : pipes) + (single ? 0 : counts.quoting / 100),
-    ],
-    [
-      hasSymfonyPipes ? "symfony" : "i18next",
-      doubled + nested + (single || counts.printf || counts.rails ? 0 : suffixes),
-    ],
-    ["symfony", counts.symfony],
-    ["rails", counts.rails],
-    ["printf", counts.printf],
-    ["template", counts.template],
-  ];
+  const isSurelyI18next = nested > 0 || suffixes > 0;
+
+  let singleWeight = single;
+  if (!doubled && !counts.symfony) singleWeight += pipes;
+  if (!single) singleWeight += counts.quoting / 100;
   // `{{name}}` is an argument in ICU too, so one real plural settles it.
-  if (icu && !nested && !suffixes) families[0]![1] += doubled;
-  const [best, weight] = families.sort((a, b) => b[1] - a[1])[0]!;
-  return weight ? best : undefined;
+  if (icu && !isSurelyI18next) singleWeight += doubled;
+
+  let doubleWeight = doubled + nested;
+  if (!single && !counts.printf && !counts.rails) doubleWeight += suffixes;
+
+  return heaviest([
+    { syntax: singleBraces(counts), weight: singleWeight },
+    { syntax: pipes && !isSurelyI18next ? "symfony" : "i18next", weight: doubleWeight },
+    { syntax: "symfony", weight: counts.symfony },
+    { syntax: "rails", weight: counts.rails },
+    { syntax: "printf", weight: counts.printf },
+    { syntax: "template", weight: counts.template },
+  ]);
 };
 
-/** The syntax of one file, given what the project's content shows. */
-export const syntaxOf = (
-  document: FileDocument,
-  detected: Syntax | undefined,
-  leanings: Syntax | undefined,
-): Syntax => {
-  const { syntax, leaning } = document;
-  if (syntax) return syntax;
-  if (leaning === "java" && detected === "dotnet") return "java";
-  // Only in its own files is `{0}` with `''` more likely Java than ICU.
-  if (detected === "java" && leaning !== "java") return "icu";
-  return detected ?? leaning ?? leanings ?? "icu";
+/**
+ * Judges the files of a project together, so that all locales agree. Returns a function that gives the syntax of each
+ * of them.
+ */
+export const detectSyntaxes = (documents: FileDocument[]): ((document: FileDocument) => Syntax) => {
+  const detected = likeliestSyntax(documents.filter(({ syntax, tables }) => !syntax && !tables[0]?.syntax));
+  // Beside files in which an apostrophe is text, it is text in JSON too.
+  const hasPlainApostrophes = documents
+    .map(({ syntax, leaning }) => syntax ?? leaning)
+    .some((syntax) => syntax === "dotnet" || syntax === "flutter");
+
+  return ({ syntax, leaning }) => {
+    if (syntax) return syntax;
+    if (leaning === "java" && detected === "dotnet") return "java";
+    // Only in its own files is `{0}` with `''` more likely Java than ICU.
+    if (detected === "java" && leaning !== "java") return "icu";
+    return detected ?? leaning ?? (hasPlainApostrophes ? "dotnet" : "icu");
+  };
 };

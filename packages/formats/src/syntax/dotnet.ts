@@ -32,6 +32,12 @@ const numberStyle = (format: string): string | undefined => {
     : skeletonOfNumberPattern(format);
 };
 
+/** The skeleton for a date format that is none of ICU's four styles. */
+const dateFieldsOf = (format: string): string | undefined => {
+  if (/^[orsu]$/i.test(format)) return "::yMMddHHmmss";
+  return /^[a-z]\d*$/i.test(format) ? undefined : skeletonOfDatePattern(format);
+};
+
 const formatted = (name: string, format: string, type: string, context: ReadContext): Piece[] => {
   const lost = (shown: string): void =>
     context.report(
@@ -55,19 +61,20 @@ const formatted = (name: string, format: string, type: string, context: ReadCont
     lost("without a currency; name one, as in ::currency/EUR");
     return [argument(name, "number", numberSkeleton({ fraction: Number(format[1] ?? 2), isGrouped: true }))];
   }
-  const fields = /^[orsu]$/i.test(format)
-    ? "::yMMddHHmmss"
-    : /^[a-z]\d*$/i.test(format)
-      ? undefined
-      : skeletonOfDatePattern(format);
+  const fields = dateFieldsOf(format);
   if (!/^g$/i.test(format)) lost(fields ? "its fields in the locale's own way" : "the value as it is");
   return [argument(name, fields ? "date" : undefined, fields)];
 };
 
+const numberLetterOf = ({ style = "" }: Argument): string => {
+  if (style.includes("percent")) return "P";
+  return style.includes("group-off") ? "F" : "N";
+};
+
 const formatOf = (value: Argument): string => {
   const fraction = fractionOf(value) ?? (value.style === "percent" ? 0 : undefined);
-  const letter = /percent/.test(value.style ?? "") ? "P" : /group-off/.test(value.style ?? "") ? "F" : "N";
-  if (value.type === "number") return fraction === undefined ? ":#,0.###" : `:${letter}${fraction}`;
+  if (value.type === "number")
+    return fraction === undefined ? ":#,0.###" : `:${numberLetterOf(value)}${fraction}`;
   if (value.type === "time") return value.style === "short" ? ":t" : ":T";
   const standard = Object.keys(DATES).find((name) => DATES[name]![0] === value.style && !DATES[name]![1]);
   return value.type ? `:${standard ?? (value.style === "long" ? "D" : "d")}` : "";

@@ -27,11 +27,9 @@ const styled = (
   const isGrouped = /[',]/.test(flags);
   if (!isFloat && !(isInteger(token) && (/[+0',]/.test(flags) || precision))) return argument(name);
   const fraction = isFloat ? Number(precision ?? 6) : 0;
-  const whole = flags.includes("0")
-    ? Number(width) - (fraction && fraction + 1)
-    : isFloat
-      ? 0
-      : Number(precision ?? 0);
+  // The precision of an integer is its least number of digits.
+  const leastDigits = isFloat ? 0 : Number(precision ?? 0);
+  const whole = flags.includes("0") ? Number(width) - (fraction && fraction + 1) : leastDigits;
   return argument(
     name,
     "number",
@@ -47,16 +45,16 @@ export const readPrintf = (
   first = 0,
 ): Piece[] => {
   let next = first;
+  const indexOf = (position: string | undefined): number =>
+    position ? Math.max(Number(position) - 1, 0) : next++;
   return scan(text, PRINTF, (match) => {
     const [token, position, name, variableName] = match;
     if (token === "%%") return "%";
     if (variableName && !variable) return token;
-    const index = name ? undefined : position ? Math.max(Number(position) - 1, 0) : next++;
+    const index = name ? undefined : indexOf(position);
     if (variableName) return variable!(variableName, index!);
-    return context.spelled(
-      styled(name ? namedArgument(name, context).name : `${index}`, match, context),
-      token,
-    );
+    const valueName = name ? namedArgument(name, context).name : `${index}`;
+    return context.spelled(styled(valueName, match, context), token);
   });
 };
 
@@ -87,15 +85,14 @@ export const printfWith = (plain: string): PlaceholderStyle => ({
       values.some((value) => /^%\d+\$/.test(context.spellingOf(value) ?? (values[1] ? "%1$" : "")));
     const hasPercent = (text: string): boolean =>
       values.length > 0 || context.isForm || text.search(PRINTF) >= 0;
+    const selectorOf = (value: Argument): string => {
+      if (isNamed(value)) return `(${value.name})`;
+      return hasPositions ? `${context.positionOf(value.name) + 1}$` : "";
+    };
     return form
       .map((piece) => {
         if (typeof piece === "string") return hasPercent(piece) ? piece.replaceAll("%", "%%") : piece;
-        const place = isNamed(piece)
-          ? `(${piece.name})`
-          : hasPositions
-            ? `${context.positionOf(piece.name) + 1}$`
-            : "";
-        return `%${place}${conversionOf(piece, context, plain)}`;
+        return `%${selectorOf(piece)}${conversionOf(piece, context, plain)}`;
       })
       .join("");
   },

@@ -14,6 +14,10 @@ export type IcuSyntax = "icu" | "icu-plain" | "flutter";
 export const isIcu = (syntax: Syntax): syntax is IcuSyntax =>
   syntax === "icu" || syntax === "icu-plain" || syntax === "flutter";
 
+/** Whether the form `zero` is for exactly 0 in every language, and not for the plural category of that name. */
+export const hasExactZero = (syntax: Syntax): boolean => syntax === "i18next" || syntax === "rails";
+
+/** The reader and printer of each syntax that is not ICU. */
 export const STYLES: Record<Exclude<Syntax, IcuSyntax>, PlaceholderStyle> = {
   dotnet,
   java,

@@ -1,3 +1,4 @@
+// What every placeholder style other than ICU implements, and the helpers that their readers share.
 import type { Argument, Piece } from "@verbind/core/internal";
 import { argument, type FlatPiece } from "../message/pieces.ts";
 import type { ReadContext } from "../model/units.ts";
@@ -9,15 +10,19 @@ export interface PrintContext {
   spellingOf(argument: Argument): string | undefined;
   /** The position of an argument from 0, where names cannot be written. */
   positionOf(name: string): number;
+  /** The file's arguments have positions, and cannot have names. */
   isPositional: boolean;
-  /** It is one form of a plural. */
+  /** The text is one form of a plural. */
   isForm: boolean;
 }
 
+/** One way to write placeholders, such as `%s` or `{{name}}`. */
 export interface PlaceholderStyle {
-  /** A text without any of this has no placeholder. */
+  /** A text that this does not match has no placeholder, and is not parsed. */
   special: RegExp;
+  /** Parses one text of a file. */
   read(text: string, context: ReadContext): Piece[];
+  /** Writes a message that has no choices, or one form of a plural. */
   print(form: FlatPiece[], context: PrintContext): string;
   /** Writes a plural within one text, given the form for each number. */
   printPlural?(
@@ -27,38 +32,53 @@ export interface PlaceholderStyle {
   ): string;
 }
 
-/** The text between the matches of a global pattern, and what `convert` makes of each match. */
+/** The first match of a global pattern at or after an offset. */
+const matchFrom = (text: string, pattern: RegExp, offset: number): RegExpExecArray | null => {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+};
+
+/**
+ * Splits a text into pieces. `convert` gives the pieces for each match of a global pattern, and the rest stays text.
+ *
+ * @example scan("Hi, $name", /\$(\w+)/g, ([, name]) => argument(name));
+ */
 export const scan = (
   text: string,
   pattern: RegExp,
   convert: (match: RegExpExecArray) => Piece | Piece[],
 ): Piece[] => {
   const pieces: Piece[] = [];
-  let done = 0;
-  // `matchAll` would copy the pattern each time. `convert` may use it too, so its index is set anew for each match.
-  for (
-    let match;
-    (pattern.lastIndex = done), (match = pattern.exec(text));
-    done = match.index + match[0].length
-  ) {
-    if (match.index > done) pieces.push(text.slice(done, match.index));
+  let offset = 0;
+  // `matchAll` would copy the pattern for every text. `convert` may use the pattern too, so each search sets its offset.
+  let match = matchFrom(text, pattern, offset);
+  while (match) {
+    if (match.index > offset) pieces.push(text.slice(offset, match.index));
     const converted = convert(match);
     if (Array.isArray(converted)) for (const piece of converted) pieces.push(piece);
     else if (converted) pieces.push(converted);
+    offset = match.index + match[0].length;
+    match = matchFrom(text, pattern, offset);
   }
-  if (done < text.length) pieces.push(text.slice(done));
+  if (offset < text.length) pieces.push(text.slice(offset));
   return pieces;
 };
 
-/** An argument. ICU's names have no dots, dashes or spaces, so those become `_`. */
+/** ICU's names have no punctuation or spaces. Those are dropped at the start of a name, and become `_` elsewhere. */
+const toIcuName = (name: string): string => {
+  if (/^\w+$/.test(name)) return name;
+  const trimmed = name.replace(/^[\s\p{Pat_Syn}]+/u, "");
+  return trimmed.replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_";
+};
+
+/** Creates an argument with a name that is valid in ICU, and reports a name that had to change. */
 export const namedArgument = (
   name: string,
   context: ReadContext,
   type?: Argument["type"],
   style?: string,
 ): Argument => {
-  if (/^\w+$/.test(name)) return argument(name, type, style);
-  const valid = name.replace(/^[\s\p{Pat_Syn}]+/u, "").replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_";
+  const valid = toIcuName(name);
   if (valid !== name)
     context.report(
       "not-carried-over",

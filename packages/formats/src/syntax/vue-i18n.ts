@@ -30,12 +30,17 @@ export const splitForms = (text: string): string[] => {
   return forms[1] === undefined ? forms : forms.map((form) => form.replace(/^[ \n]+|(?<![ \n])[ \n]+$/g, ""));
 };
 
+const caseMethodOf = (modifier: string | undefined): "toUpperCase" | "toLowerCase" | undefined => {
+  if (modifier === "upper") return "toUpperCase";
+  return modifier === "lower" ? "toLowerCase" : undefined;
+};
+
 const modified = (pieces: Piece[], modifier: string | undefined, context: ReadContext): Piece[] => {
   const [first, ...rest] = pieces;
   const isText = pieces.every((piece) => typeof piece === "string");
   if (modifier === "capitalize" && typeof first === "string")
     return [first.charAt(0).toLocaleUpperCase() + first.slice(1), ...rest];
-  const change = modifier === "upper" ? "toUpperCase" : modifier === "lower" ? "toLowerCase" : undefined;
+  const change = caseMethodOf(modifier);
   if (modifier && !(change && isText))
     context.report(
       "not-carried-over",
@@ -102,8 +107,7 @@ export const vueI18n: PlaceholderStyle = {
       .replace(/^[ \n]|[ \n]$/g, (space) => (isForm ? `{'${space.replace("\n", "\\u000a")}'}` : space)),
   printPlural(formFor, locale, order) {
     const [zero, one, other] = formsFor(formFor, ["=0", "=1", "=100"], locale);
-    return (
-      order ? formsFor(formFor, order, locale) : zero === other ? [one, other] : [zero, one, other]
-    ).join(" | ");
+    if (order) return formsFor(formFor, order, locale).join(" | ");
+    return (zero === other ? [one, other] : [zero, one, other]).join(" | ");
   },
 };

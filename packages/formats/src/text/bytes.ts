@@ -1,8 +1,8 @@
+/** The content of a file, in any of the forms that the readers accept. */
 export type FileContent = Uint8Array | ArrayBuffer | string;
 
-export const toBytes = (content: Uint8Array | ArrayBuffer | string): Uint8Array =>
-  typeof content === "string"
-    ? new TextEncoder().encode(content)
-    : ArrayBuffer.isView(content)
-      ? content
-      : new Uint8Array(content);
+/** The content as bytes. A string is encoded as UTF-8. */
+export const toBytes = (content: FileContent): Uint8Array => {
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  return ArrayBuffer.isView(content) ? content : new Uint8Array(content);
+};

@@ -46,6 +46,12 @@ const nameOf = (charset: string): string => {
   }
 };
 
+/** How many bytes a UTF-8 sequence has, given a first byte that is not ASCII. */
+const sequenceLength = (firstByte: number): number => {
+  if (firstByte >= 0xf0) return 4;
+  return firstByte >= 0xe0 ? 3 : 2;
+};
+
 /** UTF-8 with a few stray bytes, which are read one by one as Windows-1252. Valid sequences are too rare to be chance. */
 const decodeMixed = (bytes: Uint8Array): string | undefined => {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -55,7 +61,7 @@ const decodeMixed = (bytes: Uint8Array): string | undefined => {
   let [text, start] = ["", 0];
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at]! < 0x80) continue;
-    const length = bytes[at]! >= 0xf0 ? 4 : bytes[at]! >= 0xe0 ? 3 : 2;
+    const length = sequenceLength(bytes[at]!);
     if (decoder.decode(bytes.subarray(at, at + length)).includes("\ufffd")) {
       text +=
         decoder.decode(bytes.subarray(start, at)) + decodeAs("windows-1252", bytes.subarray(at, at + 1))!;

@@ -1,44 +1,51 @@
 import type { Problem } from "../model/types.ts";
 import { assemble, type Assembly } from "../read/assembly.ts";
-import { type LocatedFile, withBytes } from "../read/placement.ts";
-import { editFile, type MessageEdit } from "./edit-file.ts";
+import { type LocatedFile, withBytes } from "../read/parse-file.ts";
+import { editFile } from "./edit-file.ts";
+import type { MessageEdit } from "./message-edit.ts";
 
-export interface Task {
-  file: LocatedFile;
-  edit: MessageEdit;
-}
+/** A project's files while they are edited in several steps. Each step sees what the earlier ones have written. */
+export class WorkingCopy {
+  /** The new bytes of each file that has changed, by the file as it was at the start. */
+  readonly contents = new Map<LocatedFile, Uint8Array>();
+  readonly #original: Assembly;
+  readonly #isAlone: boolean;
+  #latest: Assembly;
+  #isStale = false;
 
-/** Files that are edited in several steps, each of which sees what the earlier ones have left. */
-export interface WorkingCopy {
-  contents: Map<LocatedFile, Uint8Array>;
-  current(): Assembly;
-  write(tasks: Task[]): Problem[];
-}
+  constructor(original: Assembly, isAlone: boolean) {
+    this.#original = original;
+    this.#isAlone = isAlone;
+    this.#latest = original;
+  }
 
-export const createWorkingCopy = (start: Assembly, isAlone: boolean): WorkingCopy => {
-  const contents = new Map<LocatedFile, Uint8Array>();
-  const settings = { ...start.settings, sourceLocale: start.sourceLocale };
-  let [assembly, isStale] = [start, false];
+  /** Brings the assembly up to date, and returns it. Only the files that have changed are parsed again. */
+  refresh(): Assembly {
+    if (!this.#isStale) return this.#latest;
+    const { files, settings, sourceLocale, sheets } = this.#original;
+    const edited = files.map((file) => withBytes(this.#latestVersionOf(file), this.contents.get(file)));
+    this.#latest = assemble(
+      edited,
+      { ...settings, sourceLocale },
+      { isAlone: this.#isAlone, earlier: sheets },
+    );
+    this.#isStale = false;
+    return this.#latest;
+  }
 
-  /** Only the files that have changed since the last call are read again. */
-  const current = (): Assembly => {
-    if (isStale) {
-      const files = assembly.files.map((file, index) => withBytes(file, contents.get(start.files[index]!)));
-      [assembly, isStale] = [assemble(files, settings, isAlone, start.sheets), false];
-    }
-    return assembly;
-  };
-  const write = (tasks: Task[]): Problem[] => {
-    if (!tasks.length) return [];
-    const before = current();
-    const byFile = new Map(tasks.map(({ file }): [LocatedFile, MessageEdit[]] => [file, []]));
-    for (const { file, edit } of tasks) byFile.get(file)!.push(edit);
-    return [...byFile].flatMap(([file, edits]) => {
-      const { bytes, problems } = editFile(before, before.files[start.files.indexOf(file)]!, edits, isAlone);
-      if (bytes !== file.bytes) contents.set(file, bytes);
-      isStale = true;
+  /** Takes one step. The edits are listed by the files as they were at the start. */
+  write(edits: Map<LocatedFile, MessageEdit[]>): Problem[] {
+    if (!edits.size) return [];
+    const assembly = this.refresh();
+    this.#isStale = true;
+    return [...edits].flatMap(([file, inFile]) => {
+      const { bytes, problems } = editFile(assembly, this.#latestVersionOf(file), inFile, this.#isAlone);
+      if (bytes !== file.bytes) this.contents.set(file, bytes);
       return problems;
     });
-  };
-  return { contents, current, write };
-};
+  }
+
+  #latestVersionOf(file: LocatedFile): LocatedFile {
+    return this.#latest.files[this.#original.files.indexOf(file)]!;
+  }
+}

@@ -5,20 +5,17 @@ import type { TextSource } from "../../text/source.ts";
 import { readGeneratorStrings } from "../lines/generator.ts";
 import { editableEntries, type EntrySpan } from "../lines/lines.ts";
 
-const unquote = (token: string): string =>
-  token[0] !== '"'
-    ? token
-    : !token.includes("\\")
-      ? token.slice(1, -1)
-      : token
-          .slice(1, -1)
-          .replace(
-            /\\(?:[Uu]([\da-fA-F]{4})|([0-7]{3})|([^]))/g,
-            (_, hex?: string, octal?: string, other = "") => {
-              if (hex) return fromHex(hex);
-              return octal ? String.fromCharCode(Number.parseInt(octal, 8)) : (CONTROLS[other] ?? other);
-            },
-          );
+const ESCAPE = /\\(?:[Uu]([\da-fA-F]{4})|([0-7]{3})|([^]))/g;
+
+const unquote = (token: string): string => {
+  if (token[0] !== '"') return token;
+  const content = token.slice(1, -1);
+  if (!content.includes("\\")) return content;
+  return content.replace(ESCAPE, (_, hex?: string, octal?: string, other = "") => {
+    if (hex) return fromHex(hex);
+    return octal ? String.fromCharCode(Number.parseInt(octal, 8)) : (CONTROLS[other] ?? other);
+  });
+};
 
 const readAppleStrings = (source: TextSource): FileDocument<EntrySpan> => {
   const { text } = source;
@@ -28,10 +25,18 @@ const readAppleStrings = (source: TextSource): FileDocument<EntrySpan> => {
 
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = at;
-    return pattern.test(text) ? text.slice(at, (at = pattern.lastIndex)) : undefined;
+    if (!pattern.test(text)) return undefined;
+    const start = at;
+    at = pattern.lastIndex;
+    return text.slice(start, at);
   };
+  const takeComment = (): string | undefined => {
+    take(/\s*/y);
+    return text[at] === "/" ? take(/\/\*[^]*?\*\/|\/\/.*/y) : undefined;
+  };
+  /** Skips white space and comments, and keeps the comments as notes. */
   const skip = (): void => {
-    for (let comment; take(/\s*/y), (comment = text[at] === "/" && take(/\/\*[^]*?\*\/|\/\/.*/y));)
+    for (let comment = takeComment(); comment; comment = takeComment())
       notes.push(comment.replace(/^\/[/*]|\*\/$/g, "").trim());
   };
   const expect = (pattern: RegExp, what: string): string => {

@@ -1,5 +1,5 @@
 import { declaredLocale } from "../../locate/locales.ts";
-import type { Container, ContainerInput, UnitChange } from "../../model/container.ts";
+import type { Container, ContainerInput, FileDocument, UnitChange } from "../../model/container.ts";
 import { type NumberedForms, textsOf, type TextUnit, type UnitTable } from "../../model/units.ts";
 import { PRINTF } from "../../syntax/printf.ts";
 import { FileError } from "../../text/file-error.ts";
@@ -112,7 +112,7 @@ export const po: Container = {
       : `Language: ${locale.replaceAll("-", "_")}\nPlural-Forms: ${pluralFormsFor(locale)}\n`;
     return `msgid ""\n${printField("msgstr", `MIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n${own}`)}\n`;
   },
-  read(input) {
+  read(input): FileDocument<PoEntry> {
     const source = input.decode(charsetOf(input));
     const entries = parseEntries(source);
     const header = headerIn(entries);
@@ -155,7 +155,8 @@ export const po: Container = {
             ]),
           }
         : id!.text;
-      const text = isTranslated ? (plural ? { list, rule: plurals.rule } : list[0]) : undefined;
+      const translation = plural ? { list, rule: plurals.rule } : list[0];
+      const text = isTranslated ? translation : undefined;
       sources.push({
         key,
         notes,

@@ -1,4 +1,4 @@
-import type { Container } from "../../model/container.ts";
+import type { Container, UnitChange } from "../../model/container.ts";
 import { FileError } from "../../text/file-error.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
 import { escapeLine, unescapeLine } from "../lines/key-value.ts";
@@ -12,7 +12,7 @@ import {
   unguardCell,
   unpad,
 } from "./csv-rows.ts";
-import { headerOf, readGrid, vetKey } from "./grid.ts";
+import { type GridRow, headerOf, readGrid, vetKey } from "./grid.ts";
 
 /** A field as it is typed: in quotes, or up to the next separator. */
 const rawCells = (line: string, delimiter: string): string[] =>
@@ -71,7 +71,7 @@ export const csv: Container = {
       tables,
       takesTables: hasHeader,
       vet: vetKey,
-      edit(changes) {
+      edit(changes: UnitChange<GridRow>[]) {
         const { cells, removed, added } = plan(changes);
         const edits = [...cells].map(([row, changed]): TextEdit => {
           const { start, end } = row as CsvRow;

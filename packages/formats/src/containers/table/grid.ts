@@ -1,5 +1,7 @@
 // CSV and XLSX are both rows of cells, and have their layout in common.
+import { keyId } from "@verbind/core/internal";
 import { localeIn, localeNamed } from "../../locate/locales.ts";
+import { getOrInsert } from "../../model/collections.ts";
 import { CannotWrite, type ContainerInput, type UnitChange } from "../../model/container.ts";
 import type { UnitTable } from "../../model/units.ts";
 import { FileError } from "../../text/file-error.ts";
@@ -112,12 +114,12 @@ export const readGrid = (allRows: GridRow[], input: ContainerInput, channel?: st
 
   const tables = new Map<string, UnitTable<GridRow>>();
   const columnOf = new Map<UnitTable, number>();
-  const tableOf = (column: number, name: string | undefined): UnitTable<GridRow> => {
-    const id = `${column} ${name}`;
-    if (!tables.has(id))
-      columnOf.set(tables.set(id, { ...columns.get(column), channel: name, units: [] }).get(id)!, column);
-    return tables.get(id)!;
-  };
+  const tableOf = (column: number, name: string | undefined): UnitTable<GridRow> =>
+    getOrInsert(tables, `${column} ${name}`, () => {
+      const table: UnitTable<GridRow> = { ...columns.get(column), channel: name, units: [] };
+      columnOf.set(table, column);
+      return table;
+    });
   if (channelColumn < 0) for (const column of columns.keys()) tableOf(column, channel);
 
   const channelIn = ({ cells }: GridRow): string | undefined => cells[channelColumn]?.trim() || channel;
@@ -163,12 +165,18 @@ export const readGrid = (allRows: GridRow[], input: ContainerInput, channel?: st
     const result: GridPlan = { cells: new Map(), removed: new Set(), added: [] };
     const added = new Map<string, string[]>();
     const rowsByKey = new Map(
-      filled.map((row) => [`${channelIn(row)} ${row.cells[keyColumn]?.trim()}`, row]),
+      filled.map((row) => [keyId(channelIn(row) ?? "", row.cells[keyColumn]?.trim() ?? ""), row]),
     );
     const all = [...headings];
-    const set = (row: GridRow, column: number, text: string): unknown =>
-      result.cells.set(row, (result.cells.get(row) ?? new Map()).set(column, text));
-    const addColumn = (heading: string): number => (set(header!, all.length, heading), all.push(heading) - 1);
+    const set = (row: GridRow, column: number, text: string): void => {
+      getOrInsert(result.cells, row, () => new Map()).set(column, text);
+    };
+    const addColumn = (heading: string): number => {
+      const column = all.length;
+      all.push(heading);
+      set(header!, column, heading);
+      return column;
+    };
     const textColumns = new Map([...columns].map(([column, { locale }]) => [locale, column]));
     let [notesColumn, channels] = [roles.indexOf("notes"), channelColumn];
 
@@ -183,24 +191,15 @@ export const readGrid = (allRows: GridRow[], input: ContainerInput, channel?: st
 
     for (const { table, key, unit, text = "", entry, newKey } of changes) {
       const column = columnOf.get(table) ?? textColumns.get(table.locale)!;
-      const id = `${table.channel} ${key}`;
+      const id = keyId(table.channel ?? "", key);
       const row = unit?.node ?? rowsByKey.get(id);
       if (newKey) set(row!, keyColumn, newKey);
       else if (row) set(row, column, text as string);
       else {
-        const cells =
-          added.get(id) ??
-          added
-            .set(
-              id,
-              all.map(() => ""),
-            )
-            .get(id)!;
-        Object.assign(
-          cells,
-          { [keyColumn]: key, [column]: text },
-          channels >= 0 && { [channels]: table.channel ?? "" },
-        );
+        const cells = getOrInsert(added, id, () => all.map(() => ""));
+        cells[keyColumn] = key;
+        cells[column] = text as string;
+        if (channels >= 0) cells[channels] = table.channel ?? "";
         if (notesColumn >= 0) cells[notesColumn] ||= entry.notes?.join("\n") ?? "";
       }
     }

@@ -10,6 +10,17 @@ export type WorkbookParts = Map<string, Uint8Array>;
 /** Small pieces, so that a file that unpacks very large is stopped early. */
 const CHUNK = 16_384;
 
+const joinChunks = (chunks: Uint8Array[]): Uint8Array => {
+  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return whole;
+};
+
+/** The files in a workbook's archive, by path. */
 export const unzipWorkbook = ({ bytes, spend }: ContainerInput): WorkbookParts => {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
     throw new FileError("it is an old .xls file, or has a password; save it as .xlsx without one");
@@ -24,9 +35,7 @@ export const unzipWorkbook = ({ bytes, spend }: ContainerInput): WorkbookParts =
       spend(chunk.length);
       chunks.push(chunk);
       if (!isLast) return;
-      const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-      chunks.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
-      parts.set(file.name, whole);
+      parts.set(file.name, joinChunks(chunks));
     };
     file.start();
   });

@@ -33,16 +33,20 @@ const textOf = (string: XmlElement | undefined): string =>
     .replace(/_x([\dA-F]{4})_/gi, (_, digits: string) => fromHex(digits))
     .replaceAll("\r\n", "\n");
 
+/** What a cell shows. `strings` are the workbook's shared strings. */
+const cellText = (cell: XmlElement, type: string, value: string, strings: string[]): string => {
+  if (type === "s") return strings[Number(value)] ?? "";
+  if (type === "inlineStr") return textOf(elementsIn(cell, "is")[0]);
+  if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+  // A spreadsheet shows 15 digits of a number, and stores more.
+  return type === "n" && value ? `${Number(Number(value).toPrecision(15))}` : value;
+};
+
 const rowsOf = (sheet: XmlElement, strings: string[], { spend }: ContainerInput): WorksheetRow[] => {
   let line = 0;
   return elementsIn(elementsIn(sheet, "sheetData")[0], "row").map((element) => {
-    const row: WorksheetRow = {
-      element,
-      line: (line = Number(element.attributes["r"]) || line + 1),
-      cells: [],
-      cellElements: [],
-      numeric: [],
-    };
+    line = Number(element.attributes["r"]) || line + 1;
+    const row: WorksheetRow = { element, line, cells: [], cellElements: [], numeric: [] };
     for (const cell of elementsIn(element, "c")) {
       const { r: reference, t: type = "n" } = cell.attributes;
       const column = reference ? columnIndex(reference) : row.cellElements.length;
@@ -50,17 +54,7 @@ const rowsOf = (sheet: XmlElement, strings: string[], { spend }: ContainerInput)
       const value = elementsIn(cell, "v")[0]?.text ?? "";
       if (value && !/^(s|str|inlineStr)$/.test(type)) row.numeric.push(column);
       row.cellElements[column] = cell;
-      if (type === "s") row.cells[column] = strings[Number(value)] ?? "";
-      else if (type === "inlineStr") row.cells[column] = textOf(elementsIn(cell, "is")[0]);
-      else
-        row.cells[column] =
-          type === "b"
-            ? value === "1"
-              ? "TRUE"
-              : "FALSE"
-            : type === "n" && value
-              ? `${Number(Number(value).toPrecision(15))}`
-              : value;
+      row.cells[column] = cellText(cell, type, value, strings);
     }
     spend(row.cells.length);
     row.cells = Array.from(row.cells, (cell) => cell ?? "");

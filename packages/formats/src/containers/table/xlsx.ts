@@ -1,9 +1,9 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { strToU8 } from "fflate";
-import { CannotWrite, type Container } from "../../model/container.ts";
+import { CannotWrite, type Container, type UnitChange } from "../../model/container.ts";
 import { FileError } from "../../text/file-error.ts";
 import { attribute, elementsIn, localName } from "../xml/parse.ts";
-import { type GridPlan, headerOf, readGrid, vetKey } from "./grid.ts";
+import { type GridRow, type GridPlan, headerOf, readGrid, vetKey } from "./grid.ts";
 import {
   CELL_STYLES,
   createWorkbook,
@@ -98,9 +98,9 @@ export const xlsx: Container = {
         if (typeof change.text === "string" && change.text.length > MAX_CELL_LENGTH)
           throw new CannotWrite(`a cell holds at most ${MAX_CELL_LENGTH} characters`);
       },
-      edit(changes) {
+      edit(changes: UnitChange<GridRow>[]) {
         const edited: WorkbookParts = new Map(parts);
-        const sheetOf = ({ table }: (typeof changes)[number]): (typeof sheets)[number] =>
+        const sheetOf = ({ table }: UnitChange<GridRow>): (typeof sheets)[number] =>
           sheets.find(({ grid, name }) => grid.tables.includes(table) || name === table.channel) ??
           sheets[0]!;
         for (const sheet of new Set(changes.map(sheetOf))) {

@@ -107,8 +107,8 @@ export const editableTree = (
       return lists.has(value) ? itemsOf(members) : members;
     };
 
-    const add = ({ table, key, text, label, entry, habits = {} }: UnitChange<TreePosition>): void => {
-      const { isNested, describedAs } = table.units.length ? habitsIn(table) : habits;
+    const add = ({ table, key, text, label, entry, conventions = {} }: UnitChange<TreePosition>): void => {
+      const { isNested, describedAs } = table.units.length ? habitsIn(table) : conventions;
       if (describedAs) {
         const about = entry.notes?.length ? [["description", entry.notes.join("\n")] as const] : [];
         const value = new Map([[describedAs, text as string], ...about]);
@@ -117,7 +117,7 @@ export const editableTree = (
       let node = (table as TreeTable).root;
       const path = label ? key.slice(0, -label.length - 1) : key;
       const isListAt = (end: number): boolean =>
-        !!habits.lists?.has(path.slice(0, end)) && /^\.\d+(\.|$)/.test(path.slice(end));
+        !!conventions.lists?.has(path.slice(0, end)) && /^\.\d+(\.|$)/.test(path.slice(end));
       let rest = path;
       // Goes down through the maps that the key begins with.
       for (let at = rest.indexOf("."); at >= 0; at = rest.indexOf(".", at + 1)) {

@@ -55,7 +55,8 @@ export const yamlDialect = (source: TextSource): TreeDialect => {
     replace(parent, member, value) {
       const { start, end } = member.value;
       const gap = start === end && text[start - 1] !== " " ? " " : "";
-      const printed = value === undefined ? "~" : parent.isFlow ? quote(value) : restyled(value, member);
+      const print = (content: string): string => (parent.isFlow ? quote(content) : restyled(content, member));
+      const printed = value === undefined ? "~" : print(value);
       return { start, end, text: gap + printed + (text[end] === "#" ? " " : "") };
     },
     update(parent, removed, added) {

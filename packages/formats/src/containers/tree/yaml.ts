@@ -54,11 +54,9 @@ export const parseYaml = (source: TextSource, { spend }: ContainerInput): TreeNo
         : textNode(`${node.value}`, start, last);
     } else if (isMap(node)) {
       const members = node.items.flatMap(({ key, value }, index): TreeMember[] => {
-        const name = isAlias(key)
-          ? anchors.get(key.source)?.text
-          : isScalar(key)
-            ? `${key.value}`
-            : undefined;
+        let name: string | undefined;
+        if (isAlias(key)) name = anchors.get(key.source)?.text;
+        else if (isScalar(key)) name = `${key.value}`;
         if (name === undefined)
           throw source.fault(
             key.range[0],

@@ -131,11 +131,11 @@ const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlElement>[
   const arrays = new Map<string, string[]>();
   const existing = new Map(elementsIn(root, "string-array").map((node) => [node.attributes["name"], node]));
   for (const change of changes) {
-    const { unit, text, key, entry, habits } = change;
+    const { unit, text, key, entry, conventions } = change;
     const node = unit?.node;
     const [, array, index] = (typeof text === "string" && /^(.+)\.(\d+)$/.exec(key)) || [];
     const place = Number(index) - elementsIn(existing.get(array), "item").length;
-    if (!node && array && (habits?.lists?.has(array) || place === (arrays.get(array)?.length ?? 0))) {
+    if (!node && array && (conventions?.lists?.has(array) || place === (arrays.get(array)?.length ?? 0))) {
       (arrays.get(array) ?? arrays.set(array, []).get(array)!)[place] = printText(source, text as string);
     } else if (!node || (node.name === "item" && typeof text === "object")) {
       if (node) removed.add(node);

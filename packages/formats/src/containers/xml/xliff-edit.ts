@@ -84,12 +84,13 @@ export const editXliff = ({ root, source }: XmlFile, changes: UnitChange<XliffUn
   const isVersion2 = root.attributes["version"]?.startsWith("2");
 
   const linesOf = (
-    { table, key, text, entry, habits, source: original }: UnitChange<XliffUnit>,
+    { table, key, text, entry, conventions, source: original }: UnitChange<XliffUnit>,
     index: number,
   ): string[] => {
-    const inlines = Object.entries(entry.spelling ?? {}).flatMap(([token, xml]): Inlines =>
-      token.startsWith(MARK) ? [[token, xml]] : token.startsWith("inline ") ? [[token.slice(7), xml]] : [],
-    );
+    const inlines = Object.entries(entry.spelling ?? {}).flatMap(([token, xml]): Inlines => {
+      if (token.startsWith(MARK)) return [[token, xml]];
+      return token.startsWith("inline ") ? [[token.slice("inline ".length), xml]] : [];
+    });
     const element = (name: string, value: string): string =>
       `<${name}>${printInline(source, value, inlines)}</${name}>`;
     const own = textsOf(text).at(-1)!;
@@ -107,7 +108,7 @@ export const editXliff = ({ root, source }: XmlFile, changes: UnitChange<XliffUn
     const space = /^\s|\s$|\s\s|\n/.test(own) ? ' xml:space="preserve"' : "";
 
     // Where the names are the keys, a new unit needs one too. An id of XLIFF 2 cannot be just any text.
-    const ids = (table.units.length ? hasNames(table) : (habits?.hasNames ?? isVersion2))
+    const ids = (table.units.length ? hasNames(table) : (conventions?.hasNames ?? isVersion2))
       ? attribute("id", `u${table.units.length + index + 1}`) +
         attribute(isVersion2 ? "name" : "resname", key, source)
       : attribute("id", key, source);

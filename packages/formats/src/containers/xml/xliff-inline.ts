@@ -1,5 +1,5 @@
 import { parseXml, type XmlElement } from "@rgrove/parse-xml";
-import { END_MARK, MARK } from "../../message/marks.ts";
+import { markArgument, MARKED_ARGUMENT } from "../../message/marks.ts";
 import { fromHex } from "../../text/escapes.ts";
 import type { TextSource } from "../../text/source.ts";
 import { contentOf, escapeXml, isElement, localName, openingOf } from "./parse.ts";
@@ -41,7 +41,10 @@ export const readInline = (
     return parent.children[1]
       ? parent.text
       : ((parent.children[0] as { text?: string } | undefined)?.text ?? "");
-  const standIn = (token: string, xml: string): string => (inlines.push([token, xml]), token);
+  const standIn = (token: string, xml: string): string => {
+    inlines.push([token, xml]);
+    return token;
+  };
 
   const empty = (element: XmlElement): string => {
     const { id = "", equiv, dataRef = "", "equiv-text": equivalent, ctype = "" } = element.attributes;
@@ -57,7 +60,7 @@ export const readInline = (
         (/^(INTERPOLATION|PH|ICU|VAR)(_|$)/.test(name)
           ? ""
           : (equivalent ?? (/^\w*$/.test(name) ? "" : equiv))));
-    return original || MARK + (name.replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_") + END_MARK;
+    return original || markArgument(name.replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_");
   };
 
   const paired = (element: XmlElement): string => {
@@ -96,8 +99,7 @@ const isWellFormed = (xml: string): boolean => {
 
 /** The XML for a text, with the inline elements back in the place of what stands for them. */
 export const printInline = (source: TextSource, text: string, inlines: Inlines, old?: XmlElement): string => {
-  const plain = (value: string): string =>
-    escapeXml(value.replace(/\ufdd0([^\ufdd1]*)\ufdd1/g, "{$1}"), source);
+  const plain = (value: string): string => escapeXml(value.replace(MARKED_ARGUMENT, "{$1}"), source);
   if (!inlines.length) {
     const wasCdata = old && source.text.startsWith("<![CDATA[", contentOf(source, old).start);
     return wasCdata && !/\]\]>|\r/.test(text) && source.fit(text, () => "") === text

@@ -1,0 +1,106 @@
+// Turns the edit of one message into changes to the units of a file. A plural can be several units.
+import { faultOf } from "@verbind/core/internal";
+import { CannotWrite, type UnitChange } from "../model/container.ts";
+import { textsOf, type TextUnit, type WrittenText } from "../model/units.ts";
+import type { Assembly } from "../read/assembly.ts";
+import type { LocatedFile } from "../read/parse-file.ts";
+import { hasRepeatedKeys, type MessageSheet } from "../read/sheet.ts";
+import { fromIcu, type PrintedUnit } from "./from-icu.ts";
+import type { MessageEdit } from "./message-edit.ts";
+import type { PrintTarget } from "./print-form.ts";
+
+/** The source locale's text, for a file that quotes it. It has the plural forms of the source locale. */
+const sourceTextFor = (
+  { key, text }: PrintedUnit,
+  target: PrintTarget,
+  sourceLocale: string,
+): WrittenText | undefined => {
+  const { source } = target.entry;
+  if (source === undefined || faultOf(source)) return undefined;
+  const plurals = typeof text === "string" ? undefined : "categories";
+  try {
+    return fromIcu(key, source, { ...target, locale: sourceLocale, plurals }).at(-1)?.text;
+  } catch {
+    return undefined;
+  }
+};
+
+/** The units that the message is to have. An invalid message is written as it is, but only to a file in ICU. */
+const printUnits = ({ key, message, spelled }: MessageEdit, target: PrintTarget): PrintedUnit[] => {
+  if (message === undefined) return [];
+  const fault = message && faultOf(message);
+  if (!fault) return fromIcu(key, spelled?.message ?? message, target);
+  if (target.syntax !== "icu") throw new CannotWrite(`it is not valid ICU: ${fault}`);
+  return [{ key, text: message }];
+};
+
+/** The units that the message has now and will no longer have. */
+const obsoleteUnits = (
+  sheet: MessageSheet,
+  { key, message }: MessageEdit,
+  printed: PrintedUnit[],
+): TextUnit[] => {
+  const item = sheet.items.get(key);
+  const units: TextUnit[] = item?.units ?? [];
+  const kept = new Set(printed.map((unit) => unit.key));
+  // i18next's bare key stays beside its forms, for calls without a count.
+  if (item?.shape === "suffix" && printed.length) kept.add(key);
+  const obsolete = units.filter((unit) => !kept.has(unit.key));
+  if (message !== undefined || !hasRepeatedKeys(sheet)) return obsolete;
+  // A key that is repeated is removed with all its texts.
+  const repeats = sheet.table.units.filter((unit) => unit.key === key && !units.includes(unit));
+  return [...repeats, ...obsolete];
+};
+
+/** A form that the file has done without stays out, as long as it equals the form that is shown in its place. */
+const isRedundantForm = (form: PrintedUnit, forms: PrintedUnit[], sheet: MessageSheet): boolean => {
+  // That is `other`, which comes last. For `other` itself, it is the form before it.
+  const standIn = forms.at(form.key === forms.at(-1)?.key ? -2 : -1);
+  return standIn?.text === form.text && sheet.ungrouped.has(standIn.key);
+};
+
+const vetChange = (change: UnitChange, { document }: LocatedFile): void => {
+  if (textsOf(change.text).some((text) => /\0|\p{Cs}/u.test(text)))
+    throw new CannotWrite("it has a zero character or half of a surrogate pair");
+  document?.vet?.(change);
+};
+
+/** The changes that carry out one edit. Throws `CannotWrite` if the file plainly has no place for the message. */
+export const changesFor = (assembly: Assembly, sheet: MessageSheet, edit: MessageEdit): UnitChange[] => {
+  const { table, file, syntax } = sheet;
+  const { settings, sourceLocale } = assembly;
+  const item = sheet.items.get(edit.key);
+  const currentSpelling = item && { ...item.units[0].spelling, ...assembly.read(sheet, item).spelling };
+  const spelling = { ...edit.entry?.spelling, ...currentSpelling, ...edit.spelled?.spelling };
+  const entry = { ...edit.entry, spelling };
+  const locale = sheet.locale ?? sourceLocale;
+  const target: PrintTarget = {
+    syntax,
+    file,
+    plurals: file.document?.plurals,
+    locale,
+    settings,
+    item,
+    entry,
+  };
+  const printed = printUnits(edit, target);
+
+  const changes = obsoleteUnits(sheet, edit, printed).map((unit): UnitChange => ({
+    table,
+    key: unit.key,
+    unit,
+    text: undefined,
+    entry,
+  }));
+  for (const next of printed) {
+    const unit = sheet.ungrouped.get(next.key)?.units[0];
+    if (unit && !item?.units.includes(unit)) throw new CannotWrite(`the key "${next.key}" is taken`);
+    if (unit && unit.text === next.text) continue;
+    if (!unit && item?.forms && isRedundantForm(next, printed, sheet)) continue;
+    const needsSource = !unit && file.document?.quotesSource;
+    const source = needsSource ? sourceTextFor({ ...next, key: edit.key }, target, sourceLocale) : undefined;
+    changes.push({ ...next, table, unit, entry, source, conventions: edit.habits });
+  }
+  for (const change of changes) vetChange(change, file);
+  return changes;
+};
