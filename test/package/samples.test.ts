@@ -14,7 +14,8 @@ import { tool } from "./consumer.ts";
 const CODE = ["js", "jsx", "ts", "tsx", "vue"];
 
 test("no sample is in a language that nothing tests", () => {
-  const tested = samplesIn(...CODE, "json", "jsonc", "sh", "console", "html");
+  // Blocks of `text` are diagrams.
+  const tested = samplesIn(...CODE, "json", "jsonc", "sh", "console", "html", "text");
   expect(SAMPLES.length, "samples found").toBeGreaterThan(50);
   expect(SAMPLES.filter((sample) => !tested.includes(sample))).toEqual([]);
 });
