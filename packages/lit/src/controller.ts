@@ -13,7 +13,7 @@ export interface I18nControllerOptions<
 }
 
 /**
- * Gives an element `t` and the locale, and renders it again when what it has read changes.
+ * Gives an element `t` and the locale. It renders the element again when its text changes, or state that it has read.
  *
  * @example i18n = new I18nController(this, { channel: "tooltip" });
  */
@@ -24,20 +24,31 @@ export class I18nController<
   readonly #host: ReactiveControllerHost & Partial<HTMLElement>;
   readonly #options: I18nControllerOptions<any, string>;
   readonly #connection: StoreConnection;
-  /** What the host has last read. It renders again when either is out of date. */
+  /** The translator at the last change or read. */
   #t: Translator<any, any> | undefined;
+  /** The state that the host has last read, if it reads any. */
   #state: State | undefined;
   #tracker: { i18n: I18n<AnySchema>; read: () => State } | undefined;
 
   constructor(host: ReactiveControllerHost, options: I18nControllerOptions<Schema, InChannel> = {}) {
     this.#host = host;
     this.#options = options;
-    this.#connection = new StoreConnection(() => {
-      const shownT = this.#t;
-      const shownState = this.#state;
-      if (shownT !== this.t || (shownState && shownState !== this.state)) host.requestUpdate();
-    });
+    this.#connection = new StoreConnection(() => this.#storeChanged());
     host.addController(this);
+  }
+
+  #storeChanged(): void {
+    const t = this.#i18n.translator(this.#options);
+    const isTextStale = t !== this.#t;
+    const isStateStale = this.#state !== undefined && this.#state !== this.#currentState();
+    this.#t = t;
+    if (isTextStale || isStateStale) this.#host.requestUpdate();
+  }
+
+  #currentState(): State {
+    const i18n = this.#i18n;
+    if (this.#tracker?.i18n !== i18n) this.#tracker = { i18n, read: trackState(i18n) };
+    return this.#tracker.read();
   }
 
   get #i18n(): I18n<AnySchema> {
@@ -63,9 +74,7 @@ export class I18nController<
 
   /** The store's state. Progress renders the host only if it reads `loading`. */
   get state(): State {
-    const i18n = this.#i18n;
-    if (this.#tracker?.i18n !== i18n) this.#tracker = { i18n, read: trackState(i18n) };
-    this.#state = this.#tracker.read();
+    this.#state = this.#currentState();
     return this.#state;
   }
 

@@ -35,7 +35,7 @@ export const useT = <Schema = RegisteredSchema, InChannel extends Channel<Schema
 ): Translator<Schema, InChannel> => {
   const scope = { channel, locale: options?.locale };
   const isScoped = channel || scope.locale;
-  const provided = useProvided(!isScoped);
+  const provided = useProvided({ followsDefaultText: !isScoped });
   // The provider listens for changes to the default scope. Any other scope needs a subscription of its own.
   const subscribe = isScoped ? provided.i18n.subscribe : subscribeToNothing;
   const read = isScoped ? (): unknown => provided.i18n.translator(scope) : readNothing;

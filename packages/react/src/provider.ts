@@ -29,9 +29,12 @@ const noProvider = (): never => {
   throw new VerbindError("no-provider", {}, "add <I18nProvider i18n={i18n}> above this component");
 };
 
-/** What the nearest provider gives. With `followsText`, the component renders again when default text changes. */
-export const useProvided = (followsText?: boolean): Provided =>
-  useContext(followsText ? TextContext : StoreContext) ?? noProvider();
+/**
+ * What the nearest provider gives. With `followsDefaultText`, the component renders again when the default scope's text
+ * changes. It is an option and not a second hook, because it can differ from one render to the next.
+ */
+export const useProvided = ({ followsDefaultText = false } = {}): Provided =>
+  useContext(followsDefaultText ? TextContext : StoreContext) ?? noProvider();
 
 /** `i18n` itself, or with a `locale`, a fork of it in that locale. */
 const useStoreIn = (i18n: I18n<any>, locale: string | undefined): I18n<any> => {

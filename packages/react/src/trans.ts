@@ -47,7 +47,7 @@ export type TransComponent<Schema = RegisteredSchema> = <
 
 type AnyProps = TransProps<AnySchema, string>;
 
-const ScopedTrans = ({ k, values, channel, locale, components, as, ...attributes }: AnyProps): ReactNode => {
+const FullTrans = ({ k, values, channel, locale, components, as, ...attributes }: AnyProps): ReactNode => {
   const children = renderParts(useT<AnySchema, string>(channel, { locale }).parts(k, values), components);
   const wrapper = useRef<Element>(null);
   const generation = useRef(0);
@@ -67,9 +67,9 @@ const ScopedTrans = ({ k, values, channel, locale, components, as, ...attributes
  */
 export const Trans = ((props: AnyProps): ReactNode => {
   // Most labels have only a key and values, and need no hook but the context.
-  const isScoped = props.channel || props.locale || props.as || props.components;
-  const provided = useProvided(!isScoped);
-  if (isScoped) return createElement(ScopedTrans, props);
+  const isSimple = !(props.channel || props.locale || props.as || props.components);
+  const provided = useProvided({ followsDefaultText: isSimple });
+  if (!isSimple) return createElement(FullTrans, props);
   const parts = translatorIn(provided).parts(props.k, props.values);
   return parts.length === 1 && isString(parts[0]) ? parts[0] : renderParts(parts);
 }) as TransComponent;

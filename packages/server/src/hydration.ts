@@ -31,7 +31,7 @@ const merged = /* @__PURE__ */ new WeakMap<Messages, { id: string; from: Message
 /** The catalogs that several providers have for one locale, as one that is plain JSON. */
 const merge = (catalogs: ProviderCatalog[], keepEmpty: boolean | undefined): Messages => {
   const from = catalogs.map((catalog) => catalog.messages!);
-  const id = `${catalogs.map((catalog) => catalog.revision)} ${keepEmpty}`;
+  const id = `${catalogs.map((catalog) => catalog.version)} ${keepEmpty}`;
   const last = merged.get(from[0]!);
   if (last?.id === id && last.from.every((messages, index) => messages === from[index])) return last.messages;
   const messages = from[1]

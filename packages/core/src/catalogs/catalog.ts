@@ -17,7 +17,7 @@ export class ProviderCatalog {
   readonly #providerLocale: string;
   readonly #events: Events;
   #messages: Messages | undefined;
-  #revision = 0;
+  #version = 0;
   #hasFailed = false;
   /** The latest request, whether or not it has ended. */
   #request: CatalogRequest | undefined;
@@ -36,8 +36,8 @@ export class ProviderCatalog {
   }
 
   /** Identifies the provider's last answer, among those of all catalogs. It is 0 before the first. */
-  get revision(): number {
-    return this.#revision;
+  get version(): number {
+    return this.#version;
   }
 
   /** Whether the last request failed. Showing text does not ask again then, but a switch or a `load` does. */
@@ -48,12 +48,12 @@ export class ProviderCatalog {
   /** Takes messages that were loaded elsewhere, such as on a server, so that the provider need not be asked. */
   preload(messages: Messages): void {
     this.#messages = messages;
-    this.#revision = this.#events.invalidate();
+    this.#version = this.#events.invalidate();
   }
 
   /**
-   * Joins the request that is under way, or starts one. Returns nothing if the messages are there, which they are at
-   * once if the provider is synchronous.
+   * Joins the request that is under way, or starts one. A caller that loses interest calls the request's `release`.
+   * Returns nothing if the messages are there, which they are at once if the provider is synchronous.
    */
   load(): CatalogRequest | undefined {
     if (this.#messages) return undefined;
@@ -102,13 +102,14 @@ export class ProviderCatalog {
   }
 
   #receive(messages: Messages | undefined, error: VerbindError | undefined): void {
-    // Whoever needs a catalog for the first time is waiting for it. Nobody waits for a replacement, so all are told.
+    // A view waits for a catalog's first answer, and then tells its own store. It does not wait for later answers,
+    // so those are announced to all stores.
     const isReplacement = this.#messages !== undefined || this.#hasFailed;
     // An optional provider that fails keeps its old messages, or counts as empty.
     const isFatal = error !== undefined && !this.provider.optional;
     if (!isFatal) this.#messages = messages ?? {};
     this.#hasFailed = isFatal;
-    this.#revision = this.#events.invalidate();
+    this.#version = this.#events.invalidate();
 
     if (error) this.#events.emit("error", [error]);
     if (isFatal) throw error;

@@ -1,7 +1,7 @@
 import type { Provider } from "../types/options.ts";
 import type { Scope } from "../types/schema.ts";
 import type { ProviderCatalog } from "./catalog.ts";
-import { loadCatalogs, type Loading } from "./loading.ts";
+import { loadCatalogs, type CatalogWait } from "./loading.ts";
 import { type CatalogRegistry, serving } from "./registry.ts";
 
 /** Decides which catalogs are loaded, and when. Its methods return nothing if there is nothing to wait for. */
@@ -23,12 +23,12 @@ export class CatalogLoader {
   }
 
   /** Loads a locale in all channels that are in use, including any that come into use during the wait. */
-  loadLocale(locale: string): Loading | undefined {
+  loadLocale(locale: string): CatalogWait | undefined {
     return loadCatalogs(() => this.catalogsFor(locale));
   }
 
   /** Loads a locale in one channel, which is in use from now on. `skipFailed` leaves out catalogs that have failed. */
-  loadChannel(locale: string, channel: string, { skipFailed = false } = {}): Loading | undefined {
+  loadChannel(locale: string, channel: string, { skipFailed = false } = {}): CatalogWait | undefined {
     this.#unusedChannels.delete(channel);
     return loadCatalogs(() =>
       this.#registry.chain(locale, channel).filter((catalog) => !(skipFailed && catalog.hasFailed)),

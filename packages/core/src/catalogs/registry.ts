@@ -77,7 +77,10 @@ export class CatalogRegistry {
     return withFallbacks(locale, this.#rules).flatMap((wanted) => lineage(wanted, this.#locales))[0];
   }
 
-  /** The first of the wanted locales that is supported, in its canonical spelling. */
+  /**
+   * The first of the wanted locales that some language serves, in its canonical spelling. With catalogs in `de`,
+   * `["fr", "de_AT"]` gives `de-AT`: the user's own locale is kept, for numbers and dates.
+   */
   negotiate(wanted: string | readonly string[] | undefined): string | undefined {
     const locales = [wanted ?? []].flat().map(canonical);
     return locales.find((locale) => this.languageOf(locale));

@@ -20,8 +20,8 @@ export class MessageTables {
   /** The table for a scope. It is the same object for as long as its texts are the same. */
   get(scope: TableScope): MessageTable {
     const { locale, channel, formatLocale, timeZone, isLoading, chain } = scope;
-    const revisions = chain.map((catalog) => catalog.revision);
-    const id = [locale, channel, formatLocale, timeZone, isLoading, revisions].join("\0");
+    const versions = chain.map((catalog) => catalog.version);
+    const id = [locale, channel, formatLocale, timeZone, isLoading, versions].join("\0");
     return this.#tables.get(id, () => new MessageTable(scope, this.#services));
   }
 }

@@ -5,8 +5,8 @@ import type { LanguageList } from "./languages.ts";
 /** The part of the state that a switch changes. The rest is derived from it. */
 interface SwitchStatus {
   locale: string;
-  loading?: State["loading"];
-  error?: State["error"];
+  loading: State["loading"];
+  error: State["error"];
 }
 
 /** One store's state. It also identifies the store in events, because listeners subscribe to one store's changes. */
@@ -17,7 +17,7 @@ export class StoreState {
   #snapshot: State | undefined;
 
   constructor(locale: string, events: Events, languages: LanguageList) {
-    this.#status = { locale };
+    this.#status = { locale, loading: undefined, error: undefined };
     this.#events = events;
     this.#languages = languages;
   }

@@ -55,8 +55,8 @@ export class Store {
   async load(scope?: Scope): Promise<void> {
     const { loader } = this.services;
     const locale = canonical(scope?.locale || this.state.status.locale);
-    const loading = scope?.channel ? loader.loadChannel(locale, scope.channel) : loader.loadLocale(locale);
-    await loading?.done;
+    const wait = scope?.channel ? loader.loadChannel(locale, scope.channel) : loader.loadLocale(locale);
+    await wait?.done;
   }
 
   /** Changes how numbers and dates are written, here and in the forks that follow these settings. */

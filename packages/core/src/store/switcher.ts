@@ -1,5 +1,5 @@
 import type { CatalogLoader } from "../catalogs/loader.ts";
-import type { Loading } from "../catalogs/loading.ts";
+import type { CatalogWait } from "../catalogs/loading.ts";
 import type { VerbindError } from "../error.ts";
 import type { Events } from "../events/events.ts";
 import { ignore } from "../util/helpers.ts";
@@ -11,7 +11,7 @@ export class LocaleSwitcher {
   readonly #loader: CatalogLoader;
   readonly #events: Events;
   /** What the latest switch is waiting for, if it is waiting. */
-  #loading: Loading | undefined;
+  #wait: CatalogWait | undefined;
   #switchCount = 0;
 
   constructor(state: StoreState, loader: CatalogLoader, events: Events) {
@@ -30,36 +30,42 @@ export class LocaleSwitcher {
     // Any listener that is called on the way may start another switch.
     const isLatest = (): boolean => switchNumber === this.#switchCount;
 
-    this.#loading?.cancel();
-    this.#loading = undefined;
-    const loading = this.#loader.loadLocale(locale);
-    if (!isLatest()) return loading?.cancel();
+    this.#wait?.cancel();
+    this.#wait = undefined;
+    const wait = this.#loader.loadLocale(locale);
+    if (!isLatest()) return wait?.cancel();
+    if (!wait) return this.#state.update({ locale, loading: undefined, error: undefined });
 
-    const error = loading && (await this.#waitFor(loading, locale));
+    const error = await this.#waitFor(wait, locale);
     if (!isLatest()) return;
 
-    this.#loading = undefined;
-    this.#state.update(error ? { locale: this.#state.status.locale, error } : { locale });
+    this.#wait = undefined;
+    const shownLocale = error ? this.#state.status.locale : locale;
+    this.#state.update({ locale: shownLocale, loading: undefined, error });
     if (error) throw error;
   }
 
   /** Resolves when no switch is under way any more, however the last one ends. */
   async settled(): Promise<void> {
-    while (this.#loading) await this.#loading.done.catch(ignore);
+    while (this.#wait) await this.#wait.done.catch(ignore);
   }
 
-  /** Shows the progress in the state until `loading` has ended. Resolves with the error, if it fails. */
-  async #waitFor(loading: Loading, locale: string): Promise<VerbindError | undefined> {
+  /** Shows the progress in the state until `wait` has ended. Resolves with the error, if it fails. */
+  async #waitFor(wait: CatalogWait, locale: string): Promise<VerbindError | undefined> {
     const showProgress = (): void => {
-      if (this.#loading !== loading) return;
-      const progress = loading.progress();
-      this.#state.update({ locale: this.#state.status.locale, loading: { locale, progress } });
+      if (this.#wait !== wait) return;
+      const progress = wait.progress();
+      this.#state.update({
+        locale: this.#state.status.locale,
+        loading: { locale, progress },
+        error: undefined,
+      });
     };
-    this.#loading = loading;
+    this.#wait = wait;
     const stopListening = this.#events.on("progress", showProgress);
     showProgress();
     try {
-      await loading.done;
+      await wait.done;
       return undefined;
     } catch (error) {
       return error as VerbindError;

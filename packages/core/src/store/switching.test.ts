@@ -263,3 +263,14 @@ describe("at start-up", () => {
     expect(i18n.t("a")).toBe("de");
   });
 });
+
+test("a superseded switch also aborts a channel that came into use while it waited", async () => {
+  const provider = manualProvider(["fr"], { channels: ["default", "help"] });
+  const { i18n } = watched({ messages: { en: {} }, providers: [provider], lazy: ["help"] });
+  const toFrench = i18n.setLocale("fr");
+  await i18n.load({ channel: "help" });
+  provider.last("fr").arrive({});
+  expect(await outcome(toFrench)).toBe("pending");
+  await i18n.setLocale("en");
+  expect(provider.last("fr", "help").signal.aborted).toBe(true);
+});

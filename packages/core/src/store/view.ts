@@ -23,7 +23,8 @@ interface ViewContent {
 
 /**
  * One store's text in one scope: a channel, in the store's locale or a pinned one. A view listens to nothing. Each use
- * compares one counter, and if that has moved, the view loads what it lacks and picks its table again.
+ * compares one counter, and if that has moved, the view picks its table again. So reading from a view can start a
+ * download: that is how lazy channels and pinned locales load on first use.
  */
 export class ScopeView {
   readonly #store: ViewOwner;
@@ -93,17 +94,17 @@ export class ScopeView {
     return this.#content;
   }
 
-  /** Loads what the scope lacks, and then tells the store's subscribers. The promise never rejects. */
+  /** Starts loading what the scope lacks, if anything. The promise resolves when all has arrived or failed. */
   #load(locale: string): Promise<unknown> | undefined {
-    const { services, state } = this.#store;
-    const announce = (): unknown => {
-      this.#events.textChanged(state);
-      // If one catalog has failed, others may still be loading.
-      return this.translator.pending;
-    };
-    return services.loader
-      .loadChannel(locale, this.#channel, { skipFailed: true })
-      ?.done.then(announce, announce);
+    const wait = this.#store.services.loader.loadChannel(locale, this.#channel, { skipFailed: true });
+    const afterLoad = (): Promise<unknown> | undefined => this.#afterLoad();
+    return wait?.done.then(afterLoad, afterLoad);
+  }
+
+  /** Tells the store's subscribers. A wait ends at the first failure, so this returns the wait for the other catalogs. */
+  #afterLoad(): Promise<unknown> | undefined {
+    this.#events.textChanged(this.#store.state);
+    return this.#current().translator.pending;
   }
 
   #createTranslator(pending: Promise<unknown> | undefined): Translator<AnySchema, string> {
