@@ -139,6 +139,7 @@ const readPattern = ({ elements }: Pattern, context: ReadContext): Piece[] =>
     element.type === "TextElement" ? element.value : readExpression(element.expression, context),
   );
 
+/** Fluent's `.ftl`. */
 export const fluent: Container = {
   extensions: [".ftl"],
   read(input) {

@@ -20,6 +20,7 @@ export const FOLDER_NAMES = ["locales", "locale", "i18n", "translations", "lang"
 const isConventional = (folder: string): boolean =>
   [...FOLDER_NAMES, "l10n", "LC_MESSAGES"].some((name) => name.toLowerCase() === folder.toLowerCase());
 
+/** A path's extension in lower case and with its dot, or `""`. */
 export const extensionOf = (path: string): string => /\.[^./\\]+$/.exec(path)?.[0].toLowerCase() ?? "";
 
 const channelOf = (folders: string[], base: string): string =>

@@ -4,6 +4,7 @@ import { categoryOf } from "./plurals.ts";
 /** What is left of a message once its choices are made: the stuff of one form. Tags are text. */
 export type FlatPiece = string | Argument;
 
+/** Creates an argument, such as `{name}` or `{price, number}`. */
 export const argument = (name: string, type?: Argument["type"], style?: string): Argument => ({
   kind: "argument",
   name,
@@ -11,6 +12,7 @@ export const argument = (name: string, type?: Argument["type"], style?: string):
   style,
 });
 
+/** Whether a piece is an argument, and not a plural or select. */
 export const isArgument = (piece: Piece | undefined): piece is Argument =>
   typeof piece === "object" && piece.kind === "argument";
 
@@ -53,6 +55,7 @@ export const mapPlaceholders = (
     return isArgument(piece) || isChoice(piece) ? change(piece) : piece;
   });
 
+/** The same pieces, with another name for an argument or choice. */
 export const renameArgument = (pieces: Piece[], from: string, to: string): Piece[] =>
   mapPlaceholders(pieces, (piece) => (piece.name === from ? { ...piece, name: to } : piece));
 

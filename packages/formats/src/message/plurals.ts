@@ -1,8 +1,10 @@
 import { type Choice, intlLocale, memoize, type Piece } from "@verbind/core/internal";
 import type { PluralRule } from "../model/units.ts";
 
+/** CLDR's plural categories, in their usual order. */
 export const CATEGORIES = ["zero", "one", "two", "few", "many", "other"];
 
+/** The labels of a select that a file can hold as separate forms. */
 export const GENDERS = ["male", "female", "other"];
 
 /** Numbers up to this are matched one by one where a file's formula and the locale's rules disagree. */
@@ -16,6 +18,7 @@ export const WHOLE_NUMBERS = /* @__PURE__ */ Array.from({ length: 1201 }, (_, co
   2e6,
 );
 
+/** Whether a plural is cardinal or ordinal, in ICU's words. */
 export type PluralType = "plural" | "selectordinal";
 
 const rulesOf = /* @__PURE__ */ memoize((locale: string, type: PluralType) => {
@@ -30,6 +33,7 @@ const rulesOf = /* @__PURE__ */ memoize((locale: string, type: PluralType) => {
   };
 }, 1e3);
 
+/** The plural category of a number in a locale. */
 export const categoryOf = (locale: string, count: number, type: PluralType = "plural"): string =>
   rulesOf(locale, type).select(count);
 

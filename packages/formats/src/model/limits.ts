@@ -1,7 +1,9 @@
 import { FileError } from "../text/file-error.ts";
 
+/** The size of the largest file that is read. */
 export const MAX_BYTES = 64 * 2 ** 20;
 
+/** How deep values, entities and references may nest. */
 export const MAX_DEPTH = 100;
 
 /** How many times its own size a file may yield through aliases, entities, references or compression. */
@@ -13,6 +15,7 @@ const MIN_BUDGET = 2 ** 22;
 /** No file may yield more than this. */
 const MAX_BUDGET = 2 ** 28;
 
+/** The error for a file that nests deeper than `MAX_DEPTH`. */
 export const tooDeep = (line?: number): FileError =>
   new FileError(`it nests more than ${MAX_DEPTH} levels deep`, line);
 

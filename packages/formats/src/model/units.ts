@@ -23,6 +23,7 @@ export interface NumberedForms {
   rule: PluralRule;
 }
 
+/** A text or a plural as a file holds it. */
 export type WrittenText = string | CategoryForms | NumberedForms;
 
 /** A function is a text whose syntax only its container knows. */
@@ -78,6 +79,7 @@ export interface ReadContext {
   refer(key: string, channel?: string, isOptional?: boolean): Piece[] | undefined;
 }
 
+/** The strings of a text: one for a plain text, and one for each form of a plural. */
 export const textsOf = (text: UnitText | undefined): string[] => {
   if (typeof text !== "object") return typeof text === "string" ? [text] : [];
   return "forms" in text ? [...text.forms.values()] : text.list;

@@ -64,6 +64,8 @@ const delimited = (extension: string, separator: string): PackFormat => ({
   },
 });
 
+/** A pack as comma-separated values. */
 export const csvPack = /* @__PURE__ */ delimited(".csv", ",");
 
+/** A pack as tab-separated values. */
 export const tsvPack = /* @__PURE__ */ delimited(".tsv", "\t");

@@ -12,4 +12,5 @@ export const verdictOf = (state = ""): ReturnedTranslation["verdict"] => {
   return /^(draft|fuzzy|needs-(review|adaptation|l10n).*)$/i.test(state.trim()) ? "doubted" : undefined;
 };
 
+/** Whether a text has the form of a row's stamp. */
 export const isStamp = (text = ""): boolean => /^v\d+\.\w+\.\w+\.[\w-]+:/.test(text);

@@ -7,6 +7,7 @@ import { FileError } from "../text/file-error.ts";
 import { isStamp, verdictOf } from "./states.ts";
 import type { Pack, PackLocales, PackRow, ReturnedTranslation } from "./types.ts";
 
+/** One column of a pack that is a table. */
 export interface PackColumn {
   heading: string;
   /** In characters. */
@@ -16,6 +17,7 @@ export interface PackColumn {
   cell(row: PackRow): string;
 }
 
+/** The columns of a pack, in order. */
 export const columnsOf = ({ sourceLocale, locales, rows }: Pack): PackColumn[] => [
   { heading: "key", width: 26, isAside: true, cell: ({ key }) => key },
   { heading: "channel", width: 11, isAside: true, cell: ({ channel }) => channel },
@@ -70,9 +72,11 @@ export const packHeader = <Kind extends GridRow>(rows: Kind[]): Kind | undefined
   return headed(2) ?? headed(1);
 };
 
+/** The error for a table that lacks the headings of a pack. */
 export const noHeader = (): FileError =>
   new FileError('it is no pack: no row has the headings "key" or "stamp"', 1);
 
+/** A row of a pack that has come back from a translator. */
 export interface ReturnedGridRow extends GridRow {
   /** How a spreadsheet shows it. */
   place: string;
@@ -100,6 +104,7 @@ const textColumns = (headings: PackHeading[], header: GridRow, { locales }: Pack
   return columns;
 };
 
+/** The translations in the rows of a pack that has come back. */
 export const readTable = (
   rows: ReturnedGridRow[],
   header: GridRow,

@@ -1,6 +1,7 @@
 // A pack takes a project's text to a translator and back. Whatever its format, it holds ICU, one row for each key.
 import type { ContainerInput } from "../model/container.ts";
 
+/** The translation of one row into one locale. */
 export interface PackText {
   /** Empty if there is none. */
   message: string;
@@ -9,6 +10,7 @@ export interface PackText {
   previous?: string | undefined;
 }
 
+/** One key of a pack, with its source text and its translations. */
 export interface PackRow {
   channel: string;
   key: string;
@@ -21,6 +23,7 @@ export interface PackRow {
   texts: PackText[];
 }
 
+/** The texts that are sent to a translator. */
 export interface Pack {
   sourceLocale: string;
   locales: string[];
@@ -48,6 +51,7 @@ export interface ReturnedTranslation {
 /** The project's locales, by which the columns of a table are told. */
 export type PackLocales = Pick<Pack, "sourceLocale" | "locales">;
 
+/** The writer and reader of one file format for packs. */
 export interface PackFormat {
   extensions: string[];
   /** It can hold several locales. */

@@ -21,6 +21,7 @@ const faultAt = ({ cells, cellElements, numeric }: WorksheetRow, column: number)
     : undefined;
 };
 
+/** A pack as an Excel workbook. */
 export const xlsxPack: PackFormat = {
   extensions: [".xlsx"],
   isTable: true,

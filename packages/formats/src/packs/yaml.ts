@@ -27,6 +27,7 @@ const printRow = ({ channel, key, source, notes, places, stamp, texts: [text] }:
   return `\n  - ${lines.join("\n    ")}\n`;
 };
 
+/** A pack as YAML. */
 export const yamlPack: PackFormat = {
   extensions: [".yaml", ".yml"],
   write: ({ sourceLocale, locales: [locale], rows }) =>

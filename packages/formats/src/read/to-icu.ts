@@ -73,6 +73,7 @@ const withCountArgument = (context: ReadContext, read: (context: ReadContext) =>
   return isCount ? renameArgument(pieces, name, "count") : pieces;
 };
 
+/** Parses a text or a plural in a file's syntax. */
 export const readWritten = (text: WrittenText, syntax: Syntax, outer: ReadContext): Piece[] => {
   if (typeof text === "string") return readString(text, syntax, outer);
   return withCountArgument(outer, (context) => {
@@ -145,4 +146,5 @@ export const verbatimMessage = ({ forms, units }: MessageItem, syntax: Syntax): 
   return /['{}]/.test(text) || (!isIcu(syntax) && STYLES[syntax].special.test(text)) ? undefined : text;
 };
 
+/** Prints pieces that were read from a file in this syntax as an ICU message. */
 export const toMessage = (pieces: Piece[], syntax: Syntax): string => printMessage(pieces, syntax !== "icu");

@@ -80,6 +80,7 @@ const formatOf = (value: Argument): string => {
   return value.type ? `:${standard ?? (value.style === "long" ? "D" : "d")}` : "";
 };
 
+/** .NET's composite format, as in `{0:N2}`. */
 export const dotnet: PlaceholderStyle = {
   special: /[{}]/,
   read: (text, context) =>

@@ -71,6 +71,7 @@ const formatOf = (value: Argument): string => {
     : `, number(minimumFractionDigits: ${fraction}; maximumFractionDigits: ${fraction})`;
 };
 
+/** i18next's placeholders and references, as in `{{name}}` and `$t(key)`. */
 export const i18next: PlaceholderStyle = {
   special: /{{|\$t\(/,
   read: (text, context) =>

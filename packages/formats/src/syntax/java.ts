@@ -73,6 +73,7 @@ const formatOf = ({ type, style = "" }: Argument): string => {
   return type ? `,${type}${pattern ? `,${pattern}` : ""}` : "";
 };
 
+/** Java's `MessageFormat`, as in `{0,number,#}`. */
 export const java: PlaceholderStyle = {
   special: /[{}]/,
   read: (text, context) => read(text, context),

@@ -13,6 +13,7 @@ import type { ReadContext } from "../model/units.ts";
 /** A message that does not parse. */
 export class InvalidMessage extends Error {}
 
+/** Parses ICU. Throws `InvalidMessage` if it is not valid. */
 export const readIcu = (message: string): Piece[] => {
   const fault = faultOf(message);
   if (fault) throw new InvalidMessage(fault);
@@ -25,6 +26,7 @@ export const readPlainIcu = (text: string): Piece[] => readIcu(text.replaceAll("
 /** A noncharacter, which no text has. */
 const APOSTROPHE = "\ufdd2";
 
+/** Prints ICU in which an apostrophe is always text. */
 export const printPlainIcu = (pieces: Piece[]): string =>
   printMessage(
     mapText(pieces, (text) => text.replaceAll("'", APOSTROPHE)),
@@ -46,6 +48,7 @@ const withTwins = (choice: Choice, locale: string): Choice => {
   return { ...choice, branches: branches.set("other", other) };
 };
 
+/** Parses Flutter's ICU, and gives its arguments the formats that the ARB file declares. */
 export const readFlutter = (text: string, { locale, formats, spelled }: ReadContext): Piece[] =>
   mapPlaceholders(readPlainIcu(text), (piece) => {
     if (piece.kind === "choice") return piece.type === "plural" ? withTwins(piece, locale) : piece;

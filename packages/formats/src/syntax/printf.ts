@@ -11,6 +11,7 @@ import { namedArgument, type PlaceholderStyle, type PrintContext, scan } from ".
 export const PRINTF =
   /%%|(?!(?<=\d)%\p{L}{3}|(?<=:\/\/\S{0,200})%[\dA-Fa-f]{2}|%[C-F][\dA-F]%[89AB])%(?:(\d+)\$|\(([^()\s]+)\))?(?:#@([^@\s]+)@|([-+0#',]{0,5})(\d{0,3})(?:\.(\d{1,3}))?(?:hh?|ll?|[qzjt])?([sdiuf@]|[SDUxXocCeEgGF](?!\p{L})))/gu;
 
+/** Whether a placeholder such as `%d` is for an integer. */
 export const isInteger = (spelling: string): boolean => /[diuDU]$/.test(spelling);
 
 const styled = (

@@ -11,6 +11,7 @@ import { vueI18n } from "./vue-i18n.ts";
 /** The syntaxes that have ICU's own plurals and selects. */
 export type IcuSyntax = "icu" | "icu-plain" | "flutter";
 
+/** Whether a syntax is ICU or one of its dialects. */
 export const isIcu = (syntax: Syntax): syntax is IcuSyntax =>
   syntax === "icu" || syntax === "icu-plain" || syntax === "flutter";
 
@@ -29,6 +30,7 @@ export const STYLES: Record<Exclude<Syntax, IcuSyntax>, PlaceholderStyle> = {
   template,
 };
 
+/** The name of every syntax. */
 export const SYNTAXES = [
   "icu",
   "icu-plain",

@@ -33,6 +33,7 @@ const labelsOf = ([, list, opening, from, to, closing]: RegExpExecArray, context
   );
 };
 
+/** Symfony's placeholders and plurals, as in `%name%`. */
 export const symfony: PlaceholderStyle = {
   special: /[{%|]/,
   read(text, context) {

@@ -69,6 +69,7 @@ const closed = (spelling: string, next: FlatPiece | undefined): string =>
     ? spelling.replace(/^(@[.\w]*:)([^{(].*)/, "$1{'$2'}")
     : spelling;
 
+/** vue-i18n's placeholders, links and plurals, as in `{name}`, `@:key` and `one | many`. */
 export const vueI18n: PlaceholderStyle = {
   special: /[{@|]|\\}/,
   read(text, context) {

@@ -1,6 +1,7 @@
 import { memoize } from "@verbind/core/internal";
 import { FileError } from "./file-error.ts";
 
+/** How a file's text is stored as bytes. */
 export interface TextEncoding {
   /** As `TextDecoder` names it. */
   name: string;
@@ -115,6 +116,7 @@ const bytesByCharacter = /* @__PURE__ */ memoize((name: string): Map<string, num
   return table;
 });
 
+/** Whether an encoding has this character. */
 export const canEncode = ({ name }: TextEncoding, character: string): boolean =>
   name.startsWith("utf") || bytesByCharacter(name).has(character);
 

@@ -1,11 +1,13 @@
 import { canEncode, decode, encode, type TextEncoding } from "./encoding.ts";
 import { FileError } from "./file-error.ts";
 
+/** A range of a file's text. `end` is the offset after it. */
 export interface Span {
   start: number;
   end: number;
 }
 
+/** Replaces a range of a file's text. */
 export interface TextEdit extends Span {
   text: string;
 }
@@ -45,6 +47,7 @@ const lineStartsOf = (text: string): number[] => {
   return starts;
 };
 
+/** Decodes a file. `charset` is the one that the file declares. */
 export const createSource = (bytes: Uint8Array, charset?: string): TextSource => {
   const [original, encoding] = decode(bytes, charset);
   const text = original.includes("\r") ? original.replace(/\r\n?/g, "\n") : original;

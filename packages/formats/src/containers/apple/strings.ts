@@ -117,6 +117,7 @@ const isApples = ({ text }: TextSource): boolean => {
   );
 };
 
+/** Apple's `.strings`, and the resource generator's files that have the same extension. */
 export const appleStrings: Container = {
   extensions: [".strings"],
   blank: () => "",

@@ -12,6 +12,7 @@ const pairsOf = (dict: XmlElement | undefined): [key: XmlElement, value: XmlElem
   );
 };
 
+/** Apple's `.stringsdict`, a property list of plurals. */
 export const stringsdict: Container = {
   extensions: [".stringsdict"],
   read(input) {

@@ -12,6 +12,7 @@ export const unescapeLine = (text: string): string =>
         digits ? fromHex(digits) : "\n",
       );
 
+/** Escapes a text so that it fits on one line and keeps the spaces at its ends. */
 export const escapeLine = (text: string): string =>
   text.replace(/\\(?=[nru])|[\r\u2028\u2029]|^[^\S\n]|[^\S\n]$/g, unicodeEscape).replaceAll("\n", "\\n");
 

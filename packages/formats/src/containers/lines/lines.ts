@@ -1,11 +1,13 @@
 import type { FileDocument, UnitChange } from "../../model/container.ts";
 import type { Span, TextSource } from "../../text/source.ts";
 
+/** One line of a file, without its line break. Numbers start at 1. */
 export interface TextLine extends Span {
   text: string;
   number: number;
 }
 
+/** The lines of a file, in order. */
 export function* linesOf({ text }: TextSource): Generator<TextLine> {
   for (let start = 0, number = 1; start < text.length; number++) {
     const found = text.indexOf("\n", start);

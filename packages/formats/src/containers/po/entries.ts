@@ -9,6 +9,7 @@ export interface PoField extends Span {
   line: number;
 }
 
+/** One entry of a PO file: its comments, its ids and its translations. */
 export interface PoEntry extends Span {
   comments: TextLine[];
   /** `msgctxt`, `msgid` and `msgid_plural`. */
@@ -81,6 +82,7 @@ export const parseEntries = (source: TextSource): PoEntry[] => {
   return entries;
 };
 
+/** The entry with an empty id and no context, which holds the file's settings. */
 export const headerIn = (entries: PoEntry[]): PoEntry | undefined =>
   entries.find(({ ids }) => !ids["msgctxt"] && !ids["msgid"]!.text);
 

@@ -104,6 +104,7 @@ export const charsetOf = ({ bytes }: ContainerInput): string | undefined => {
   return /^(CHARSET|(US-)?ASCII)$/i.test(charset ?? "") ? undefined : charset;
 };
 
+/** gettext's `.po` and `.pot`. */
 export const po: Container = {
   extensions: [".po", ".pot"],
   blank: ({ locale, path }) => {

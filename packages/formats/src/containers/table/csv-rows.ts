@@ -2,8 +2,10 @@ import Papa from "papaparse";
 import type { Span, TextSource } from "../../text/source.ts";
 import type { GridRow } from "./grid.ts";
 
+/** A row, and where it stands in the file's text. */
 export type CsvRow = GridRow & Span;
 
+/** The separators that a file may use between cells. */
 export const DELIMITERS = ["\t", ";", ",", "|"];
 
 /** The line by which a file tells Excel its separator, and that. */
@@ -15,15 +17,18 @@ export const hintIn = ({ text }: TextSource): [line: string, delimiter: string |
 /** What a spreadsheet would run as a formula, or turn into another number or a date. */
 const ALTERED = /^'*(?:\s*[=+\-@]|[\t\r]|\s*(?![1-9]\d{0,10}$|0$)[\d.,:/(][\d\s.,:/%eE()-]*$)/;
 
+/** Whether a spreadsheet would change this text, or run it as a formula. */
 export const isAltered = (text: string): boolean => ALTERED.test(text) && !/^[.,:/(\s]*$/.test(text);
 
 /** Such a cell is written after an apostrophe, which reading takes off again. */
 export const guardCell = (text: string, needsGuard = isAltered): string =>
   needsGuard(text) ? `'${text}` : text;
 
+/** Removes the apostrophe that `guardCell` has added. */
 export const unguardCell = (text: string, needsGuard = isAltered): string =>
   text[0] === "'" && needsGuard(text.slice(1)) ? text.slice(1) : text;
 
+/** A cell in quotation marks, with those inside it doubled. */
 export const inQuotes = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
 
 /** With `preview`, it reads only that many rows, and a stray quote is no fault. */

@@ -44,6 +44,7 @@ const delimiterOf = (source: TextSource, from: number): string => {
   return best![1] === second![1] && best![1] > 1000 ? "" : best![0];
 };
 
+/** CSV and TSV. */
 export const csv: Container = {
   extensions: [".csv", ".tsv"],
   // Without the mark, Excel does not take the file for UTF-8.

@@ -6,6 +6,7 @@ import { CannotWrite, type ContainerInput, type UnitChange } from "../../model/c
 import type { UnitTable } from "../../model/units.ts";
 import { FileError } from "../../text/file-error.ts";
 
+/** One row of a CSV file or worksheet. */
 export interface GridRow {
   line: number;
   cells: string[];
@@ -19,6 +20,7 @@ export interface GridPlan {
   added: string[][];
 }
 
+/** The texts of one CSV file or worksheet, and how changes to them map to cells. */
 export interface Grid {
   tables: UnitTable<GridRow>[];
   hasHeader: boolean;
@@ -58,6 +60,7 @@ const isHeader = ({ cells }: GridRow): boolean => {
     : locales.length > 1 && headings.filter(Boolean).length > 2;
 };
 
+/** The row with the headings, if there is one. A title may come before it. */
 export const headerOf = (rows: GridRow[]): GridRow | undefined => {
   const filled = rows.slice(0, 10 * MAX_TITLE_ROWS).filter(({ cells }) => cells.some(isFilled));
   // A new file has only the heading of its keys.
@@ -66,6 +69,7 @@ export const headerOf = (rows: GridRow[]): GridRow | undefined => {
     : filled.slice(0, MAX_TITLE_ROWS).find(isHeader);
 };
 
+/** Throws `CannotWrite` for a new key that a cell cannot hold. */
 export const vetKey = ({ key, unit }: UnitChange): void => {
   if (!unit && (key !== key.trim() || !key))
     throw new CannotWrite("a key in a table cannot be empty, or have spaces at its ends");

@@ -49,12 +49,14 @@ export const unzipWorkbook = ({ bytes, spend }: ContainerInput): WorkbookParts =
 export const zipWorkbook = (parts: WorkbookParts): Uint8Array =>
   zipSync(Object.fromEntries(parts), { mtime: new Date(2000, 0, 1, 12) });
 
+/** The text of a file in the archive. Throws a `FileError` if it is missing. */
 export const textOfPart = (parts: WorkbookParts, path: string): string => {
   const part = parts.get(path);
   if (!part) throw new FileError(`its archive is damaged, or no workbook: ${path} is missing`);
   return strFromU8(part);
 };
 
+/** The root element of an XML file in the archive. */
 export const parsePart = (parts: WorkbookParts, path: string): XmlElement => {
   const text = textOfPart(parts, path);
   try {

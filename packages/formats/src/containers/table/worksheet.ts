@@ -5,6 +5,7 @@ import { attribute, elementsIn, escapeXml } from "../xml/parse.ts";
 import type { GridRow } from "./grid.ts";
 import { contentsOf, parsePart, type WorkbookParts } from "./workbook.ts";
 
+/** A row of a worksheet, with the XML elements that it was read from. */
 export interface WorksheetRow extends GridRow {
   element: XmlElement;
   /** By column. */
@@ -22,6 +23,7 @@ const MAX_COLUMNS = 1024;
 const columnIndex = (reference: string): number =>
   [...reference.replace(/\d+$/, "")].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 
+/** The letters of a column, such as `A` for 0 and `AA` for 26. */
 export const columnName = (index: number): string =>
   (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 

@@ -53,6 +53,7 @@ const editSheet = (
   return `${head}<${data.name}>${printed.join("")}${more.join("")}</${data.name}>${xml.slice(data.end)}`;
 };
 
+/** Excel's `.xlsx`. */
 export const xlsx: Container = {
   extensions: [".xlsx"],
   blank: () =>

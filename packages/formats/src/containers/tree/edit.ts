@@ -22,6 +22,7 @@ const listsAround = (place: TreePosition | undefined): string[] =>
     ? [...(place.parent.kind === "list" ? [keyOf(place.outer)] : []), ...listsAround(place.outer)]
     : [];
 
+/** How a table of a JSON or YAML file arranges its keys. */
 export const conventionsOf = ({
   units,
   isEntryList,
@@ -98,7 +99,7 @@ export const editableTree = (
       updateOf(values ?? root).added.set(`${key} ${locale}`, values ? own : entry);
     };
 
-    const habitsIn = memoize(conventionsOf);
+    const conventionsIn = memoize(conventionsOf);
     /** The new maps that are to be lists. */
     const lists = new Set<TreeValue>();
     const finished = (value: TreeValue): TreeValue => {
@@ -108,7 +109,7 @@ export const editableTree = (
     };
 
     const add = ({ table, key, text, label, entry, conventions = {} }: UnitChange<TreePosition>): void => {
-      const { isNested, describedAs } = table.units.length ? habitsIn(table) : conventions;
+      const { isNested, describedAs } = table.units.length ? conventionsIn(table) : conventions;
       if (describedAs) {
         const about = entry.notes?.length ? [["description", entry.notes.join("\n")] as const] : [];
         const value = new Map([[describedAs, text as string], ...about]);

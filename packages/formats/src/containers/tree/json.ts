@@ -11,6 +11,7 @@ const describe = (name: string, notes: string[]): [string, TreeValue] => [
   new Map([["description", notes.join("\n")]]),
 ];
 
+/** JSON, JSON with comments, and Flutter's ARB. */
 export const json: Container = {
   extensions: [".json", ".jsonc", ".arb"],
   blank: ({ path, locale }) =>

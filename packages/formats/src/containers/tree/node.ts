@@ -1,6 +1,7 @@
 // JSON, YAML and TOML are all trees of maps, lists and texts, and have their shapes in common.
 import type { Span, TextEdit } from "../../text/source.ts";
 
+/** A value in a JSON, YAML or TOML file, and where it stands. */
 export interface TreeNode extends Span {
   /** `none` is a null. */
   kind: "text" | "map" | "list" | "none";
@@ -13,6 +14,7 @@ export interface TreeNode extends Span {
   isAlias?: boolean;
 }
 
+/** A key of a map or an item of a list, with its value. */
 export interface TreeMember {
   name: string;
   /** Where its key begins. */
@@ -37,6 +39,7 @@ export interface TreeDialect {
 /** Texts have no members, and share this empty list. */
 export const NO_MEMBERS: TreeMember[] = [];
 
+/** Creates the node for a text. */
 export const textNode = (text: string, start: number, end: number): TreeNode => ({
   kind: "text",
   text,

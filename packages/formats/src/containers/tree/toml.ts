@@ -80,6 +80,7 @@ const parseToml = (source: TextSource): TreeNode => {
   return root;
 };
 
+/** TOML. */
 export const toml: Container = {
   extensions: [".toml"],
   read(input) {

@@ -10,6 +10,7 @@ const UNPRINTABLE = /(?!\n)[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 const isPlain = (text: string): boolean =>
   /^[\p{L}_][^\n:#]*$/u.test(text) && !/\s$|^(y|n|yes|no|on|off|true|false|null)$/i.test(text);
 
+/** How values and keys are written in this YAML file, following its own style. */
 export const yamlDialect = (source: TextSource): TreeDialect => {
   const { text } = source;
   const step = /^ +(?=[^\s#])/m.exec(text)?.[0] ?? "  ";

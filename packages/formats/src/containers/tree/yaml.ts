@@ -12,6 +12,7 @@ const notesOf = (...comments: (string | null | undefined)[]): string[] | undefin
     ? comments.flatMap((comment) => comment?.replace(/^ /gm, "").trim() || [])
     : undefined;
 
+/** Parses YAML into a tree, with its aliases and merge keys resolved. */
 export const parseYaml = (source: TextSource, { spend }: ContainerInput): TreeNode => {
   const { text } = source;
   // The parser would use much memory on such a file before it gave up.
@@ -95,6 +96,7 @@ export const parseYaml = (source: TextSource, { spend }: ContainerInput): TreeNo
     : { kind: "map", start: text.length, end: text.length, members: [] };
 };
 
+/** YAML. */
 export const yaml: Container = {
   extensions: [".yaml", ".yml"],
   blank: () => "",

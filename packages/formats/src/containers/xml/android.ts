@@ -178,6 +178,7 @@ const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlElement>[
   return source.edit([...edits, ...appendElements(source, root, added)]);
 };
 
+/** The texts of an Android `<resources>` file, and how to edit them. */
 export const androidDocument = (file: XmlFile): FileDocument<XmlElement> => {
   const { root, source } = file;
   const units = commentedElements(root).flatMap(([node, notes]): TextUnit<XmlElement>[] => {
@@ -214,6 +215,7 @@ export const androidDocument = (file: XmlFile): FileDocument<XmlElement> => {
   };
 };
 
+/** Android's string resources. */
 export const android: Container = {
   extensions: [".xml"],
   blank: () => '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',

@@ -4,21 +4,25 @@ import { MAX_DEPTH, tooDeep } from "../../model/limits.ts";
 import { textsOf } from "../../model/units.ts";
 import type { Span, TextEdit, TextSource } from "../../text/source.ts";
 
+/** A parsed XML file, and the text that it was parsed from. */
 export interface XmlFile {
   root: XmlElement;
   source: TextSource;
 }
 
+/** Whether a node is an element, and not text or a comment. */
 export const isElement = (node: XmlNode): node is XmlElement => node.type === "element";
 
 /** An element's name without its namespace prefix. */
 export const localName = ({ name }: XmlElement): string =>
   name.includes(":") ? name.slice(name.indexOf(":") + 1) : name;
 
+/** The child elements, or only those with this local name. */
 export const elementsIn = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
   (parent?.children.filter((node) => isElement(node) && (!name || localName(node) === name)) ??
     []) as XmlElement[];
 
+/** The first child element with this local name. */
 export const firstIn = ({ children }: XmlElement, name: string): XmlElement | undefined =>
   children.find((node): node is XmlElement => isElement(node) && localName(node) === name);
 
@@ -106,6 +110,7 @@ export const contentOf = (source: TextSource, element: XmlElement): Span => {
   return { start, end: start === element.end ? start : source.text.lastIndexOf("<", element.end - 1) };
 };
 
+/** The edit that replaces an element's content. A self-closing element gets a closing tag. */
 export const setContent = (source: TextSource, element: XmlElement, xml: string): TextEdit => {
   const span = contentOf(source, element);
   return span.start === element.end
@@ -113,6 +118,7 @@ export const setContent = (source: TextSource, element: XmlElement, xml: string)
     : { ...span, text: xml };
 };
 
+/** Escapes text for XML. With `source`, that includes the characters that the file's encoding lacks. */
 export const escapeXml = (text: string, source?: TextSource): string => {
   const reference = (character: string): string => `&#${character.codePointAt(0)};`;
   const escaped = text
@@ -123,6 +129,7 @@ export const escapeXml = (text: string, source?: TextSource): string => {
   return source?.fit(escaped, reference) ?? escaped;
 };
 
+/** An attribute with a space before it, or nothing if there is no value. */
 export const attribute = (name: string, value: string | undefined, source?: TextSource): string =>
   value === undefined
     ? ""
@@ -131,6 +138,7 @@ export const attribute = (name: string, value: string | undefined, source?: Text
 /** What XML cannot hold, even as a reference. */
 export const FORBIDDEN = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\ufffe\uffff]/u;
 
+/** Throws `CannotWrite` for a key or text with a character that XML forbids. */
 export const vetXml = ({ key, text }: UnitChange): void => {
   if ([key, ...textsOf(text)].some((value) => FORBIDDEN.test(value)))
     throw new CannotWrite("XML cannot hold a control character");

@@ -23,6 +23,7 @@ const assembly = (type: string): string =>
 const isText = ({ attributes: { name, type, mimetype } }: XmlElement): boolean =>
   name !== undefined && !name.startsWith(">>") && !mimetype && (!type || /^System\.String\b/.test(type));
 
+/** The texts of a ResX file, and how to edit them. */
 export const resxDocument = ({ root, source }: XmlFile): FileDocument<XmlElement> => ({
   syntax: "dotnet",
   isNeutral: true,
@@ -65,6 +66,7 @@ export const resxDocument = ({ root, source }: XmlFile): FileDocument<XmlElement
   },
 });
 
+/** .NET's ResX. */
 export const resx: Container = {
   extensions: [".resx", ".resw"],
   blank: () =>

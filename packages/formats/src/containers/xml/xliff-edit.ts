@@ -58,6 +58,7 @@ const editUnit = (
   ];
 };
 
+/** Whether the table's keys come from the names of its units, and not from their ids. */
 export const hasNames = ({ units: [sample] }: UnitTable<XliffUnit>): boolean =>
   !!sample && sample.key !== sample.node!.unit.attributes["id"];
 
@@ -79,6 +80,7 @@ export const siblingOf = (root: XmlElement, locale: string): string => {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${element(root, isVersion2 && { trgLang: locale }, `\n${files.join("")}`)}\n`;
 };
 
+/** The bytes of an XLIFF file after these changes. */
 export const editXliff = ({ root, source }: XmlFile, changes: UnitChange<XliffUnit>[]): Uint8Array => {
   const step = stepOf(source);
   const isVersion2 = root.attributes["version"]?.startsWith("2");

@@ -9,6 +9,7 @@ export interface XliffSegment {
   target: XmlElement | undefined;
 }
 
+/** The elements that a text of an XLIFF file was read from. */
 export interface XliffUnit {
   unit: XmlElement;
   segments: XliffSegment[];
@@ -16,6 +17,7 @@ export interface XliffUnit {
   isTemplate: boolean;
 }
 
+/** Whether an element is a group that holds the forms of a gettext plural. */
 export const isPluralGroup = (element: XmlElement): boolean =>
   element.attributes["restype"] === "x-gettext-plurals";
 
@@ -29,6 +31,7 @@ export const unitsIn = (parent: XmlElement, found: XmlElement[] = []): XmlElemen
   return found;
 };
 
+/** The segments of a unit. An XLIFF 1.2 unit is one segment. */
 export const segmentsOf = (unit: XmlElement): XliffSegment[] => {
   const holders =
     localName(unit) === "trans-unit"
@@ -41,5 +44,6 @@ export const segmentsOf = (unit: XmlElement): XliffSegment[] => {
   }));
 };
 
+/** The name of a unit: `resname` in XLIFF 1.2, and `name` in XLIFF 2. */
 export const nameOf = ({ attributes }: XmlElement): string | undefined =>
   attributes["resname"] ?? attributes["name"];

@@ -9,6 +9,7 @@ import { editXliff, hasNames, siblingOf } from "./xliff-edit.ts";
 import { type Inlines, readInline } from "./xliff-inline.ts";
 import { isPluralGroup, nameOf, segmentsOf, unitsIn, type XliffUnit } from "./xliff-units.ts";
 
+/** The texts of an XLIFF file, and how to edit them. */
 export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocument<XliffUnit> => {
   const { root, source } = file;
   const files = elementsIn(root, "file");
@@ -156,6 +157,7 @@ export const blankXliff = (version: 1 | 2, locale: string, sourceLocale: string)
   return `<?xml version="1.0" encoding="UTF-8"?>\n${body}\n</xliff>\n`;
 };
 
+/** XLIFF 1.2 and 2. */
 export const xliff: Container = {
   extensions: [".xlf", ".xliff"],
   blank: ({ locale, sourceLocale }) => blankXliff(1, locale, sourceLocale),
