@@ -1,0 +1,2 @@
+# Shown on the folder icon.
+open: Open a note

@@ -1,0 +1,1 @@
+open: Ouvrir une note
