@@ -2,7 +2,8 @@ import type { Provider } from "@verbind/core";
 import type { Problem } from "@verbind/formats";
 import type { ProjectOptions } from "./config/config.ts";
 import { resolveConfig } from "./config/load.ts";
-import { languagesOf, type Project, readProject } from "./model/project.ts";
+import { languagesOf, type Project } from "./model/project.ts";
+import { readProject } from "./model/read.ts";
 import { watchProject } from "./model/watch.ts";
 import { describeProblem } from "./problems/describe.ts";
 

@@ -6,16 +6,18 @@ export { displayPath } from "./support/display-path.ts";
 export { ProjectError } from "./support/error.ts";
 export { matcher } from "./support/matcher.ts";
 export { nearest } from "./support/nearest.ts";
+export type { KeyRef, MessageRef } from "./support/refs.ts";
 
 export { type CheckedProblem, type CheckCode, CODES, type Severity } from "./problems/codes.ts";
-export { describeProblem, summarize } from "./problems/describe.ts";
+export { describeProblem, type PrintableProblem, summarize } from "./problems/describe.ts";
 
 export type { ProjectOptions, ResolvedConfig } from "./config/config.ts";
 export { resolveConfig } from "./config/load.ts";
 export { PROVIDERS } from "./config/translate.ts";
 
 export { readOnlyLocales } from "./model/keys.ts";
-export { openProject, type Project, readProject, unreadFiles } from "./model/project.ts";
+export { type Project, unreadFiles } from "./model/project.ts";
+export { openProject, readProject } from "./model/read.ts";
 export { localesNamed } from "./model/select.ts";
 export { type Watcher, watchProject } from "./model/watch.ts";
 

@@ -5,3 +5,5 @@ export { type MessageForm, type SplitMessage, type JoinResult, splitMessage } fr
 export { EMBEDDED_ID } from "./support/generated.ts";
 export { progressOf } from "./status/progress.ts";
 export type * from "./status/types.ts";
+
+export type { KeyRef, MessageRef } from "./support/refs.ts";

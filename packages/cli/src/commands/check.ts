@@ -60,13 +60,15 @@ const asAnnotation = ({ severity, file, line, code, key, message }: CheckedProbl
       special,
       (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`,
     );
-  const text = `${key === undefined ? "" : `${JSON.stringify(key)}: `}${message}. ${CODES[code][1]}`;
+  const text = `${key === undefined ? "" : `${JSON.stringify(key)}: `}${message}. ${CODES[code].remedy}`;
   return `::${severity === "info" ? "notice" : severity} file=${escape(file, /[%\r\n:,]/g)}${line ? `,line=${line}` : ""},title=${code}::${escape(text, /[%\r\n]/g)}`;
 };
 
 const asText = (problems: CheckedProblem[], all: boolean | undefined): string[] => {
   const count = (wanted: string): number => problems.filter(({ severity }) => severity === wanted).length;
-  const remedies = [...new Set(problems.map(({ code }) => code))].map((code) => `${code}: ${CODES[code][1]}`);
+  const remedies = [...new Set(problems.map(({ code }) => code))].map(
+    (code) => `${code}: ${CODES[code].remedy}`,
+  );
   return problems.length
     ? [
         ...summarize(problems, all),

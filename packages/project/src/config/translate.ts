@@ -1,3 +1,4 @@
+/** The translation services that are built in. */
 export const PROVIDERS = [
   "deepl",
   "google",
@@ -24,17 +25,36 @@ export type MachineTranslator = (
   },
 ) => string[] | Promise<string[]>;
 
+/** The settings of `verbind translate`. */
 export interface TranslateSettings {
-  /** A service, a function, or the path of a module that exports one as its default. */
+  /**
+   * One of deepl, google, libretranslate, ollama, openai, azure and claude. It can also be a function, or the path of a
+   * module that exports one as its default.
+   */
   provider?: (typeof PROVIDERS)[number] | (string & {}) | MachineTranslator | undefined;
-  /** For Azure, the name of the deployment. */
+  /** The language model. For Azure, it is the name of the deployment. */
   model?: string | undefined;
+  /** Where the service is, if not at its usual address. */
   baseUrl?: string | undefined;
   /** What the app is, and which tone it has. */
   context?: string | undefined;
-  /** How many texts a request has at most. */
+  /**
+   * How many texts a request has at most.
+   *
+   * @minimum 1
+   */
   batchSize?: number | undefined;
-  /** In seconds, for one request. */
+  /**
+   * How many seconds a request may take.
+   *
+   * @minimum 0.01
+   * @maximum 86400
+   */
   timeout?: number | undefined;
+  /**
+   * How often a request is tried again.
+   *
+   * @minimum 0
+   */
   retries?: number | undefined;
 }

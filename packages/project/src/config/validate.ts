@@ -1,65 +1,37 @@
-import { nearest } from "../support/nearest.ts";
+import { localeIn } from "@verbind/formats/internal";
+import schema from "../../../../config.schema.json" with { type: "json" };
+import { ProjectError } from "../support/error.ts";
+import type { Config } from "./config.ts";
+import { type ConfigFault, schemaFaults } from "./json-schema.ts";
 
-/** The part of JSON Schema that the config's schema uses. */
-export interface JsonSchema {
-  type?: string | string[];
-  enum?: unknown[];
-  pattern?: string;
-  minimum?: number;
-  maximum?: number;
-  required?: string[];
-  items?: JsonSchema;
-  properties?: Record<string, JsonSchema>;
-  additionalProperties?: boolean | JsonSchema;
-}
+/** JSON Schema has no type for a function, so a provider that is one is validated as if it were a name. */
+const withoutFunctions = (config: Config): Config =>
+  typeof config.translate?.provider === "function"
+    ? { ...config, translate: { ...config.translate, provider: "" } }
+    : config;
 
-export interface ConfigFault {
-  path: string[];
-  message: string;
-}
+const configFaults = (value: unknown): ConfigFault[] => {
+  if (value === undefined || value === null) return schemaFaults(null, schema);
+  const { sourceLocale, translate, types } = value as Config;
+  const secret = Object.keys(translate ?? {}).find((name) => /key|token|secret/i.test(name));
+  if (secret) {
+    const message = `remove "translate.${secret}": a key comes from the environment or the system's keyring, never from the config`;
+    return [{ path: ["translate", secret], message }];
+  }
 
-const NAMES: Record<string, string> = {
-  string: "a text",
-  array: "a list",
-  object: "an object",
-  boolean: "true or false",
-  number: "a number",
+  const faults = schemaFaults(withoutFunctions(value), schema);
+  if (!faults.length && sourceLocale !== undefined && !localeIn(sourceLocale)) {
+    const message = `"sourceLocale" is "${sourceLocale}", which is no locale such as en or pt-BR`;
+    faults.push({ path: ["sourceLocale"], message });
+  }
+  if ((types as unknown) === true)
+    faults.push({ path: ["types"], message: '"types" must be a path or false' });
+  return faults;
 };
 
-/** What is wrong with a value, in words for the person who wrote it. */
-export const validate = (value: unknown, schema: JsonSchema, path: string[] = []): ConfigFault[] => {
-  const fault = (message: string): ConfigFault[] => [
-    { path, message: `${path.length ? `"${path.join(".")}"` : "the config"} ${message}` },
-  ];
-  const type = Array.isArray(value) ? "array" : value === null ? "null" : typeof value;
-  const types = [schema.type ?? type].flat();
-  if (value === undefined) return [];
-  if (!types.includes(type)) return fault(`must be ${types.map((name) => NAMES[name]).join(" or ")}`);
-  if (schema.enum && !schema.enum.includes(value)) {
-    const hint =
-      typeof value === "string" && schema.enum[1]
-        ? `; did you mean "${nearest(value, schema.enum.map(String))}"?`
-        : "";
-    return fault(`is ${JSON.stringify(value)}, and must be one of ${schema.enum.join(", ")}${hint}`);
-  }
-  if (typeof value === "string" && schema.pattern && !RegExp(schema.pattern).test(value))
-    return fault(`must match ${schema.pattern}`);
-  if (typeof value === "number" && value < (schema.minimum ?? -Infinity))
-    return fault(`must be at least ${schema.minimum}`);
-  if (typeof value === "number" && value > (schema.maximum ?? Infinity))
-    return fault(`must be at most ${schema.maximum}`);
-  if (Array.isArray(value))
-    return value.flatMap((item, index) => validate(item, schema.items ?? {}, [...path, `${index}`]));
-  if (type !== "object") return [];
-
-  const { properties = {}, additionalProperties: others = true, required = [] } = schema;
-  return [
-    ...required.filter((name) => !(name in (value as object))).flatMap((name) => fault(`needs "${name}"`)),
-    ...Object.entries(value as object).flatMap(([name, inner]) => {
-      const rule = Object.hasOwn(properties, name) ? properties[name]! : others;
-      if (rule !== false) return rule === true ? [] : validate(inner, rule, [...path, name]);
-      const message = `unknown setting "${[...path, name].join(".")}"; did you mean "${nearest(name, Object.keys(properties))}"?`;
-      return { path: [...path, name], message };
-    }),
-  ];
+/** Returns a value as a config, or throws a line for each wrong setting. `where` gives the start of that line. */
+export const validateConfig = (value: unknown, where: (path: string[]) => string = () => ""): Config => {
+  const lines = configFaults(value).map(({ path, message }) => where(path) + message);
+  if (lines.length) throw new ProjectError(lines.join("\n"));
+  return value as Config;
 };

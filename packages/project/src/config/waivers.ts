@@ -1,14 +1,21 @@
-import type { Finding, Waiver } from "../problems/codes.ts";
+import type { Finding } from "../problems/codes.ts";
 import { matcher } from "../support/matcher.ts";
-import type { Config } from "./config.ts";
+import type { Config, Waiver } from "./config.ts";
 
-/** Whether the config waives a problem. */
-export const waiverFor = (config: Config): ((finding: Partial<Finding>) => boolean) => {
-  const waivers = (config.check?.waive ?? []).map((waiver) =>
-    Object.entries(waiver).map(([field, pattern]) => [field as keyof Waiver, matcher([pattern])] as const),
-  );
+const toTest = (waiver: Waiver): ((finding: Partial<Finding>) => boolean) => {
+  const tests = Object.entries(waiver).map(([field, pattern]) => ({
+    field: field as keyof Waiver,
+    matches: matcher([pattern]),
+  }));
   return (finding) =>
-    waivers.some((waiver) =>
-      waiver.every(([field, matches]) => finding[field] !== undefined && matches(finding[field])),
-    );
+    tests.every(({ field, matches }) => {
+      const value = finding[field];
+      return value !== undefined && matches(value);
+    });
+};
+
+/** Returns a function that tells whether the config waives a problem. */
+export const waiverFor = (config: Config): ((finding: Partial<Finding>) => boolean) => {
+  const tests = (config.check?.waive ?? []).map(toTest);
+  return (finding) => tests.some((matches) => matches(finding));
 };

@@ -154,5 +154,5 @@ export const faultsOf = (
   const faults: [CheckCode, string][] = invalid
     ? [["invalid-message", invalid]]
     : messageFaults(message, source, catalog);
-  return faults.map(([code, cause]) => ({ code, isError: CODES[code][0] === "error", message: cause }));
+  return faults.map(([code, cause]) => ({ code, isError: CODES[code].severity === "error", message: cause }));
 };

@@ -48,8 +48,24 @@ const channelOf = (path: string, root: string): string | undefined => {
   return isGeneric ? channelOf(dirname(path), root) : basename(path);
 };
 
+/** The folders that one entry of `dir` names, by their path or by a pattern. */
+const expandFolder = async (pattern: string, root: string): Promise<string[]> => {
+  if (await isFolder(resolve(root, pattern))) return [pattern];
+  if (!isDynamicPattern(pattern)) return [];
+  const paths = await glob(pattern, {
+    cwd: root,
+    onlyDirectories: true,
+    expandDirectories: false,
+    caseSensitiveMatch: false,
+    ignore: ["**/node_modules/**"],
+  });
+  return paths.sort();
+};
+
+/** The folders of translations that the config names, or else the conventional one. It throws if one is missing. */
 export const findFolders = async (config: ResolvedConfig): Promise<Folder[]> => {
-  const { root, dir = await findDefaultFolder(config) } = config;
+  const { root } = config;
+  const dir = config.dir ?? (await findDefaultFolder(config));
   if (dir === undefined) {
     throw new ProjectError(
       `No folder of translations in ${root}: there is none named ${FOLDER_NAMES.join(", ")}, nor in src or public. Name it with --dir, or with "dir" in verbind.config.json.`,
@@ -58,25 +74,15 @@ export const findFolders = async (config: ResolvedConfig): Promise<Folder[]> => 
   const folders: Folder[] = [];
   for (const entry of typeof dir === "string" ? [dir] : dir) {
     const { path, channel } = typeof entry === "string" ? { path: entry, channel: undefined } : entry;
-    let paths = (await isFolder(resolve(root, path))) ? [path] : [];
-    if (!paths[0] && isDynamicPattern(path)) {
-      paths = await glob(path, {
-        cwd: root,
-        onlyDirectories: true,
-        expandDirectories: false,
-        caseSensitiveMatch: false,
-        ignore: ["**/node_modules/**"],
-      });
-    }
+    const paths = await expandFolder(path, root);
     if (!paths[0])
       throw new ProjectError(
         `The folder of translations ${displayPath(root, resolve(root, path))} does not exist.`,
       );
-    folders.push(...paths.sort().map((found) => ({ path: resolve(root, found), channel })));
+    folders.push(...paths.map((found) => ({ path: resolve(root, found), channel })));
   }
-  return folders[1]
-    ? folders.map(({ path, channel }) => ({ path, channel: channel ?? channelOf(path, root) }))
-    : folders;
+  if (folders.length < 2) return folders;
+  return folders.map(({ path, channel }) => ({ path, channel: channel ?? channelOf(path, root) }));
 };
 
 /** What has a known extension but is never a translation: a tool's files, and those that Office makes for an open file. */

@@ -1,14 +1,11 @@
 import { lineage, own } from "@verbind/core/internal";
-import type { Project } from "./project.ts";
+import { type Project, sheetsOf } from "./project.ts";
 
 /** The source's keys that a translator may change. */
 export const sourceKeys = (project: Project, channel: string): string[] => {
   const { messages = {}, entries = {} } = project.catalogOf(project.sourceLocale, channel) ?? {};
-  const aliases = new Set(
-    project.assembly.sheets
-      .filter((sheet) => sheet.channel === channel && sheet.locale === project.sourceLocale)
-      .flatMap(({ table }) => table.units.flatMap(({ isAlias, key }) => (isAlias ? key : []))),
-  );
+  const units = sheetsOf(project, project.sourceLocale, channel).flatMap(({ table }) => table.units);
+  const aliases = new Set(units.filter(({ isAlias }) => isAlias).map(({ key }) => key));
   return Object.keys(messages).filter(
     (key) => messages[key] && entries[key]!.state !== "untranslatable" && !aliases.has(key),
   );

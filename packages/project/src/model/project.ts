@@ -1,28 +1,20 @@
-import { readFile, stat } from "node:fs/promises";
-import { join } from "node:path";
 import type { Provider } from "@verbind/core";
-import { distinct } from "@verbind/core/internal";
+import { distinct, own } from "@verbind/core/internal";
 import type { Problem } from "@verbind/formats";
 import {
   assemble,
   type Assembly,
-  containerFor,
   type LocatedFile,
-  MAX_BYTES,
   mergedCatalogs,
-  type ParsedFile,
-  parseFile,
   type ReadCatalog,
-  readPaths,
-  tooLarge,
+  type Sheet,
 } from "@verbind/formats/internal";
-import type { ProjectOptions, ResolvedConfig } from "../config/config.ts";
-import { resolveConfig } from "../config/load.ts";
-import { displayPath } from "../support/display-path.ts";
+import type { ResolvedConfig } from "../config/config.ts";
 import { ProjectError } from "../support/error.ts";
-import { filesIn, findFolders, type Folder } from "./folders.ts";
+import type { MessageRef } from "../support/refs.ts";
+import type { Folder } from "./folders.ts";
 
-/** A catalog of a project, which always knows its place. */
+/** A catalog of a project, whose locale and channel are always known. */
 export interface ProjectCatalog extends ReadCatalog {
   locale: string;
   channel: string;
@@ -44,43 +36,7 @@ export interface Project {
   catalogOf(locale: string, channel: string): ProjectCatalog | undefined;
 }
 
-const unreadable = (path: string, problem: Problem): ParsedFile => ({
-  path,
-  bytes: new Uint8Array(),
-  container: undefined,
-  document: undefined,
-  problems: [problem],
-});
-
-const loadFile = async (
-  absolute: string,
-  config: ResolvedConfig,
-  locale: string | undefined,
-  last: LocatedFile | undefined,
-): Promise<ParsedFile> => {
-  const path = displayPath(config.root, absolute);
-  try {
-    if ((await stat(absolute)).size > MAX_BYTES) return unreadable(path, tooLarge(path));
-    const bytes = await readFile(absolute);
-    if (last?.reading.locale === locale && last?.document && bytes.equals(last.bytes) && !last.isStale)
-      return last;
-    return parseFile(path, bytes, containerFor(path, config), locale);
-  } catch (error) {
-    return unreadable(path, {
-      code: "invalid-file",
-      severity: "error",
-      file: path,
-      message: `it cannot be opened (${(error as NodeJS.ErrnoException).code})`,
-    });
-  }
-};
-
-/** A file that is being saved is empty or cut off for a moment. Its problems are new, and its text is the old. */
-const orLastGood = (file: ParsedFile, last: LocatedFile | undefined): ParsedFile =>
-  last?.document && file !== last && (!file.document || !file.bytes.length)
-    ? { ...last, problems: file.problems, isStale: true }
-    : file;
-
+/** Puts files that are already parsed together as a project. */
 export const projectOf = (config: ResolvedConfig, folders: Folder[], files: LocatedFile[]): Project => {
   const assembly = assemble(files, config);
   const { catalogs, problems } = mergedCatalogs(assembly) as {
@@ -89,6 +45,7 @@ export const projectOf = (config: ResolvedConfig, folders: Folder[], files: Loca
   };
   const { sourceLocale, aliases } = assembly;
   const byPlace = new Map(catalogs.map((catalog) => [`${catalog.locale} ${catalog.channel}`, catalog]));
+  const locales = distinct(catalogs.map(({ locale }) => locale)).sort();
   return {
     config,
     folders,
@@ -97,63 +54,49 @@ export const projectOf = (config: ResolvedConfig, folders: Folder[], files: Loca
     aliases,
     catalogs,
     problems,
-    locales: distinct(catalogs.map(({ locale }) => locale)).sort(
-      (a, b) => +(b === sourceLocale) - +(a === sourceLocale) || (a < b ? -1 : 1),
-    ),
+    locales: [
+      ...locales.filter((locale) => locale === sourceLocale),
+      ...locales.filter((locale) => locale !== sourceLocale),
+    ],
     channels: distinct(catalogs.map(({ channel }) => channel)).sort(),
     catalogOf: (locale, channel) => byPlace.get(`${locale} ${aliases.get(channel) ?? channel}`),
   };
 };
 
-/** Reads the files of a project. With `last`, those that are unchanged are not parsed again, and a broken one keeps its text. */
-export const readProject = async (config: ResolvedConfig, last?: Project): Promise<Project> => {
-  const folders = await findFolders(config);
-  const known = new Map(last?.assembly.files.map((file) => [file.path, file]));
-  const files: LocatedFile[] = [];
-  for (const folder of folders) {
-    const paths = await filesIn(folder.path, config);
-    const readings = readPaths(paths);
-    for (const [index, path] of paths.entries()) {
-      const [absolute, reading] = [join(folder.path, path), readings[index]!];
-      const before = known.get(displayPath(config.root, absolute));
-      files.push({
-        ...orLastGood(await loadFile(absolute, config, reading.locale, before), before),
-        reading,
-        rootChannel: folder.channel,
-      });
-    }
+/** The sheets that hold a locale's text in a channel, in the order of their files. */
+export const sheetsOf = ({ assembly }: Project, locale: string, channel: string): Sheet[] =>
+  assembly.sheets.filter((sheet) => sheet.locale === locale && sheet.channel === channel);
+
+/** A locale's message for a key, without any fallback. */
+export const messageAt = (project: Project, { locale, channel, key }: MessageRef): string | undefined =>
+  own(project.catalogOf(locale, channel)?.messages, key);
+
+/** Whether another message refers to a key. */
+export const isReferenced = ({ assembly }: Project, channel: string, key: string): boolean =>
+  assembly.referenced.has(`${channel} ${key}`);
+
+/** The channel that a file's path suggests, which is all that is known of a file that cannot be read. */
+const channelByPath = ({ reading, rootChannel }: LocatedFile): string =>
+  [rootChannel, reading.channel].filter((part) => part && part !== "default").join("/") || "default";
+
+/** The file that would hold a locale's text in a channel, if that file cannot be read. */
+export const brokenFile = (project: Project, locale: string, channel: string): string | undefined => {
+  const { assembly, sourceLocale, aliases } = project;
+  for (const problem of unreadFiles(project)) {
+    const file = assembly.files.find(({ path }) => path === problem.file);
+    if (!file) continue;
+    const name = channelByPath(file);
+    if ((file.reading.locale ?? sourceLocale) === locale && (aliases.get(name) ?? name) === channel)
+      return file.path;
   }
-  const isSame = ({ document, isStale, path }: LocatedFile, index: number): boolean => {
-    const before = last!.assembly.files[index]!;
-    return !!document && !isStale && path === before.path && document === before.document;
-  };
-  return last?.assembly.files.length === files.length && files.every(isSame)
-    ? last
-    : projectOf(config, folders, files);
+  return undefined;
 };
-
-export const openProject = async (options?: ProjectOptions): Promise<Project> =>
-  readProject(await resolveConfig(options));
-
-/** The file that would hold a locale's text in a channel, if that cannot be read. */
-export const brokenFile = (
-  { assembly, sourceLocale, problems, aliases }: Project,
-  locale: string,
-  channel: string,
-): string | undefined =>
-  problems.find(({ code, file }) => {
-    const { reading, rootChannel } =
-      (code === "invalid-file" && assembly.files.find(({ path }) => path === file)) || {};
-    const name =
-      [rootChannel, reading?.channel].filter((part) => part && part !== "default").join("/") || "default";
-    return reading && (reading.locale ?? sourceLocale) === locale && (aliases.get(name) ?? name) === channel;
-  })?.file;
 
 /** A problem for each file that cannot be read. */
 export const unreadFiles = ({ problems }: Project): Problem[] =>
   problems.filter(({ code }) => code === "invalid-file");
 
-/** For work on all keys, to which the text of a file that cannot be read would seem to be gone. */
+/** Throws if a file cannot be read. Commands that work on all keys would take its text for deleted. */
 export const assertReadable = (project: Project): void => {
   const [broken] = unreadFiles(project);
   if (broken)

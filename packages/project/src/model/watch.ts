@@ -1,16 +1,19 @@
 import type { ResolvedConfig } from "../config/config.ts";
 import { findFolders } from "./folders.ts";
-import { type Project, readProject } from "./project.ts";
+import type { Project } from "./project.ts";
+import { readProject } from "./read.ts";
 
 /** A save is several events, and a checkout many. They are read together once they have stopped for this long. */
 const QUIET_MILLISECONDS = 40;
 
+/** A project whose files are being watched. */
 export interface Watcher {
   /** The project as it was when watching began. */
   project: Project;
   close(): Promise<void>;
 }
 
+/** What to do when the files of a watched project change. */
 export interface WatchListeners {
   changed(project: Project, previous: Project): void | Promise<void>;
   failed(error: Error): void;

@@ -4,32 +4,29 @@ import type { Project } from "../model/project.ts";
 import { writeAtomically } from "../support/disk.ts";
 import { displayPath } from "../support/display-path.ts";
 import { ProjectError } from "../support/error.ts";
-
-interface Named {
-  channel: string;
-  key: string;
-}
+import type { KeyRef } from "../support/refs.ts";
 
 /** What is known of a key that no catalog has a place for. */
-export interface KeyStatus extends Named {
+export interface KeyStatus extends KeyRef {
   unused?: true | undefined;
   /** Where code uses it, as in `src/App.tsx:12`. */
   places?: string[] | undefined;
 }
 
 /** A source text, with the translations that were made from it, as in `de:1x9c0a fr:k20m1q`. */
-export interface SourceStatus extends Named {
+export interface SourceStatus extends KeyRef {
   source: string;
   texts: string;
 }
 
 /** A translation that `sources` does not account for. `text` is its fingerprint. */
-export interface TranslationStatus extends Named {
+export interface TranslationStatus extends KeyRef {
   source: string;
   text: string;
   draft?: true | undefined;
 }
 
+/** The content of `verbind.status.json`. */
 export interface StatusFile {
   version: 1;
   keys: KeyStatus[];
@@ -38,6 +35,7 @@ export interface StatusFile {
   translations?: Record<string, TranslationStatus[]> | undefined;
 }
 
+/** The status file is in the project's first folder of translations. */
 export const statusPath = ({ folders }: Project): string => join(folders[0]!.path, "verbind.status.json");
 
 /** Each record is a line, so a merge can keep those of both sides. It may leave its markers, and wrong commas. */
@@ -51,31 +49,31 @@ const isListOf = (list: unknown, ...fields: string[]): boolean =>
   Array.isArray(list) &&
   list.every((record) => ["channel", "key", ...fields].every((field) => typeof record?.[field] === "string"));
 
+const isComplete = ({ keys = [], sources = [], translations = {} }: Partial<StatusFile>): boolean =>
+  isListOf(keys) &&
+  isListOf(sources, "source", "texts") &&
+  translations !== null &&
+  Object.values(translations).every((list) => isListOf(list, "source", "text"));
+
+/** Reads the status file. A project without one has an empty status. */
 export const readStatus = async (project: Project): Promise<StatusFile> => {
-  const text = await readFile(statusPath(project), "utf8").catch(() => undefined);
-  const fail = (fault: string): never => {
-    throw new ProjectError(`${displayPath(project.config.root, statusPath(project))} ${fault}.`);
-  };
+  const path = statusPath(project);
+  const text = await readFile(path, "utf8").catch(() => undefined);
   if (text === undefined) return { version: 1, keys: [] };
-  let status: StatusFile | undefined;
+
+  const failure = (fault: string): ProjectError =>
+    new ProjectError(`${displayPath(project.config.root, path)} ${fault}.`);
+  let status: Partial<StatusFile> | null;
   try {
     status = JSON.parse(afterMerge(text.replace(/^\ufeff/, "")));
   } catch (error) {
-    fail(
-      text.includes("<<<<<<<")
-        ? "has a merge conflict; keep the lines of both sides"
-        : `is not valid JSON: ${(error as Error).message}`,
-    );
+    if (text.includes("<<<<<<<")) throw failure("has a merge conflict; keep the lines of both sides");
+    throw failure(`is not valid JSON: ${(error as Error).message}`);
   }
-  if (status?.version !== 1) fail("is not of version 1; a later Verbind may have written it");
-  const { keys = [], sources = [], translations = {} } = status!;
-  if (
-    !isListOf(keys) ||
-    !isListOf(sources, "source", "texts") ||
-    !Object.values(translations ?? [0]).every((list) => isListOf(list, "source", "text"))
-  )
-    fail("has a record that lacks a field; restore the file from version control");
-  return { ...status!, keys };
+  if (status?.version !== 1) throw failure("is not of version 1; a later Verbind may have written it");
+  if (!isComplete(status))
+    throw failure("has a record that lacks a field; restore the file from version control");
+  return { ...status, version: 1, keys: status.keys ?? [] };
 };
 
 const printList = (name: string, records: object[], indent: string): string => {
@@ -83,29 +81,26 @@ const printList = (name: string, records: object[], indent: string): string => {
   return `${indent}${JSON.stringify(name)}: [\n${lines.join(",\n")}${lines.length ? "\n" : ""}${indent}]`;
 };
 
-/**
- * One sorted line for each record, and a list for each locale even if it is empty, so that branches merge. A file
- * that would say nothing is not begun. It says whether it has written.
- */
-export const writeStatus = async (
-  project: Project,
-  { keys, sources, translations, ...rest }: StatusFile,
-): Promise<boolean> => {
-  const byLocale = Object.keys(translations ?? {})
-    .sort()
-    .map((locale) => printList(locale, translations![locale]!, "    "));
-  const members = [
-    JSON.stringify(rest, null, 2).slice(2, -2),
-    printList("keys", keys, "  "),
-    ...(sources ? [printList("sources", sources, "  ")] : []),
-    ...(byLocale.length ? [`  "translations": {\n${byLocale.join(",\n")}\n  }`] : []),
-  ];
-  const text = `{\n${members.join(",\n")}\n}\n`;
-  const old = await readFile(statusPath(project), "utf8").catch(() => undefined);
-  const isNeeded =
-    old === undefined
-      ? [keys, sources ?? [], ...Object.values(translations ?? {})].some((list) => list.length)
-      : old.replaceAll("\r\n", "\n") !== text;
-  if (isNeeded) await writeAtomically(statusPath(project), text);
-  return isNeeded;
+/** Each record is one sorted line, and each locale has a list even if it is empty, so that branches merge. */
+const printStatus = ({ keys, sources, translations = {}, ...rest }: StatusFile): string => {
+  const members = [JSON.stringify(rest, null, 2).slice(2, -2), printList("keys", keys, "  ")];
+  if (sources) members.push(printList("sources", sources, "  "));
+  const locales = Object.keys(translations).sort();
+  const lists = locales.map((locale) => printList(locale, translations[locale] ?? [], "    "));
+  if (lists.length) members.push(`  "translations": {\n${lists.join(",\n")}\n  }`);
+  return `{\n${members.join(",\n")}\n}\n`;
+};
+
+const isEmpty = ({ keys, sources = [], translations = {} }: StatusFile): boolean =>
+  [keys, sources, ...Object.values(translations)].every((list) => !list.length);
+
+/** Writes the status file, unless it is up to date or would be new and empty. Returns whether it has written. */
+export const writeStatus = async (project: Project, status: StatusFile): Promise<boolean> => {
+  const path = statusPath(project);
+  const text = printStatus(status);
+  const old = await readFile(path, "utf8").catch(() => undefined);
+  if (old === undefined && isEmpty(status)) return false;
+  if (old?.replaceAll("\r\n", "\n") === text) return false;
+  await writeAtomically(path, text);
+  return true;
 };

@@ -1,21 +1,17 @@
 import { distinct, own, printMessage } from "@verbind/core/internal";
 import type { Reference } from "@verbind/formats/internal";
 import { needsText, sourceKeys } from "../model/keys.ts";
-import type { Project } from "../model/project.ts";
+import { isReferenced, type Project, sheetsOf } from "../model/project.ts";
 import type { PlacesOf } from "../scan/places.ts";
 import type { StatusFile } from "./file.ts";
 import { type OriginOf, originsIn } from "./origins.ts";
 import type { Job, JobRow, RowTranslation } from "./types.ts";
 
-const referencesIn = (
-  { assembly }: Project,
-  locale: string,
-  channel: string,
-): ((key: string) => Reference[]) => {
-  const sheets = assembly.sheets.filter((sheet) => sheet.channel === channel && sheet.locale === locale);
+const referencesIn = (project: Project, locale: string, channel: string): ((key: string) => Reference[]) => {
+  const sheets = sheetsOf(project, locale, channel);
   return (key) => {
     const item = sheets.findLast(({ items }) => items.has(key))?.items.get(key);
-    return (item && assembly.references.get(item)) ?? [];
+    return (item && project.assembly.references.get(item)) ?? [];
   };
 };
 
@@ -26,21 +22,21 @@ export const translationsIn = (
   locale: string,
   channel: string,
 ): ((key: string) => RowTranslation) => {
-  const [messages, sources] = [locale, project.sourceLocale].map(
-    (name) => project.catalogOf(name, channel)?.messages,
-  );
+  const messages = project.catalogOf(locale, channel)?.messages;
+  const sources = project.catalogOf(project.sourceLocale, channel)?.messages;
   const isNeeded = needsText(project, locale, channel);
   const referencesOf = referencesIn(project, locale, channel);
   return (key) => {
-    const [message = "", source = ""]: (string | undefined)[] = [own(messages, key), own(sources, key)];
+    const message: string = own(messages, key) ?? "";
     if (!message) return { message, state: isNeeded(key) ? "missing" : "inherited" };
-    const origin = originOf(locale, channel, key, message, source);
-    const draft = origin.isDraft && { isDraft: true as const };
+    const source: string = own(sources, key) ?? "";
+    const origin = originOf({ locale, channel, key }, message, source);
     const references = referencesOf(key).map(({ spelling }) => spelling);
-    const text = { message, ...draft, ...(references.length > 0 && { references }) };
-    return origin.source === source
-      ? { ...text, state: draft ? "draft" : "translated" }
-      : { ...text, state: "outdated", previous: origin.source };
+    const text: Omit<RowTranslation, "state"> = { message };
+    if (origin.isDraft) text.isDraft = true;
+    if (references.length) text.references = references;
+    if (origin.source !== source) return { ...text, state: "outdated", previous: origin.source };
+    return { ...text, state: origin.isDraft ? "draft" : "translated" };
   };
 };
 
@@ -69,7 +65,7 @@ export const jobOf = (project: Project, status: StatusFile, locales: string[], p
         source: catalogs[0]!.messages[key]!,
         notes: notes.length ? notes : undefined,
         places: placesOf?.(channel, key),
-        isReferenced: project.assembly.referenced.has(`${channel} ${key}`) || undefined,
+        isReferenced: isReferenced(project, channel, key) || undefined,
         translations: readers.map((read) => read(key)),
       };
     });

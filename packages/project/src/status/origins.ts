@@ -1,9 +1,10 @@
 // Which source text each translation was made from. A record names its translation by a fingerprint, so it lapses
 // when somebody changes that by hand: the new text counts as made from the source of the day.
-import { distinct, own } from "@verbind/core/internal";
+import { distinct, keyId, own } from "@verbind/core/internal";
 import { sourceKeys, targetLocales } from "../model/keys.ts";
-import { type Project, unreadFiles } from "../model/project.ts";
-import { indexBy } from "../support/index-by.ts";
+import { messageAt, type Project, unreadFiles } from "../model/project.ts";
+import { indexBy } from "../support/maps.ts";
+import type { KeyRef, MessageRef } from "../support/refs.ts";
 import {
   readStatus,
   type SourceStatus,
@@ -12,19 +13,14 @@ import {
   writeStatus,
 } from "./file.ts";
 
+/** The source text that a translation was made from, and whether it still needs a review. */
 export interface TranslationOrigin {
   source: string;
   isDraft?: boolean | undefined;
 }
 
 /** The origin of the text that a locale has for a key, whose source is `source` now. */
-export type OriginOf = (
-  locale: string,
-  channel: string,
-  key: string,
-  message: string,
-  source: string,
-) => TranslationOrigin;
+export type OriginOf = (ref: MessageRef, message: string, source: string) => TranslationOrigin;
 
 /** FNV-1a over UTF-16 units. It is stored, so it must never change. */
 export const fingerprint = (text: string): string => {
@@ -35,28 +31,46 @@ export const fingerprint = (text: string): string => {
 };
 
 /** A merge may leave several records for one key. */
-const byKey = <Item extends { channel: string; key: string }>(records: Item[] = []): Map<string, Item[]> =>
-  indexBy(records, ({ channel, key }) => [`${channel}\0${key}`]);
+const byKey = <Item extends KeyRef>(records: Item[] = []): Map<string, Item[]> =>
+  indexBy(records, ({ channel, key }) => [keyId(channel, key)]);
 
-const lists = ({ texts }: SourceStatus, locale: string, text: string): boolean =>
+const listsText = ({ texts }: SourceStatus, locale: string, text: string): boolean =>
   ` ${texts} `.includes(` ${locale}:${text} `);
 
+/** Looks origins up in a status. A translation without a record counts as made from today's source. */
 export const originsIn = (status: StatusFile): OriginOf => {
-  const shared = byKey(status.sources);
-  const single = new Map(
+  const sources = byKey(status.sources);
+  const byLocale = new Map(
     Object.entries(status.translations ?? {}).map(([locale, list]) => [locale, byKey(list)]),
   );
-  return (locale, channel, key, message, source) => {
-    const [id, text] = [`${channel}\0${key}`, fingerprint(message)];
-    const records = single
-      .get(locale)
-      ?.get(id)
-      ?.filter((record) => record.text === text);
-    const candidates: Partial<TranslationStatus>[] =
-      (records?.[0] ? records : shared.get(id)?.filter((record) => lists(record, locale, text))) ?? [];
-    const best = candidates.find((record) => record.source === source) ?? candidates[0];
+
+  const recordsOf = ({ locale, channel, key }: MessageRef, text: string): Partial<TranslationStatus>[] => {
+    const id = keyId(channel, key);
+    const records = byLocale.get(locale)?.get(id) ?? [];
+    const matching = records.filter((record) => record.text === text);
+    if (matching.length) return matching;
+    return sources.get(id)?.filter((record) => listsText(record, locale, text)) ?? [];
+  };
+
+  return (ref, message, source) => {
+    const records = recordsOf(ref, fingerprint(message));
+    const best = records.find((record) => record.source === source) ?? records[0];
     return { source: best?.source ?? source, isDraft: best?.draft };
   };
+};
+
+/** The text of a file that cannot be read is not gone, so the records that `next` lacks for it are kept. */
+const withUnreadRecords = (project: Project, status: StatusFile, next: StatusFile): StatusFile => {
+  const hasText = (locale: string, { channel, key }: KeyRef): boolean =>
+    !!messageAt(project, { locale, channel, key });
+  const translations = { ...next.translations };
+  for (const [locale, records] of Object.entries(status.translations ?? {})) {
+    const kept = records.filter(
+      (record) => !hasText(locale, record) || !hasText(project.sourceLocale, record),
+    );
+    translations[locale] = [...(translations[locale] ?? []), ...kept];
+  }
+  return { ...next, sources: distinct([...(next.sources ?? []), ...(status.sources ?? [])]), translations };
 };
 
 /**
@@ -87,11 +101,11 @@ export const recordOrigins = (
       const texts = catalogs.flatMap(({ locale, messages }) => {
         const message: string | undefined = own(messages, key);
         return message
-          ? { locale, text: fingerprint(message), ...originOf(locale, channel, key, message, source) }
+          ? { locale, text: fingerprint(message), ...originOf({ locale, channel, key }, message, source) }
           : [];
       });
       const current = texts.filter((origin) => origin.source === source && !origin.isDraft);
-      const line = known.get(`${channel}\0${key}`)?.find((record) => record.source === source) ?? {
+      const line = known.get(keyId(channel, key))?.find((record) => record.source === source) ?? {
         channel,
         key,
         source,
@@ -100,7 +114,7 @@ export const recordOrigins = (
       sources.push(line);
       for (const origin of texts) {
         const { locale, text, isDraft } = origin;
-        if (!current.includes(origin) || !lists(line, locale, text))
+        if (!current.includes(origin) || !listsText(line, locale, text))
           translations[locale]!.push({
             channel,
             key,
@@ -111,16 +125,8 @@ export const recordOrigins = (
       }
     }
   }
-  if (!unreadFiles(project).length) return { ...status, sources, translations };
-
-  // The text of a file that cannot be read is not gone, so its records stay.
-  const has = (locale: string, { channel, key }: TranslationStatus): boolean =>
-    !!own(project.catalogOf(locale, channel)?.messages, key);
-  for (const [locale, records] of Object.entries(status.translations ?? {})) {
-    const kept = records.filter((record) => !has(locale, record) || !has(project.sourceLocale, record));
-    translations[locale] = [...(translations[locale] ?? []), ...kept];
-  }
-  return { ...status, sources: distinct([...sources, ...(status.sources ?? [])]), translations };
+  const next = { ...status, sources, translations };
+  return unreadFiles(project).length ? withUnreadRecords(project, status, next) : next;
 };
 
 /** Notes the source of every translation that has no record yet. It says whether the status file has changed. */

@@ -1,5 +1,6 @@
 import type { Job, Progress } from "./types.ts";
 
+/** Counts the translations of each locale of a job by their state. */
 export const progressOf = ({ locales, rows }: Job): Progress[] =>
   locales.map((locale, index) => {
     const progress = {

@@ -1,4 +1,6 @@
+// What the commands, packs and editor exchange. These shapes are stored and sent, so their fields must stay as they are.
 import type { Syntax } from "@verbind/formats";
+import type { KeyRef, MessageRef } from "../support/refs.ts";
 
 /**
  * How far a translation is. One that is `inherited` has no text and needs none: it shows that of a parent locale, or
@@ -6,6 +8,7 @@ import type { Syntax } from "@verbind/formats";
  */
 export type TranslationState = "translated" | "missing" | "outdated" | "draft" | "inherited";
 
+/** One locale's text for a row, and how far it is. */
 export interface RowTranslation {
   /** ICU text, which is empty if there is none. */
   message: string;
@@ -18,9 +21,7 @@ export interface RowTranslation {
 }
 
 /** One key, with all that a translator needs to know of it. */
-export interface JobRow {
-  channel: string;
-  key: string;
+export interface JobRow extends KeyRef {
   source: string;
   notes?: string[] | undefined;
   /** Where code uses it, as in `src/App.tsx:12`. */
@@ -40,13 +41,11 @@ export interface Job {
   rows: JobRow[];
 }
 
+/** How many of a locale's translations are in each state. */
 export type Progress = { locale: string; total: number } & Record<TranslationState, number>;
 
 /** A text to save. With the text that is there already, it confirms that. */
-export interface TranslationChange {
-  locale: string;
-  channel: string;
-  key: string;
+export interface TranslationChange extends MessageRef {
   /** Empty to remove the translation. */
   message: string;
   /** The text that it is to replace. If the file has another by now, that is a conflict. Without it, any is replaced. */

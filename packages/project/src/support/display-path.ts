@@ -5,3 +5,6 @@ export const displayPath = (root: string, path: string): string => {
   const inner = relative(root, path);
   return (inner.startsWith(`..${sep}`) || isAbsolute(inner) ? path : inner).replaceAll(sep, "/") || ".";
 };
+
+/** Whether a path is a folder or lies within it. */
+export const isWithin = (folder: string, path: string): boolean => !isAbsolute(displayPath(folder, path));

@@ -1,4 +1,4 @@
-/** A fault of the call or of the set-up. Its message is all that a person needs, so no stack is printed for it. */
+/** An expected failure, such as a wrong argument or config. Its message says all that is needed, so no stack is printed. */
 export class ProjectError extends Error {
   override name = "ProjectError";
   /** 1 if the fault is in the project's files, and 2 if it is in the call or the config. */

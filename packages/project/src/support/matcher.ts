@@ -1,12 +1,21 @@
-/** Wildcards in which `*` is any text. With a `!` before it, a pattern excludes. */
+const toRegExp = (pattern: string): RegExp => {
+  const escaped = pattern.replace(/[^\w*]/g, "\\$&");
+  return RegExp(`^${escaped.replace(/\*+/g, "[^]*")}$`, "i");
+};
+
+/**
+ * Tests names against patterns, in any letter case. `*` stands for any text, and a pattern that begins with `!`
+ * excludes. These are not globs: keys are often sentences, so every other character stands for itself.
+ */
 export const matcher = (patterns: readonly string[] = []): ((name: string) => boolean) => {
-  const compile = (all: string[]): RegExp =>
-    RegExp(
-      `^(${all.map((pattern) => pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, "[^]*")).join("|")})$`,
-      "i",
-    );
-  const included = patterns.filter((pattern) => !pattern.startsWith("!"));
-  const excluded = patterns.filter((pattern) => pattern.startsWith("!")).map((pattern) => pattern.slice(1));
-  const [include, exclude] = [compile(included), compile(excluded)];
-  return (name) => (!included.length || include.test(name)) && !(excluded.length && exclude.test(name));
+  const included: RegExp[] = [];
+  const excluded: RegExp[] = [];
+  for (const pattern of patterns) {
+    if (pattern.startsWith("!")) excluded.push(toRegExp(pattern.slice(1)));
+    else included.push(toRegExp(pattern));
+  }
+  return (name) => {
+    if (excluded.some((pattern) => pattern.test(name))) return false;
+    return !included.length || included.some((pattern) => pattern.test(name));
+  };
 };

@@ -9,11 +9,13 @@ import {
   rewriteAll,
   type Sheet,
 } from "@verbind/formats/internal";
-import type { Project } from "../model/project.ts";
+import { type Project, sheetsOf } from "../model/project.ts";
 import { displayPath } from "../support/display-path.ts";
+import { appendTo } from "../support/maps.ts";
 import { newFile, sharedTable } from "./new-file.ts";
 import { isAsRead, planOf, type WritePlan } from "./plan.ts";
 
+/** An edit of a message in a project, where every message has a locale. */
 export interface ProjectEdit extends MessageEdit {
   locale: string;
 }
@@ -28,10 +30,10 @@ const refusal = (file: string, { locale, channel, key }: ProjectEdit, message: s
   message: `it is not written: ${message}`,
 });
 
-const habitsOf = (project: Project, channel: string): Habits | undefined =>
-  project.assembly.sheets
-    .find((sheet) => sheet.locale === project.sourceLocale && sheet.channel === channel)
-    ?.file.document!.habits?.();
+const habitsOf = (project: Project, channel: string): Habits => {
+  const [sheet] = sheetsOf(project, project.sourceLocale, channel);
+  return sheet?.file.document?.habits?.() ?? {};
+};
 
 /** A translation is spelled as its source is, and a file that quotes the source gets its notes too. */
 const withEntry = (project: Project, file: LocatedFile, edit: ProjectEdit, habits: Habits): ProjectEdit => {
@@ -55,72 +57,83 @@ const withEntry = (project: Project, file: LocatedFile, edit: ProjectEdit, habit
   };
 };
 
+/** The sheets that really hold text for an edit's locale and channel, and do not merely quote it. */
+const sheetsFor = (project: Project, { locale, channel }: ProjectEdit): Sheet[] =>
+  sheetsOf(project, locale, channel).filter(({ table }) => !table.isImplied);
+
+/** The existing file that a message goes to. The file that has its key comes first. */
+const existingFileFor = (project: Project, edit: ProjectEdit): LocatedFile | undefined => {
+  const sheets = sheetsFor(project, edit);
+  const sheet =
+    sheets.findLast(({ items }) => items.has(edit.key)) ??
+    sheets.findLast(({ file }) => file.path === edit.entry?.file) ??
+    sheets.find(({ file }) => file.document?.edit) ??
+    sheets[0];
+  return sheet?.file ?? sharedTable(project, edit.channel);
+};
+
+interface RoutedEdits {
+  byFile: Map<LocatedFile, ProjectEdit[]>;
+  /** The files that are not on disk yet. */
+  created: LocatedFile[];
+  /** The edits for which no file can be made. */
+  homeless: ProjectEdit[];
+}
+
+/** Picks the file for each edit. A removal goes to every file that has the key. */
+const routeEdits = (project: Project, edits: ProjectEdit[], begun: LocatedFile[]): RoutedEdits => {
+  const byFile = new Map<LocatedFile, ProjectEdit[]>();
+  const created = new Map(begun.map((file) => [file.path, file]));
+  const homeless: ProjectEdit[] = [];
+  const habitsIn = memoize((channel: string) => habitsOf(project, channel));
+  const create = memoize((locale: string, channel: string): { file: LocatedFile | undefined } => {
+    const file = newFile(project, locale, channel);
+    // One new file may be for several channels.
+    if (file && !created.has(file.path)) created.set(file.path, file);
+    return { file: file && created.get(file.path) };
+  });
+
+  for (const edit of edits) {
+    if (edit.message === undefined) {
+      const holders = sheetsFor(project, edit).filter(({ items }) => items.has(edit.key));
+      for (const { file } of holders) appendTo(byFile, file, edit);
+      continue;
+    }
+    const file = existingFileFor(project, edit) ?? create(edit.locale, edit.channel).file;
+    if (file) appendTo(byFile, file, withEntry(project, file, edit, habitsIn(edit.channel)));
+    else homeless.push(edit);
+  }
+  return { byFile, created: [...created.values()], homeless };
+};
+
 /**
- * Works out edits. Each goes to the file that has its key, else to that of its locale and channel.
- * An error among the problems means that its edit is left out. `begun` are new files, which are written even if no edit goes to them.
+ * Works out the new contents of the files that edits go to, and writes nothing. An error among the problems means that
+ * its edit is left out. `begun` are new files, which are written even if no edit goes to them.
  */
 export const planEdits = async (
   project: Project,
   edits: ProjectEdit[],
   begun: LocatedFile[] = [],
 ): Promise<WritePlan & { problems: Problem[] }> => {
-  const { assembly, config } = project;
-  const byFile = new Map<LocatedFile, ProjectEdit[]>();
-  const created = new Map(begun.map((file) => [file.path, file]));
-  const problems: Problem[] = [];
-  const habitsIn = memoize((channel: string) => habitsOf(project, channel) ?? {});
-  // One new file may be for several channels.
-  const create = memoize((locale: string, channel: string): [LocatedFile?] => {
-    const file = newFile(project, locale, channel);
-    return file ? [created.get(file.path) ?? created.set(file.path, file).get(file.path)!] : [];
-  });
-
-  const filesFor = (edit: ProjectEdit): (LocatedFile | undefined)[] => {
-    const sheets = assembly.sheets.filter(
-      ({ locale, channel, table }) => locale === edit.locale && channel === edit.channel && !table.isImplied,
-    );
-    const holders = sheets.filter(({ items }) => items.has(edit.key));
-    if (edit.message === undefined) return holders.map(({ file }) => file);
-    const isWritable = ({ file }: Sheet): boolean => !!file.document!.edit;
-    const file =
-      (
-        holders.at(-1) ??
-        sheets.findLast(({ file }) => file.path === edit.entry?.file) ??
-        sheets.find(isWritable) ??
-        sheets[0]
-      )?.file ?? sharedTable(project, edit.channel);
-    return [file ?? create(edit.locale, edit.channel)[0]];
-  };
-  for (const edit of edits) {
-    for (const file of filesFor(edit)) {
-      if (file)
-        (byFile.get(file) ?? byFile.set(file, []).get(file)!).push(
-          withEntry(project, file, edit, habitsIn(edit.channel)),
-        );
-      else
-        problems.push(
-          refusal(
-            displayPath(config.root, project.folders[0]!.path),
-            edit,
-            `there is no file for ${edit.locale} in the channel "${edit.channel}"; make one`,
-          ),
-        );
-    }
-  }
-
-  const added = [...created.values()];
-  const whole = added.length
-    ? assemble([...assembly.files, ...added], { ...assembly.settings, sourceLocale: project.sourceLocale })
+  const { assembly, config, folders, sourceLocale } = project;
+  const { byFile, created, homeless } = routeEdits(project, edits, begun);
+  const whole = created.length
+    ? assemble([...assembly.files, ...created], { ...assembly.settings, sourceLocale })
     : assembly;
-  const contents = new Map(begun.map((file) => [file, file.bytes]));
   const rewritten = rewriteAll(whole, byFile);
-  for (const problem of [...rewritten.problems, ...rewritten.losses]) problems.push(problem);
-  for (const [file, own] of byFile) {
+
+  const unrouted = homeless.map((edit) => {
+    const cause = `there is no file for ${edit.locale} in the channel "${edit.channel}"; make one`;
+    return refusal(displayPath(config.root, folders[0]!.path), edit, cause);
+  });
+  const problems = [...unrouted, ...rewritten.problems, ...rewritten.losses];
+  const contents = new Map(begun.map((file) => [file, file.bytes]));
+  for (const [file, fileEdits] of byFile) {
     const bytes = rewritten.contents.get(file);
     if (!bytes) continue;
     if (await isAsRead(project, file)) contents.set(file, bytes);
     else
-      for (const edit of own)
+      for (const edit of fileEdits)
         problems.push(refusal(file.path, edit, "the file has changed since it was read"));
   }
   return { ...planOf(project, contents), problems };

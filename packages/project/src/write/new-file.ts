@@ -12,6 +12,8 @@ import type { Project } from "../model/project.ts";
 import { displayPath } from "../support/display-path.ts";
 import { channelPaths, type KnownPath, translationPaths } from "./new-path.ts";
 
+const CARRIAGE_RETURN = 13;
+
 /** The table that has a column for each locale of a channel, and gets one more for a new locale. */
 export const sharedTable = ({ assembly }: Project, channel: string): LocatedFile | undefined =>
   assembly.sheets.find(
@@ -27,22 +29,27 @@ const blankLike = (
 ): Uint8Array => {
   const { config, sourceLocale } = project;
   const isAlike = locale !== sourceLocale && extensionOf(model?.path ?? "") === extensionOf(path);
-  const blank =
-    (isAlike ? model!.document!.sibling?.(locale) : undefined) ??
-    containerFor(path, config)?.blank?.({ locale, sourceLocale, path }) ??
-    "";
-  return toBytes(
-    typeof blank === "string" && model?.bytes.includes(13) ? blank.replace(/\r?\n/g, "\r\n") : blank,
-  );
+  const likeModel = isAlike ? model?.document?.sibling?.(locale) : undefined;
+  const blank = likeModel ?? containerFor(path, config)?.blank?.({ locale, sourceLocale, path }) ?? "";
+  const needsCrLf = typeof blank === "string" && model?.bytes.includes(CARRIAGE_RETURN);
+  return toBytes(needsCrLf ? blank.replace(/\r?\n/g, "\r\n") : blank);
 };
+
+/** The channel's file that is the best model for another: above all a writable one, then one with a locale in its path. */
+const bestFileOf = ({ assembly }: Project, channel: string): LocatedFile | undefined => {
+  const files = assembly.sheets.filter((sheet) => sheet.channel === channel).map(({ file }) => file);
+  const writable = files.filter(({ document }) => document?.edit);
+  const choices = writable.length ? writable : files;
+  return choices.find(({ reading }) => reading.locale) ?? choices[0];
+};
+
+/** A channel may come from code, and must not lead out of the folder. */
+const isSafeName = (name: string): boolean => !/(^|\/)\.|[\\:]|^\//.test(name);
 
 /** A file for a locale and channel that have none, named and shaped like the project's others. It is on no disk yet. */
 export const newFile = (project: Project, locale: string, channel: string): LocatedFile | undefined => {
   const { config, folders, assembly, sourceLocale } = project;
-  const worth = ({ document, reading }: LocatedFile): number => 2 * +!!document!.edit + +!!reading.locale;
-  const [sibling] = assembly.sheets
-    .flatMap((sheet) => (sheet.channel === channel ? sheet.file : []))
-    .sort((a, b) => worth(b) - worth(a));
+  const sibling = bestFileOf(project, channel);
   const model = sibling ?? assembly.sheets.find((sheet) => sheet.locale === locale)?.file;
 
   const within = (folder: string, { path }: LocatedFile): string =>
@@ -54,19 +61,17 @@ export const newFile = (project: Project, locale: string, channel: string): Loca
   });
   const known = assembly.files.map(knownOf).filter(({ path }) => !isAbsolute(path));
   const name = model?.rootChannel ? channel.slice(model.rootChannel.length + 1) || "default" : channel;
-  const candidates = [
-    ...(sibling && locale !== sourceLocale
-      ? translationPaths(knownOf(sibling), locale, known).map((path) => ({
-          path,
-          wanted: sibling.reading.channel,
-        }))
-      : []),
-    // A channel may come from code, and must not lead out of the folder.
-    ...(/(^|\/)\.|[\\:]|^\//.test(name)
-      ? []
-      : channelPaths(model && knownOf(model), locale, name, locale === sourceLocale)
-    ).map((path) => ({ path, wanted: name })),
-  ];
+
+  // Each path that the file may have, with the channel that the path must be read as.
+  const candidates: { path: string; wanted: string | undefined }[] = [];
+  if (sibling && locale !== sourceLocale) {
+    for (const path of translationPaths(knownOf(sibling), locale, known))
+      candidates.push({ path, wanted: sibling.reading.channel });
+  }
+  if (isSafeName(name)) {
+    for (const path of channelPaths(model && knownOf(model), locale, name, locale === sourceLocale))
+      candidates.push({ path, wanted: name });
+  }
 
   for (const { path: inner, wanted } of candidates) {
     const reading = readPaths([...known.map(({ path }) => path), inner]).at(-1)!;

@@ -10,19 +10,31 @@ export interface KnownPath {
   locale: string | undefined;
 }
 
+/** The folder in which Android keeps the strings of a locale. */
 export const androidFolder = (locale: string): string =>
   /^[a-z]+(-[A-Z]{2})?$/.test(locale)
     ? `values-${locale.replace("-", "-r")}`
     : `values-b+${locale.replaceAll("-", "+")}`;
 
-/** A name as what is before its locale, how it spells that, and what is after it. */
-const around = (name: string, locale: string | undefined): [string, string, string] | undefined => {
+/** A name, split around the locale in it. */
+interface SplitName {
+  before: string;
+  /** The locale as the name spells it. */
+  spelling: string;
+  after: string;
+}
+
+/** Finds a locale in a name. The longest spelling wins, and then the last. */
+const splitAround = (name: string, locale: string | undefined): SplitName | undefined => {
   const words = [...name.matchAll(/[^._@/-]+/g)].reverse();
   for (const length of [4, 3, 2, 1]) {
     for (const [index, last] of words.entries()) {
-      const [start, end] = [words[index + length - 1]?.index, last.index + last[0].length];
-      if (start !== undefined && localeIn(name.slice(start, end)) === locale)
-        return [name.slice(0, start), name.slice(start, end), name.slice(end)];
+      const first = words[index + length - 1];
+      if (!first) break;
+      const end = last.index + last[0].length;
+      const spelling = name.slice(first.index, end);
+      if (localeIn(spelling) === locale)
+        return { before: name.slice(0, first.index), spelling, after: name.slice(end) };
     }
   }
   return undefined;
@@ -30,7 +42,7 @@ const around = (name: string, locale: string | undefined): [string, string, stri
 
 /** A locale as the project's paths spell it, or else spell others. */
 const spell = (locale: string, extension: string, known: KnownPath[]): string => {
-  const spellings = known.flatMap((file) => around(file.path, file.locale)?.[1] ?? []);
+  const spellings = known.flatMap((file) => splitAround(file.path, file.locale)?.spelling ?? []);
   const sample = spellings.find((spelling) => /[_-]/.test(spelling));
   const hasUnderscores = sample ? sample.includes("_") : /^\.(pot?|properties|arb)$/.test(extension);
   const spelled = hasUnderscores ? locale.replaceAll("-", "_") : locale;
@@ -47,7 +59,9 @@ const suffixed =
   (folder, name, locale) =>
     posix.join(folder, name + separator + locale);
 
-const [DOTTED, UNDERSCORED] = [suffixed("."), suffixed("_")];
+const DOTTED = suffixed(".");
+
+const UNDERSCORED = suffixed("_");
 
 /** The ways to name the translations of a file whose own name has no locale. */
 const STYLES: NamingStyle[] = [
@@ -60,6 +74,11 @@ const STYLES: NamingStyle[] = [
 
 const BARE: NamingStyle = (folder, _, locale) => posix.join(folder, locale);
 
+const customaryStyle = (extension: string): NamingStyle => {
+  if (extension === ".po") return BARE;
+  return extension === ".properties" || extension === ".arb" ? UNDERSCORED : DOTTED;
+};
+
 /** The paths that a translation of `model` may have, the likeliest first. */
 export const translationPaths = (model: KnownPath, locale: string, known: KnownPath[]): string[] => {
   const extension = model.path.slice(-extensionOf(model.path).length).replace(/^\.pot$/i, ".po");
@@ -70,7 +89,10 @@ export const translationPaths = (model: KnownPath, locale: string, known: KnownP
   if (platform !== model.path) return [platform];
   if (model.locale) {
     const parts = model.path.slice(0, -extensionOf(model.path).length).split("/");
-    const respelled = parts.map((part) => around(part, model.locale)?.with(1, spelled).join("") ?? part);
+    const respelled = parts.map((part) => {
+      const split = splitAround(part, model.locale);
+      return split ? split.before + spelled + split.after : part;
+    });
     return [respelled.join("/") + extension];
   }
 
@@ -83,9 +105,9 @@ export const translationPaths = (model: KnownPath, locale: string, known: KnownP
   const inUse = STYLES.filter((style) =>
     known.some((file) => !file.locale && others.some((other) => stems.has(styled(style, file, other)))),
   );
-  const customary =
-    extension === ".po" ? BARE : /^\.(properties|arb)$/.test(extension) ? UNDERSCORED : DOTTED;
-  return [...inUse, customary, ...STYLES].map((style) => styled(style, model, spelled) + extension);
+  return [...inUse, customaryStyle(extension), ...STYLES].map(
+    (style) => styled(style, model, spelled) + extension,
+  );
 };
 
 /** The paths that a file may have for a channel that has none like it. `name` is the channel within the folder. */
@@ -98,12 +120,11 @@ export const channelPaths = (
   const { path = ".json" } = model ?? {};
   const extension = extensionOf(path).replace(/^\.pot?$/, isSource ? ".pot" : ".po");
   const base = (name === "default" ? "messages" : name) + extension;
-  return [
-    ...(/^values|\.lproj\/|\.resx$/.test(path) && !model!.locale
-      ? [posix.join(posix.dirname(path), base)]
-      : []),
-    ...(extension === ".pot" ? [base] : []),
-    ...(path.includes("/") && localeIn(path.split("/")[0]!) ? [`${locale}/${base}`] : []),
-    name === "default" ? locale + extension : `${name}.${locale}${extension}`,
-  ];
+  const paths: string[] = [];
+  const isPlatformFile = /^values|\.lproj\/|\.resx$/.test(path);
+  if (isPlatformFile && !model?.locale) paths.push(posix.join(posix.dirname(path), base));
+  if (extension === ".pot") paths.push(base);
+  if (path.includes("/") && localeIn(path.split("/")[0]!)) paths.push(`${locale}/${base}`);
+  paths.push(name === "default" ? locale + extension : `${name}.${locale}${extension}`);
+  return paths;
 };

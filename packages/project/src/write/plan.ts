@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
+import { distinct } from "@verbind/core/internal";
 import { type LocatedFile, withBytes } from "@verbind/formats/internal";
 import { type Project, projectOf } from "../model/project.ts";
 import { writeAtomically } from "../support/disk.ts";
@@ -28,10 +29,11 @@ export const planOf = (project: Project, contents: WritePlan["contents"]): Write
   const edited = (file: LocatedFile): LocatedFile => withBytes(file, contents.get(file));
   return {
     contents,
-    result: () =>
-      contents.size
-        ? projectOf(config, folders, [...new Set([...assembly.files, ...contents.keys()])].map(edited))
-        : project,
+    result() {
+      if (!contents.size) return project;
+      const files = distinct([...assembly.files, ...contents.keys()]);
+      return projectOf(config, folders, files.map(edited));
+    },
     async write() {
       for (const [file, bytes] of contents) {
         if (!(await isAsRead(project, file)))

@@ -28,7 +28,7 @@ export const checkFiles = (
   more: Finding[] = [],
 ): CheckedProblem[] => {
   const severities = { ...project.config.check?.severity, ...options.severity };
-  const severityOf = (code: CheckCode): Severity => severities[code] ?? CODES[code][0];
+  const severityOf = (code: CheckCode): Severity => severities[code] ?? CODES[code].severity;
   const wantsStyle = (["title-case", "end-punctuation", "stray-spaces"] as const).some(
     (code) => severityOf(code) !== "off",
   );

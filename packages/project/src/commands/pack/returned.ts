@@ -2,7 +2,7 @@ import { distinct } from "@verbind/core/internal";
 import type { Returned } from "@verbind/formats/packs";
 import { faultsOf } from "../../message/faults.ts";
 import type { Job, JobRow } from "../../status/types.ts";
-import { indexBy } from "../../support/index-by.ts";
+import { indexBy } from "../../support/maps.ts";
 import { type DeliveredChange, type Delivery, noticeOn } from "./delivery.ts";
 import { isGarbled } from "./garbled.ts";
 import { faultsIn } from "./gather.ts";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { ResolvedConfig } from "../../config/config.ts";
-import { importDefault } from "../../config/load.ts";
+import { importDefault } from "../../config/import.ts";
 import { type MachineTranslator, PROVIDERS, type TranslateSettings } from "../../config/translate.ts";
 import { ProjectError } from "../../support/error.ts";
 import { nearest } from "../../support/nearest.ts";

@@ -1,4 +1,5 @@
-import { type Project, readProject } from "../../model/project.ts";
+import type { Project } from "../../model/project.ts";
+import { readProject } from "../../model/read.ts";
 import type { TranslationChange } from "../../status/types.ts";
 import { saveTranslations } from "../../write/save.ts";
 

@@ -1,0 +1,83 @@
+import { readFile, stat } from "node:fs/promises";
+import { join } from "node:path";
+import type { Problem } from "@verbind/formats";
+import {
+  containerFor,
+  type LocatedFile,
+  MAX_BYTES,
+  type ParsedFile,
+  parseFile,
+  readPaths,
+  tooLarge,
+} from "@verbind/formats/internal";
+import type { ProjectOptions, ResolvedConfig } from "../config/config.ts";
+import { resolveConfig } from "../config/load.ts";
+import { displayPath } from "../support/display-path.ts";
+import { filesIn, findFolders } from "./folders.ts";
+import { type Project, projectOf } from "./project.ts";
+
+const unreadable = (path: string, problem: Problem): ParsedFile => ({
+  path,
+  bytes: new Uint8Array(),
+  container: undefined,
+  document: undefined,
+  problems: [problem],
+});
+
+const loadFile = async (
+  absolute: string,
+  config: ResolvedConfig,
+  locale: string | undefined,
+  last: LocatedFile | undefined,
+): Promise<ParsedFile> => {
+  const path = displayPath(config.root, absolute);
+  try {
+    if ((await stat(absolute)).size > MAX_BYTES) return unreadable(path, tooLarge(path));
+    const bytes = await readFile(absolute);
+    if (last?.reading.locale === locale && last?.document && bytes.equals(last.bytes) && !last.isStale)
+      return last;
+    return parseFile(path, bytes, containerFor(path, config), locale);
+  } catch (error) {
+    return unreadable(path, {
+      code: "invalid-file",
+      severity: "error",
+      file: path,
+      message: `it cannot be opened (${(error as NodeJS.ErrnoException).code})`,
+    });
+  }
+};
+
+/** A file that is being saved is empty or cut off for a moment. Its problems are new, and its text is the old. */
+const orLastGood = (file: ParsedFile, last: LocatedFile | undefined): ParsedFile =>
+  last?.document && file !== last && (!file.document || !file.bytes.length)
+    ? { ...last, problems: file.problems, isStale: true }
+    : file;
+
+const isUnchanged = (file: LocatedFile, before: LocatedFile | undefined): boolean =>
+  !!file.document && !file.isStale && file.path === before?.path && file.document === before.document;
+
+/** Reads the files of a project. With `last`, unchanged files are not parsed again, and a broken one keeps its text. */
+export const readProject = async (config: ResolvedConfig, last?: Project): Promise<Project> => {
+  const folders = await findFolders(config);
+  const lastFiles = last?.assembly.files ?? [];
+  const known = new Map(lastFiles.map((file) => [file.path, file]));
+  const files: LocatedFile[] = [];
+  for (const folder of folders) {
+    const paths = await filesIn(folder.path, config);
+    const readings = readPaths(paths);
+    for (const [index, path] of paths.entries()) {
+      const absolute = join(folder.path, path);
+      const reading = readings[index]!;
+      const before = known.get(displayPath(config.root, absolute));
+      const file = await loadFile(absolute, config, reading.locale, before);
+      files.push({ ...orLastGood(file, before), reading, rootChannel: folder.channel });
+    }
+  }
+  const isSame =
+    files.length === lastFiles.length && files.every((file, index) => isUnchanged(file, lastFiles[index]));
+  return last && isSame ? last : projectOf(config, folders, files);
+};
+
+/** Resolves the config and reads the project that it describes. */
+export const openProject = async (options?: ProjectOptions): Promise<Project> =>
+  readProject(await resolveConfig(options));
