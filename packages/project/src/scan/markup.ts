@@ -1,3 +1,4 @@
+import type { Expression, Node, Statement } from "@babel/types";
 import {
   baseParse,
   type DirectiveNode,
@@ -5,8 +6,10 @@ import {
   NodeTypes,
   type TemplateChildNode,
 } from "@vue/compiler-core";
-import { channelIn, declare, innerScope, type Node, type LexicalScope, valueOf } from "./scope.ts";
-import { parseScript, scanScript, useKey, useProps, visit } from "./script.ts";
+import { declare } from "./declare.ts";
+import { keyLiteral, spanOf } from "./nodes.ts";
+import { channelIn, innerScope, type LexicalScope, nodeIn, valueOf } from "./scope.ts";
+import { isTrans, parseScript, scanScript, useKey, useProps, visit } from "./script.ts";
 import { BINDING, type UsageSink, type KeyToken } from "./usage.ts";
 
 const isElement = (node: TemplateChildNode): node is ElementNode => node.type === NodeTypes.ELEMENT;
@@ -21,6 +24,10 @@ const attributesOf = ({ props }: ElementNode): Map<string, { text: string; token
     }),
   );
 
+/** The content of an element that has nothing but text. */
+const plainTextIn = ({ children: [only, second] }: ElementNode): string | undefined =>
+  only?.type === NodeTypes.TEXT && !second ? only.content.trim() : undefined;
+
 /** The `data-t...` attributes of an element, by the rules of `bindDocument`. It gives the channel of what is inside. */
 const scanBindings = (sink: UsageSink, element: ElementNode, outer: string): string => {
   const attributes = attributesOf(element);
@@ -30,12 +37,7 @@ const scanBindings = (sink: UsageSink, element: ElementNode, outer: string): str
     const isContent = name === "data-t";
     const isLabel = isContent && bound.some(([other, { text }]) => other !== name && text === key);
     const channel = isLabel ? outer : (!isContent && attributes.get(`${name}-channel`)?.text) || inner;
-    const [only, second] = element.children;
-    const text = isContent
-      ? only?.type === NodeTypes.TEXT && !second
-        ? only.content.trim()
-        : undefined
-      : attributes.get(name.slice(7))?.text;
+    const text = isContent ? plainTextIn(element) : attributes.get(name.slice("data-t-".length))?.text;
     sink.add(token.start, { key, channel, text, token, kind: "key" });
   }
   return inner;
@@ -46,7 +48,7 @@ const parseCode = (
   { loc }: { loc: { source: string; start: { offset: number } } },
   before = "(",
   after = "\n)",
-): Node[] => {
+): Statement[] => {
   try {
     return parseScript(before + loc.source + after, ".ts", Math.max(loc.start.offset - before.length, 0));
   } catch {
@@ -54,8 +56,58 @@ const parseCode = (
   }
 };
 
-const expressionOf = (directive: DirectiveNode | undefined): Node =>
-  directive?.exp && parseCode(directive.exp)[0]?.expression;
+const firstExpression = ([statement]: Statement[]): Expression | undefined =>
+  statement?.type === "ExpressionStatement" ? statement.expression : undefined;
+
+const expressionOf = ({ exp }: DirectiveNode): Expression | undefined =>
+  exp && firstExpression(parseCode(exp));
+
+const argumentOf = ({ arg }: DirectiveNode): string | undefined =>
+  arg?.type === NodeTypes.SIMPLE_EXPRESSION && arg.isStatic ? arg.content : undefined;
+
+/** Declares the names that `v-slot` and `v-for` give to an element's content. */
+const declareDirective = ({ name, exp, forParseResult: loop }: DirectiveNode, scope: LexicalScope): void => {
+  for (const names of name === "slot" ? [exp] : [loop?.value, loop?.key]) {
+    const arrow = names && firstExpression(parseCode(names, "(", ")=>0"));
+    if (arrow?.type === "ArrowFunctionExpression")
+      for (const parameter of arrow.params) declare(parameter, scope);
+  }
+};
+
+const scanDirective = (sink: UsageSink, directive: DirectiveNode, scope: LexicalScope): void => {
+  const code = directive.forParseResult?.source ?? (directive.name === "slot" ? undefined : directive.exp);
+  for (const statement of code ? parseCode(code) : []) visit(sink, statement, scope);
+  const value = directive.name === "t" && expressionOf(directive);
+  if (!value) return;
+  const channel = directive.arg ? argumentOf(directive) : "default";
+  const known = valueOf(value, scope);
+  if (nodeIn(known)?.type === "ObjectExpression") useProps(sink, value, scope, channel);
+  else useKey(sink, known, spanOf(value), channel);
+};
+
+const directivesOf = ({ props }: ElementNode): DirectiveNode[] =>
+  props.filter((prop) => prop.type === NodeTypes.DIRECTIVE);
+
+/** The value of a component's prop, whether it is bound or a plain attribute. */
+const propOf = (element: ElementNode, name: string): Node | undefined => {
+  const bound = directivesOf(element).find(
+    (directive) => directive.name === "bind" && argumentOf(directive) === name,
+  );
+  if (!bound) {
+    const attribute = attributesOf(element).get(name);
+    return attribute && keyLiteral(attribute.text, attribute.token);
+  }
+  const start = bound.arg?.loc.start.offset ?? 0;
+  // `:k` is short for `:k="k"`.
+  return expressionOf(bound) ?? { type: "Identifier", name, start, end: start + name.length };
+};
+
+const scanTrans = (sink: UsageSink, element: ElementNode, scope: LexicalScope): void => {
+  const key = propOf(element, "k");
+  const channel = propOf(element, "channel");
+  const place = key ? spanOf(key) : { start: element.loc.start.offset, end: element.loc.end.offset };
+  useKey(sink, valueOf(key, scope), place, channelIn(valueOf(channel, scope), !!channel, "default"));
+};
 
 const scanTemplate = (
   sink: UsageSink,
@@ -67,56 +119,18 @@ const scanTemplate = (
     for (const statement of parseCode(node.content)) visit(sink, statement, outer);
   if (!isElement(node)) return;
   const scope = innerScope(outer);
-  const directives = node.props.filter((prop) => prop.type === NodeTypes.DIRECTIVE);
-  const argumentOf = ({ arg }: DirectiveNode): string | undefined =>
-    arg?.type === NodeTypes.SIMPLE_EXPRESSION && arg.isStatic ? arg.content : undefined;
-
-  for (const directive of directives) {
-    const { name, exp, forParseResult: loop } = directive;
-    for (const names of name === "slot" ? [exp] : [loop?.value, loop?.key]) {
-      for (const parameter of names ? (parseCode(names, "(", ")=>0")[0]?.expression.params ?? []) : [])
-        declare(parameter, scope);
-    }
-  }
-  for (const directive of directives) {
-    const code = directive.forParseResult?.source ?? (directive.name === "slot" ? undefined : directive.exp);
-    for (const statement of code ? parseCode(code) : []) visit(sink, statement, scope);
-    const value = directive.name === "t" && expressionOf(directive);
-    if (!value) continue;
-    const channel = directive.arg ? argumentOf(directive) : "default";
-    const known = valueOf(value, scope);
-    if (known?.kind === "node" && known.node.type === "ObjectExpression")
-      useProps(sink, value, scope, channel);
-    else useKey(sink, known, value, channel);
-  }
-
-  const component = valueOf({ type: "Identifier", name: node.tag === "trans" ? "Trans" : node.tag }, scope);
-  if (component?.kind === "api" && component.name === "Trans") {
-    const prop = (name: string): Node => {
-      const { text, token } = attributesOf(node).get(name) ?? {};
-      const bound = directives.find(
-        (directive) => directive.name === "bind" && argumentOf(directive) === name,
-      );
-      const { offset: start = 0 } = bound?.arg?.loc.start ?? {};
-      // `:k` is short for `:k="k"`.
-      if (bound) return expressionOf(bound) ?? { type: "Identifier", name, start, end: start + name.length };
-      return text === undefined ? undefined : { type: "StringLiteral", value: text, ...token };
-    };
-    const [key, channel] = [prop("k"), prop("channel")];
-    useKey(
-      sink,
-      valueOf(key, scope),
-      key ?? { start: node.loc.start.offset, end: node.loc.end.offset },
-      channelIn(valueOf(channel, scope), !!channel, "default"),
-    );
-  }
+  const directives = directivesOf(node);
+  for (const directive of directives) declareDirective(directive, scope);
+  for (const directive of directives) scanDirective(sink, directive, scope);
+  const name = node.tag === "trans" ? "Trans" : node.tag;
+  if (isTrans(valueOf({ type: "Identifier", name }, scope))) scanTrans(sink, node, scope);
   const channel = scanBindings(sink, node, outerChannel);
   for (const child of node.children) scanTemplate(sink, child, scope, channel);
 };
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-const scriptIn = (element: ElementNode): Node[] => {
+const scriptIn = (element: ElementNode): Statement[] => {
   const attributes = attributesOf(element);
   const [text] = element.children;
   const isCode = /^(module|.*javascript|)$/.test(attributes.get("type")?.text ?? "");

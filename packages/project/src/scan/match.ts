@@ -1,5 +1,7 @@
 import { own } from "@verbind/core/internal";
-import type { Project } from "../model/project.ts";
+import { isReferenced, type Project } from "../model/project.ts";
+import { appendTo } from "../support/maps.ts";
+import type { KeyRef } from "../support/refs.ts";
 import type { Scan } from "./scan.ts";
 import type { Usage } from "./usage.ts";
 
@@ -10,11 +12,11 @@ export interface KeyUse {
   /** Uses of keys that no catalog has. */
   unknown: Usage[];
   /** Absent if no code uses any key, and so nothing can be said. */
-  unused: { channel: string; key: string }[] | undefined;
+  unused: KeyRef[] | undefined;
 }
 
 export const matchUsages = (project: Project, { usages, failures, quoted }: Scan): KeyUse => {
-  const { channels, aliases, locales, sourceLocale, assembly } = project;
+  const { channels, aliases, locales, sourceLocale } = project;
   const channelsOf = ({ channel }: Usage): string[] =>
     channel === undefined ? channels : [aliases.get(channel) ?? channel];
   const has = (channel: string, key: string): boolean =>
@@ -24,15 +26,16 @@ export const matchUsages = (project: Project, { usages, failures, quoted }: Scan
   const unknown: Usage[] = [];
   for (const usage of usages.filter(({ kind }) => kind === "key" || kind === "guess")) {
     const found = channelsOf(usage).filter((channel) => has(channel, usage.key));
-    for (const channel of found) {
-      const byKey = places.get(channel)!;
-      (byKey.get(usage.key) ?? byKey.set(usage.key, []).get(usage.key)!).push(usage);
-    }
+    for (const channel of found) appendTo(places.get(channel)!, usage.key, usage);
     if (!found.length && usage.kind === "key") unknown.push(usage);
   }
   if (usages.every(({ kind }) => kind === "guess")) return { places, unknown, unused: undefined };
 
   let mentioned: Set<string> | undefined;
+  const isMentioned = (key: string): boolean => {
+    mentioned ??= quoted();
+    return mentioned.has(key);
+  };
   const unused = channels.flatMap((channel) => {
     const vague = usages.filter(
       (usage) =>
@@ -43,9 +46,9 @@ export const matchUsages = (project: Project, { usages, failures, quoted }: Scan
     const isOpen = failures.length > 0 || vague.some(({ kind }) => kind === "unresolved");
     const isUsed = (key: string): boolean =>
       places.get(channel)!.has(key) ||
-      assembly.referenced.has(`${channel} ${key}`) ||
+      isReferenced(project, channel, key) ||
       prefixes.some((prefix) => key.startsWith(prefix)) ||
-      (isOpen && (mentioned ??= quoted()).has(key));
+      (isOpen && isMentioned(key));
     return Object.keys(project.catalogOf(sourceLocale, channel)?.messages ?? {})
       .filter((key) => !isUsed(key))
       .map((key) => ({ channel, key }));

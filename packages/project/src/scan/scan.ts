@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { extname, isAbsolute, join } from "node:path";
+import { extname, join } from "node:path";
 import { createSource, type Source } from "@verbind/formats/internal";
 import { glob } from "tinyglobby";
 import type { Project } from "../model/project.ts";
-import { displayPath } from "../support/display-path.ts";
+import { isWithin } from "../support/display-path.ts";
 import { HEADER, isPackPage } from "../support/generated.ts";
 import { scanMarkup } from "./markup.ts";
 import { parseScript, scanScript } from "./script.ts";
@@ -33,8 +33,7 @@ const NO_CODE = [
 /** Finds the uses of keys in a project's code. Translations that lie outside the project are not its code's, unless the config says so. */
 export const scanCode = async ({ config, folders }: Project): Promise<Scan> => {
   const { root, code: { include, exclude = [], functions = {} } = {} } = config;
-  const isForeign =
-    !include && !config.file && folders.every(({ path }) => isAbsolute(displayPath(root, path)));
+  const isForeign = !include && !config.file && folders.every(({ path }) => !isWithin(root, path));
   const paths = isForeign
     ? []
     : await glob([...(include ?? [CODE])], {

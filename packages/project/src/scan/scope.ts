@@ -1,8 +1,8 @@
 // What the names in a script stand for, as far as that can be told without running it.
+import type { NewExpression, Node } from "@babel/types";
+import { type CallNode, isCall, isMember, isUndefined, nameOf, type OptionalNode, unwrap } from "./nodes.ts";
 
-/** A node of Babel's syntax tree. Only a few of its many types are looked at, each by its `type`. */
-export type Node = any;
-
+/** What an expression is known to be. */
 export type StaticValue =
   | { kind: "translator" | "strings" | "controller"; channel: string | undefined; isGuess?: boolean }
   | { kind: "store" }
@@ -12,6 +12,7 @@ export type StaticValue =
   /** An expression that is worked out where it is used. */
   | { kind: "node"; node: Node; scope: LexicalScope };
 
+/** The names that a block, function or class declares. */
 export interface LexicalScope {
   /** Each name's value is worked out when it is asked for, so the order of declarations does not matter. */
   names: Map<string, () => StaticValue | undefined>;
@@ -19,41 +20,19 @@ export interface LexicalScope {
   functions: Map<string, string>;
 }
 
+/** An empty scope within another. */
 export const innerScope = (outer: LexicalScope): LexicalScope => ({
   names: new Map(),
   outer,
   functions: outer.functions,
 });
 
-const WRAPPERS = new Set([
-  "TSAsExpression",
-  "TSSatisfiesExpression",
-  "TSNonNullExpression",
-  "TSInstantiationExpression",
-  "TSTypeAssertion",
-  "ParenthesizedExpression",
-  "AwaitExpression",
-  "JSXExpressionContainer",
-]);
-
-/** An expression without what only types or groups it. */
-export const bare = (node: Node): Node =>
-  WRAPPERS.has(node?.type) ? bare(node.expression ?? node.argument) : node;
-
-export const isMember = (node: Node): boolean =>
-  node.type === "MemberExpression" || node.type === "OptionalMemberExpression";
-
-export const isCall = (node: Node): boolean =>
-  node.type === "CallExpression" || node.type === "OptionalCallExpression";
-
-/** The name of a property, in a member expression or an object. */
-export const nameOf = ({ computed, key, property = key }: Node): string | undefined => {
-  if (property?.type === "PrivateName") return `#${property.id.name}`;
-  return computed || property?.type !== "Identifier" ? property?.value?.toString() : property.name;
-};
-
 /** What a name means where nothing says: `i18n` is a store and `t` a translator, by custom. */
-const byCustom = (name: string, { functions }: LexicalScope, isGuess: boolean): StaticValue | undefined => {
+export const byCustom = (
+  name: string,
+  { functions }: LexicalScope,
+  isGuess: boolean,
+): StaticValue | undefined => {
   if (functions.has(name)) return { kind: "translator", channel: functions.get(name) };
   if (name === "i18n") return { kind: "store" };
   if (name === "$t" || name === "$strings")
@@ -83,15 +62,19 @@ const lookUp = (name: string, scope: LexicalScope): StaticValue | undefined => {
     : byCustom(name, scope, false);
 };
 
+/** The expression that a value stands for, if it is no more than that. */
+export const nodeIn = (value: StaticValue | undefined): Node | undefined =>
+  value?.kind === "node" ? value.node : undefined;
+
 /** A property of an object literal. */
 export const propertyOf = (object: StaticValue | undefined, name: string): StaticValue | undefined => {
   if (object?.kind !== "node" || object.node.type !== "ObjectExpression") return undefined;
-  const found = object.node.properties.findLast(
-    (property: Node) => nameOf(property) === name && property.value,
+  const { node, scope } = object;
+  const found = node.properties.findLast(
+    (property) => property.type === "ObjectProperty" && nameOf(property) === name,
   );
-  return (
-    found && (valueOf(found.value, object.scope) ?? { kind: "node", node: found.value, scope: object.scope })
-  );
+  if (found?.type !== "ObjectProperty") return undefined;
+  return valueOf(found.value, scope) ?? { kind: "node", node: found.value, scope };
 };
 
 /** The channel that a value names. No value at all means `outer`. */
@@ -100,30 +83,29 @@ export const channelIn = (
   isGiven: boolean,
   outer: string | undefined,
 ): string | undefined => {
-  const node = value?.kind === "node" ? value.node : undefined;
-  if (!isGiven || node?.name === "undefined") return outer;
-  return node?.type === "StringLiteral"
-    ? node.value
-    : node?.type === "TemplateLiteral" && !node.expressions.length
-      ? node.quasis[0].value.cooked
-      : undefined;
+  const node = nodeIn(value);
+  if (!isGiven || isUndefined(node)) return outer;
+  if (node?.type === "StringLiteral") return node.value;
+  if (node?.type === "TemplateLiteral" && !node.expressions.length) return node.quasis[0]?.value.cooked;
+  return undefined;
 };
 
 /** The channel of a scope argument such as `{ channel: "tooltip" }`. */
 export const channelOfScope = (
-  node: Node,
+  argument: OptionalNode,
   scope: LexicalScope,
   outer: string | undefined,
 ): string | undefined => {
-  if (!node || node.name === "undefined") return outer;
-  const object = valueOf(node, scope);
-  if (object?.kind !== "node" || object.node.type !== "ObjectExpression") return undefined;
+  if (!argument || isUndefined(argument)) return outer;
+  const object = valueOf(argument, scope);
+  const node = nodeIn(object);
+  if (node?.type !== "ObjectExpression") return undefined;
   const channel = propertyOf(object, "channel");
-  return channel || !object.node.properties.some((property: Node) => property.type === "SpreadElement")
-    ? channelIn(channel, !!channel, outer)
-    : undefined;
+  if (channel) return channelIn(channel, true, outer);
+  return node.properties.some(({ type }) => type === "SpreadElement") ? undefined : outer;
 };
 
+/** What a property of a value is. */
 export const memberOf = (
   object: StaticValue | undefined,
   name: string | undefined,
@@ -138,11 +120,8 @@ export const memberOf = (
     case "controller":
       if (/^(t|parts|resolve)$/.test(name))
         return { kind: "translator", channel, isGuess: name === "resolve" };
-      return name === "strings"
-        ? { kind: "strings", channel }
-        : /^(translator|fork)$/.test(name)
-          ? { kind: "api", name }
-          : undefined;
+      if (name === "strings") return { kind: "strings", channel };
+      return name === "translator" || name === "fork" ? { kind: "api", name } : undefined;
     case "translator":
       return name === "parts" ? object : undefined;
     default:
@@ -151,16 +130,17 @@ export const memberOf = (
 };
 
 const resultOf = (
-  { callee, arguments: [first, second] }: Node,
+  { callee, arguments: [first, second] }: CallNode | NewExpression,
   scope: LexicalScope,
 ): StaticValue | undefined => {
   const api = valueOf(callee, scope);
-  switch (api?.kind === "api" && api.name) {
+  if (api?.kind !== "api") return undefined;
+  switch (api.name) {
     case "useT":
     case "useStrings":
       return {
-        kind: (api as { name: string }).name === "useT" ? "translator" : "strings",
-        channel: channelIn(first && valueOf(first, scope), !!first && first.name !== "undefined", "default"),
+        kind: api.name === "useT" ? "translator" : "strings",
+        channel: channelIn(valueOf(first, scope), !!first && !isUndefined(first), "default"),
       };
     case "translator":
       return { kind: "translator", channel: channelOfScope(first, scope, "default") };
@@ -176,90 +156,16 @@ const resultOf = (
   }
 };
 
-export const valueOf = (wrapped: Node, scope: LexicalScope): StaticValue | undefined => {
-  const node = bare(wrapped);
-  if (!node) return undefined;
+/** What an expression is, as far as that can be told. */
+export const valueOf = (expression: OptionalNode, scope: LexicalScope): StaticValue | undefined => {
+  if (!expression) return undefined;
+  const node = unwrap(expression);
   if (node.type === "Identifier" || node.type === "JSXIdentifier") return lookUp(node.name, scope);
   if (node.type === "JSXMemberExpression")
     return memberOf(valueOf(node.object, scope), node.property.name, scope);
   if (isCall(node) || node.type === "NewExpression") return resultOf(node, scope);
   if (!isMember(node)) return { kind: "node", node, scope };
   const name = nameOf(node);
-  const field = bare(node.object).type === "ThisExpression" ? lookUp(`this.${name}`, scope) : undefined;
+  const field = unwrap(node.object).type === "ThisExpression" ? lookUp(`this.${name}`, scope) : undefined;
   return field ?? memberOf(valueOf(node.object, scope), name, scope);
-};
-
-/** Declares the names in a pattern. Without a value, as for a parameter, a name means what it does by custom. */
-export const declare = (
-  pattern: Node,
-  scope: LexicalScope,
-  evaluate?: () => StaticValue | undefined,
-): void => {
-  if (pattern?.type === "Identifier")
-    scope.names.set(pattern.name, () => evaluate?.() ?? byCustom(pattern.name, scope, true));
-  else if (pattern?.type === "ObjectPattern") {
-    for (const property of pattern.properties)
-      declare(property.value ?? property.argument, scope, () =>
-        memberOf(evaluate?.(), nameOf(property), scope),
-      );
-  } else if (pattern?.type === "ArrayPattern")
-    for (const element of pattern.elements) declare(element, scope);
-  else if (pattern)
-    declare(pattern.left ?? pattern.argument ?? pattern.parameter, scope, pattern.left && evaluate);
-};
-
-const declareImports = ({ source, specifiers }: Node, scope: LexicalScope): void => {
-  const isOurs = /^verbind(\/|$)/.test(source.value);
-  // A `t` from another package is that package's.
-  const isApps = /^([./#~$]|@\/)|i18n$/.test(source.value) && source.value !== "vue-i18n";
-  for (const { type, local, imported } of specifiers) {
-    const name: string = imported?.name ?? imported?.value ?? local.name;
-    const isApi = isOurs || (isApps && /^(useT|useStrings|Trans|translate|I18nController)$/.test(name));
-    const value: StaticValue | undefined =
-      isOurs && type === "ImportNamespaceSpecifier"
-        ? { kind: "namespace" }
-        : isApi
-          ? { kind: "api", name }
-          : undefined;
-    scope.names.set(
-      local.name,
-      () => value ?? (isApps || scope.functions.has(name) ? byCustom(name, scope, false) : undefined),
-    );
-  }
-};
-
-/** Declares what the statements of a block declare. */
-export const declareAll = (statements: Node[], scope: LexicalScope): void => {
-  for (const outer of statements) {
-    const statement = outer?.type.startsWith("Export") ? outer.declaration : outer;
-    if (statement?.type === "ImportDeclaration") declareImports(statement, scope);
-    else if (statement?.type === "TSEnumDeclaration")
-      scope.names.set(statement.id.name, () => ({ kind: "node", node: statement, scope }));
-    else if (/^(Function|Class)Declaration$/.test(statement?.type) && statement.id)
-      scope.names.set(statement.id.name, () => undefined);
-    else if (statement?.type === "VariableDeclaration") {
-      for (const { id, init } of statement.declarations) {
-        // Text in a `let` may change before it is used.
-        const evaluate = (): StaticValue | undefined => {
-          const value = valueOf(init, scope);
-          return statement.kind === "const" || value?.kind !== "node" ? value : undefined;
-        };
-        declare(id, scope, evaluate);
-      }
-    }
-  }
-};
-
-/** Declares a class's fields, and what its methods assign to `this`, as `this.name`. */
-export const declareFields = (members: Node[], scope: LexicalScope): void => {
-  for (const member of members) {
-    if (member.value && member.key)
-      scope.names.set(`this.${nameOf(member)}`, () => valueOf(member.value, scope));
-    for (const { expression } of member.body?.body ?? []) {
-      const isField =
-        expression?.type === "AssignmentExpression" && expression.left.object?.type === "ThisExpression";
-      if (isField && /^(New|Call)Expression$/.test(expression.right.type))
-        scope.names.set(`this.${nameOf(expression.left)}`, () => valueOf(expression.right, scope));
-    }
-  }
 };

@@ -1,25 +1,35 @@
 import { parse, type ParserPlugin } from "@babel/parser";
+import type { JSXAttribute, JSXOpeningElement, Node, Statement, TemplateLiteral } from "@babel/types";
+import type { Span } from "@verbind/formats/internal";
+import { declare, declareAll, declareFields } from "./declare.ts";
 import {
-  bare,
-  channelIn,
-  channelOfScope,
-  declare,
-  declareAll,
-  declareFields,
-  innerScope,
+  type CallNode,
+  identifierText,
   isCall,
   isMember,
+  type KeyLiteral,
+  keyLiteral,
+  keyNodeOf,
+  literalText,
   nameOf,
-  type Node,
-  propertyOf,
+  type OptionalNode,
+  spanOf,
+  unwrap,
+} from "./nodes.ts";
+import {
+  channelIn,
+  channelOfScope,
+  innerScope,
   type LexicalScope,
+  nodeIn,
+  propertyOf,
   type StaticValue,
   valueOf,
 } from "./scope.ts";
-import { BINDING, type UsageSink, type KeyToken } from "./usage.ts";
+import { BINDING, type KeyToken, type UsageSink } from "./usage.ts";
 
 /** What an expression can give: whole texts, and beginnings of texts. */
-type PossibleTexts = { text: string; isWhole: boolean; literal?: Node }[];
+type PossibleTexts = { text: string; isWhole: boolean; literal?: KeyLiteral | TemplateLiteral }[];
 
 const UNKNOWN: PossibleTexts = [{ text: "", isWhole: false }];
 
@@ -36,7 +46,7 @@ const textsOf = (value: StaticValue | undefined, depth = 0): PossibleTexts => {
   if (value?.kind !== "node" || depth > 20) return UNKNOWN;
   const { node, scope } = value;
   const inner = (other: Node): PossibleTexts => textsOf(valueOf(other, scope), depth + 1);
-  const whole = (text: unknown): PossibleTexts => [{ text: `${text as string}`, isWhole: true }];
+  const whole = (text: string | number | undefined): PossibleTexts => [{ text: `${text}`, isWhole: true }];
   switch (node.type) {
     case "StringLiteral":
       return [{ text: node.value, isWhole: true, literal: node }];
@@ -48,30 +58,32 @@ const textsOf = (value: StaticValue | undefined, depth = 0): PossibleTexts => {
       return node.operator === "&&" ? inner(node.right) : [...inner(node.left), ...inner(node.right)];
     case "BinaryExpression":
       return node.operator === "+" ? joined(inner(node.left), inner(node.right)) : UNKNOWN;
-    case "TemplateLiteral":
-      if (!node.expressions.length)
-        return [{ text: node.quasis[0].value.cooked, isWhole: true, literal: node }];
-      return (node.expressions as Node[]).reduce(
-        (heads: PossibleTexts, expression, index) =>
-          joined(joined(heads, inner(expression)), whole(node.quasis[index + 1].value.cooked)),
-        whole(node.quasis[0].value.cooked),
-      );
+    case "TemplateLiteral": {
+      const [head = "", ...tails] = node.quasis.map((quasi) => quasi.value.cooked);
+      if (!tails.length) return [{ text: head, isWhole: true, literal: node }];
+      let texts = whole(head);
+      for (const [index, expression] of node.expressions.entries())
+        texts = joined(joined(texts, inner(expression)), whole(tails[index]));
+      return texts;
+    }
     default:
       return UNKNOWN;
   }
 };
 
 /** A literal that stands elsewhere, as in a constant, may have other uses. */
-const tokenOf = (literal: Node, place: Node): KeyToken | undefined =>
-  literal?.start >= place.start && literal.end <= place.end
-    ? { start: literal.start, end: literal.end, form: literal.form ?? "literal" }
-    : undefined;
+const tokenOf = (literal: KeyLiteral | TemplateLiteral, place: Span): KeyToken | undefined => {
+  const { start, end } = spanOf(literal);
+  if (start < place.start || end > place.end) return undefined;
+  const form = literal.type === "StringLiteral" ? literal.form : undefined;
+  return { start, end, form: form ?? "literal" };
+};
 
 /** Records the keys that a value may be. `place` is the code that gives it. */
 export const useKey = (
   sink: UsageSink,
   value: StaticValue | undefined,
-  place: Node,
+  place: Span,
   channel: string | undefined,
   isGuess = false,
 ): void => {
@@ -81,7 +93,7 @@ export const useKey = (
         channel,
         key: text,
         kind: isGuess ? "guess" : "key",
-        token: tokenOf(literal, place),
+        token: literal && tokenOf(literal, place),
       });
     else if (text) sink.add(place.start, { channel, key: text, kind: "prefix" });
     else if (!isGuess)
@@ -99,122 +111,161 @@ export const useProps = (
   props: Node,
   scope: LexicalScope,
   outer: string | undefined,
-): void => useKey(sink, propertyOf(valueOf(props, scope), "k"), props, channelOfScope(props, scope, outer));
+): void =>
+  useKey(sink, propertyOf(valueOf(props, scope), "k"), spanOf(props), channelOfScope(props, scope, outer));
 
+/** The names in an enum, an object or an array. */
 const namesIn = (source: StaticValue | undefined): (string | undefined)[] | undefined => {
-  const node = source?.kind === "node" ? source.node : undefined;
-  if (node?.type === "TSEnumDeclaration")
-    return (node.body?.members ?? node.members).map(({ id }: Node) => id.name ?? id.value);
-  return node?.type === "ObjectExpression"
-    ? node.properties.map(nameOf)
-    : node?.elements?.map((element: Node) => element?.value?.toString());
+  const node = nodeIn(source);
+  if (node?.type === "TSEnumDeclaration") return node.members.map(({ id }) => identifierText(id));
+  if (node?.type === "ObjectExpression") return node.properties.map(nameOf);
+  return node?.type === "ArrayExpression" ? node.elements.map(literalText) : undefined;
 };
 
-const visitCall = (sink: UsageSink, node: Node, scope: LexicalScope): void => {
-  const [first, second, third] = node.arguments;
+/** Records the keys of `enumOptions(t, prefix, source)`. */
+const visitEnumOptions = (sink: UsageSink, call: CallNode, scope: LexicalScope): void => {
+  const [translator, prefix, source] = call.arguments;
+  if (!prefix) return;
+  const t = valueOf(translator, scope);
+  const channel = t?.kind === "translator" ? t.channel : undefined;
+  const names = namesIn(valueOf(source, scope));
+  const tails = names?.every(Boolean)
+    ? names.map((name) => ({ text: `.${name}`, isWhole: true }))
+    : [{ text: ".", isWhole: false }];
+  const heads = textsOf(valueOf(prefix, scope));
+  const texts = heads.flatMap((head) => tails.flatMap((tail) => joined([head], [tail])));
+  for (const { text: key, isWhole } of texts) {
+    const partialKind = key ? "prefix" : "unresolved";
+    sink.add(spanOf(prefix).start, { key, channel, kind: isWhole ? "key" : partialKind });
+  }
+};
+
+/** Whether a value is the component `Trans`. */
+export const isTrans = (value: StaticValue | undefined): boolean =>
+  value?.kind === "api" && value.name === "Trans";
+
+const visitCall = (sink: UsageSink, call: CallNode, scope: LexicalScope): void => {
+  const [first, second, third] = call.arguments;
   if (!first) return;
-  const callee = valueOf(node.callee, scope);
+  const callee = valueOf(call.callee, scope);
   const api = callee?.kind === "api" ? callee.name : undefined;
-  if (callee?.kind === "translator")
-    useKey(sink, valueOf(first, scope), first, channelOfScope(third, scope, callee.channel), callee.isGuess);
-  else if (api === "translate")
-    useKey(sink, valueOf(first, scope), first, channelOfScope(third, scope, "default"));
-  else if (api === "enumOptions" && second) {
-    const t = valueOf(first, scope);
-    const names = namesIn(valueOf(third, scope));
-    const tails = names?.every(Boolean)
-      ? names.map((name) => ({ text: `.${name}`, isWhole: true }))
-      : [{ text: ".", isWhole: false }];
-    for (const { text: key, isWhole } of textsOf(valueOf(second, scope)).flatMap((head) =>
-      tails.flatMap((tail) => joined([head], [tail])),
-    )) {
-      sink.add(second.start, {
-        key,
-        channel: t?.kind === "translator" ? t.channel : undefined,
-        kind: isWhole ? "key" : key ? "prefix" : "unresolved",
-      });
-    }
-  } else if (second && first.type === "Identifier") {
+  if (callee?.kind === "translator") {
+    const channel = channelOfScope(third, scope, callee.channel);
+    useKey(sink, valueOf(first, scope), spanOf(first), channel, callee.isGuess);
+  } else if (api === "translate") {
+    useKey(sink, valueOf(first, scope), spanOf(first), channelOfScope(third, scope, "default"));
+  } else if (api === "enumOptions") {
+    visitEnumOptions(sink, call, scope);
+  } else if (second && first.type === "Identifier" && isTrans(valueOf(first, scope))) {
     // `h(Trans, { k })` and `createElement(Trans, { k })`.
-    const component = valueOf(first, scope);
-    if (component?.kind === "api" && component.name === "Trans") useProps(sink, second, scope, "default");
+    useProps(sink, second, scope, "default");
   }
 };
 
-const visitElement = (sink: UsageSink, node: Node, scope: LexicalScope): void => {
-  const { name, attributes } = node;
-  const valueFor = (wanted: string): Node =>
-    attributes.findLast((attribute: Node) => attribute.name?.name === wanted)?.value;
-  for (const attribute of attributes) {
-    if (attribute.value?.type === "StringLiteral") attribute.value.form = "attribute";
-    if (BINDING.test(attribute.name?.name) && attribute.value)
-      useKey(sink, valueOf(attribute.value, scope), attribute.value, undefined);
+const attributeValue = ({ value }: JSXAttribute): OptionalNode =>
+  value?.type === "StringLiteral" ? keyLiteral(value.value, { ...spanOf(value), form: "attribute" }) : value;
+
+const visitElement = (sink: UsageSink, element: JSXOpeningElement, scope: LexicalScope): void => {
+  const values = new Map<string, OptionalNode>();
+  for (const attribute of element.attributes) {
+    if (attribute.type !== "JSXAttribute" || attribute.name.type !== "JSXIdentifier") continue;
+    const value = attributeValue(attribute);
+    values.set(attribute.name.name, value);
+    if (value && BINDING.test(attribute.name.name))
+      useKey(sink, valueOf(value, scope), spanOf(value), undefined);
   }
-  const component = /^[a-z]/.test(name.name ?? "") ? undefined : valueOf(name, scope);
-  if (component?.kind !== "api" || component.name !== "Trans") return;
-  const [key, channel] = [valueFor("k"), valueFor("channel")];
-  const hasSpread = attributes.some(({ type }: Node) => type === "JSXSpreadAttribute");
+  const isHtml = element.name.type === "JSXIdentifier" && /^[a-z]/.test(element.name.name);
+  if (isHtml || !isTrans(valueOf(element.name, scope))) return;
+
+  const key = values.get("k");
+  const channel = values.get("channel");
+  const hasSpread = element.attributes.some(({ type }) => type === "JSXSpreadAttribute");
   useKey(
     sink,
     valueOf(key, scope),
-    bare(key) ?? node,
+    spanOf(key ? unwrap(key) : element),
     channelIn(valueOf(channel, scope), !!channel || hasSpread || !key, "default"),
   );
 };
 
+const formOf = (member: Node): KeyToken["form"] => {
+  if (member.type !== "ObjectProperty") return "member";
+  return member.shorthand ? "shorthand" : "property";
+};
+
+/** Records the keys that are read from `strings`, as in `strings.name` and `const { name } = strings`. */
+const visitMembers = (sink: UsageSink, owner: OptionalNode, members: Node[], scope: LexicalScope): void => {
+  const object = valueOf(owner, scope);
+  if (object?.kind !== "strings") return;
+  for (const member of members) {
+    const property = keyNodeOf(member) ?? member;
+    const place = spanOf(property);
+    const name = "computed" in member && member.computed ? undefined : nameOf(member);
+    const key = name === undefined ? property : keyLiteral(name, { ...place, form: formOf(member) });
+    useKey(sink, valueOf(key, scope), place, object.channel);
+  }
+};
+
+/** The statements whose declarations are visible only within a node. */
+const statementsIn = (node: Node): OptionalNode[] | undefined => {
+  switch (node.type) {
+    case "BlockStatement":
+      return node.body;
+    case "SwitchCase":
+      return node.consequent;
+    case "ForStatement":
+      return [node.init];
+    case "ForInStatement":
+    case "ForOfStatement":
+      return [node.left];
+    default:
+      return undefined;
+  }
+};
+
+/** The scope of a node's children, which is a new one if the node declares names. */
+const scopeWithin = (node: Node, outer: LexicalScope): LexicalScope => {
+  const statements = statementsIn(node);
+  if (!statements && !("params" in node) && node.type !== "ClassBody") return outer;
+  const scope = innerScope(outer);
+  if (statements) declareAll(statements, scope);
+  if ("params" in node) for (const parameter of node.params) declare(parameter, scope);
+  if (node.type === "ClassBody") declareFields(node, scope);
+  return scope;
+};
+
+/** No key is used within these. */
+const SKIPPED = new Set<Node["type"]>([
+  "StringLiteral",
+  "Identifier",
+  "JSXText",
+  "JSXClosingElement",
+  "JSXIdentifier",
+  "ImportDeclaration",
+  "TSTypeAnnotation",
+]);
+
+const isNode = (value: unknown): value is Node =>
+  typeof value === "object" && value !== null && "type" in value;
+
 /** Finds the uses of keys in a piece of syntax. */
 export const visit = (sink: UsageSink, node: Node, outer: LexicalScope): void => {
-  const { type } = node;
-  let scope = outer;
-  if (
-    type === "StringLiteral" ||
-    type === "Identifier" ||
-    type === "JSXText" ||
-    type === "JSXClosingElement" ||
-    type === "JSXIdentifier" ||
-    type === "ImportDeclaration" ||
-    type === "TSTypeAnnotation"
-  )
-    return;
-  if (node.params) {
-    scope = innerScope(outer);
-    for (const parameter of node.params) declare(parameter, scope);
-  } else if (type === "BlockStatement" || type === "SwitchCase" || type.startsWith("For")) {
-    declareAll(
-      type === "BlockStatement" ? node.body : (node.consequent ?? [node.init ?? node.left]),
-      (scope = innerScope(outer)),
-    );
-  } else if (type === "ClassBody") declareFields(node.body, (scope = innerScope(outer)));
-  else if (isCall(node)) visitCall(sink, node, scope);
-  else if (type === "JSXOpeningElement") visitElement(sink, node, scope);
-  else if (isMember(node) || (type === "VariableDeclarator" && node.id.type === "ObjectPattern")) {
-    const object = valueOf(node.object ?? node.init, scope);
-    for (const member of object?.kind === "strings" ? (node.id?.properties ?? [node]) : []) {
-      const property = member.property ?? member.key ?? member;
-      const form = member.property ? "member" : member.shorthand ? "shorthand" : "property";
-      const literal: StaticValue = {
-        kind: "node",
-        node: { ...property, type: "StringLiteral", value: nameOf(member), form },
-        scope,
-      };
-      useKey(
-        sink,
-        member.computed || member.type === "RestElement" ? valueOf(property, scope) : literal,
-        property,
-        (object as { channel?: string }).channel,
-      );
-    }
-  }
-  for (const name in node) {
-    const child = node[name];
-    if (typeof child !== "object" || !child || name === "loc") continue;
-    if (child.type) visit(sink, child, scope);
-    else if (Array.isArray(child)) for (const item of child) if (item?.type) visit(sink, item, scope);
+  if (SKIPPED.has(node.type)) return;
+  const scope = scopeWithin(node, outer);
+  if (isCall(node)) visitCall(sink, node, scope);
+  else if (node.type === "JSXOpeningElement") visitElement(sink, node, scope);
+  else if (isMember(node)) visitMembers(sink, node.object, [node], scope);
+  else if (node.type === "VariableDeclarator" && node.id.type === "ObjectPattern")
+    visitMembers(sink, node.init, node.id.properties, scope);
+
+  for (const child of Object.values(node)) {
+    if (isNode(child)) visit(sink, child, scope);
+    else if (Array.isArray(child)) for (const item of child) if (isNode(item)) visit(sink, item, scope);
   }
 };
 
 /** The statements of a script that begins at `startIndex` in its file. It throws if the script does not parse. */
-export const parseScript = (code: string, extension: string, startIndex = 0): Node[] => {
+export const parseScript = (code: string, extension: string, startIndex = 0): Statement[] => {
   const plugins: ParserPlugin[] = ["decorators-legacy", "decoratorAutoAccessors"];
   if (/ts/.test(extension)) plugins.push("typescript");
   // In a `.ts` file, `<T>x` is a cast.
@@ -230,7 +281,8 @@ export const parseScript = (code: string, extension: string, startIndex = 0): No
   }).program.body;
 };
 
-export const scanScript = (sink: UsageSink, statements: Node[], scope: LexicalScope): void => {
+/** Finds the uses of keys in the statements of a script. */
+export const scanScript = (sink: UsageSink, statements: Statement[], scope: LexicalScope): void => {
   declareAll(statements, scope);
   for (const statement of statements) visit(sink, statement, scope);
 };
