@@ -78,9 +78,6 @@ importers:
       lit:
         specifier: ^3.3.3
         version: 3.3.3
-      magic-string:
-        specifier: ^0.30.21
-        version: 0.30.21
       oxlint:
         specifier: ~1.98.0
         version: 1.98.0
@@ -90,9 +87,6 @@ importers:
       react:
         specifier: ^19.3.1
         version: 19.3.1
-      terser:
-        specifier: ^5.51.4
-        version: 5.51.4
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
@@ -3325,6 +3319,7 @@ snapshots:
     dependencies:
       '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
+    optional: true
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -3920,7 +3915,8 @@ snapshots:
 
   abbrev@5.0.0: {}
 
-  acorn@8.19.2: {}
+  acorn@8.19.2:
+    optional: true
 
   alien-signals@3.2.1: {}
 
@@ -4024,7 +4020,8 @@ snapshots:
       node-releases: 2.0.70
       update-browserslist-db: 1.4.0(browserslist@4.29.6)
 
-  buffer-from@1.1.2: {}
+  buffer-from@1.1.2:
+    optional: true
 
   cac@7.1.1: {}
 
@@ -4088,7 +4085,8 @@ snapshots:
 
   commander@14.0.3: {}
 
-  commander@2.20.3: {}
+  commander@2.20.3:
+    optional: true
 
   config-chain@1.1.13:
     dependencies:
@@ -4872,8 +4870,10 @@ snapshots:
     dependencies:
       buffer-from: 1.1.2
       source-map: 0.6.1
+    optional: true
 
-  source-map@0.6.1: {}
+  source-map@0.6.1:
+    optional: true
 
   space-separated-tokens@2.0.2: {}
 
@@ -4954,6 +4954,7 @@ snapshots:
       acorn: 8.19.2
       commander: 2.20.3
       source-map-support: 0.5.21
+    optional: true
 
   text-decoder@1.2.7:
     dependencies:
