@@ -285,10 +285,10 @@ test.each([
     "1.csv": "key,de\ndays.1,Di\n",
     "2.csv": "key,de\ndays.2,Mi\ndays.0,Mo\n",
   });
-  const after = async (name) => (
-    await project.run("unpack", name),
-    project.read(`locales/${path}`).replace(/\s/g, "")
-  );
+  const after = async (name) => {
+    await project.run("unpack", name);
+    return project.read(`locales/${path}`).replace(/\s/g, "");
+  };
   await project.run("add", "de");
   expect([await after("1.csv"), await after("2.csv")]).toEqual([
     expect.stringContaining(part),

@@ -80,6 +80,11 @@ const asText = (problems: CheckedProblem[], all: boolean | undefined): string[] 
     : ["No problems."];
 };
 
+const linesIn = (format: string, problems: CheckedProblem[], all: boolean | undefined): string[] => {
+  if (format === "json") return [asJson(problems)];
+  return format === "github" ? problems.map(asAnnotation) : asText(problems, all);
+};
+
 export const addCheck = (program: Command): Command =>
   withProject(
     program
@@ -124,12 +129,7 @@ export const addCheck = (program: Command): Command =>
       channels: flags.channel,
     });
     const format = flags.json ? "json" : flags.format;
-    const lines =
-      format === "json"
-        ? [asJson(problems)]
-        : format === "github"
-          ? problems.map(asAnnotation)
-          : asText(problems, flags.all);
+    const lines = linesIn(format, problems, flags.all);
     process.stdout.write(lines.map((line) => `${line}\n`).join(""));
     if (!hasCode) console[format === "text" ? "log" : "error"](NO_CODE);
     if (problems.some((problem) => problem.severity === "error")) process.exitCode = 1;

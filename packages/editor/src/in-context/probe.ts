@@ -52,7 +52,10 @@ export const createProbe = (provider: Provider, sourceLocale: string): Probe => 
   provider.watch = (changed) => {
     const stop = watch?.(changed);
     watchers.add(changed);
-    return () => (watchers.delete(changed), stop?.());
+    return () => {
+      watchers.delete(changed);
+      stop?.();
+    };
   };
 
   const reload = (): void => {
@@ -60,7 +63,8 @@ export const createProbe = (provider: Provider, sourceLocale: string): Probe => 
   };
   return async (read) => {
     if (sources) return [];
-    const all: MarkedMessage[] = (sources = []);
+    const all: MarkedMessage[] = [];
+    sources = all;
     try {
       reload();
       await Promise.all(loads.splice(0));

@@ -1,4 +1,4 @@
-import type { TranslationChange, SaveOutcome } from "@verbind/project/portable";
+import type { KeyRef, SaveOutcome, TranslationChange } from "@verbind/project/portable";
 import type { OpenedLocale } from "../protocol.ts";
 import type { TypedFields } from "./typing.ts";
 
@@ -12,5 +12,6 @@ export interface EditorBackend {
   keep?(id: string): void;
 }
 
-export const idOf = (locale: string, { channel, key }: { channel: string; key: string }): string =>
+/** The id of a locale's message. An HTML pack stores its progress under it, so its form is fixed. */
+export const idOf = (locale: string, { channel, key }: KeyRef): string =>
   JSON.stringify([locale, channel, key]);

@@ -27,6 +27,17 @@ const faultsView = (editor: EditorState, item: EditorRow, { flaw, faults }: Fiel
   ];
 };
 
+/** What the main button does. */
+const actionFor = (
+  editor: EditorState,
+  { translation }: EditorRow,
+  isEdited: boolean,
+): "save" | "confirm" | "next" => {
+  if (isEdited) return "save";
+  if (translation.state === "outdated" || translation.state === "draft") return "confirm";
+  return editor.picked ? "save" : "next";
+};
+
 const conflictView = (editor: EditorState, item: EditorRow): TemplateResult =>
   html`<div class="notice error" role="alert">
     <p>${t("conflict")}</p>
@@ -61,17 +72,11 @@ export const detailView = (editor: EditorState, finish: () => void): TemplateRes
     return html`<section class="detail">
       <p class="empty">${editor.locale ? t("nothing") : nothing}</p>
     </section>`;
-  const { key, channel, notes = [], places = [], translation } = item;
+  const { key, channel, notes = [], places = [] } = item;
   const typed = editor.typedIn(item);
   const reading = readTyped(editor.job, typed);
   const isEdited = reading.message !== typed.base;
-  const action = isEdited
-    ? "save"
-    : /outdated|draft/.test(translation.state)
-      ? "confirm"
-      : editor.picked
-        ? "save"
-        : "next";
+  const action = actionFor(editor, item, isEdited);
   const onFocusOut = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     if (!editor.picked && !(currentTarget as Node).contains(relatedTarget as Node)) void editor.save();
   };

@@ -22,7 +22,12 @@ const commandFor = (
   const field = target instanceof HTMLTextAreaElement ? target : undefined;
 
   if (key === "Escape" && !(target instanceof HTMLInputElement)) return escape;
-  if (altKey && /^Arrow(Down|Up)$/.test(key)) return () => (editor.step(key === "ArrowUp" ? -1 : 1), enter());
+  if (altKey && /^Arrow(Down|Up)$/.test(key)) {
+    return () => {
+      editor.step(key === "ArrowUp" ? -1 : 1);
+      enter();
+    };
+  }
   if (isCommand && key === "Enter") return finish;
   if (isCommand && letter === "s") return () => editor.save();
   if (isCommand && letter === "f" && !editor.picked) return () => document.querySelector("input")!.select();

@@ -25,7 +25,8 @@ const STEPS: Record<string, number> = {
 };
 
 export const badgeOf = (editor: EditorState, item: EditorRow): TemplateResult => {
-  const state = editor.isUnfinished(item) ? "unsaved" : item.isFaulty ? "faulty" : item.translation.state;
+  const savedState = item.isFaulty ? "faulty" : item.translation.state;
+  const state = editor.isUnfinished(item) ? "unsaved" : savedState;
   return html`<span class="badge ${state}">${t(`state.${state}`)}</span>`;
 };
 
@@ -62,6 +63,10 @@ export const createList = (editor: EditorState, enter: () => void): (() => Templ
 
   const row = (index: number): TemplateResult => {
     const item = editor.shown[index]!;
+    const open = (): void => {
+      editor.select(item);
+      enter();
+    };
     return html`<div
       role="option"
       id="row-${index}"
@@ -69,7 +74,7 @@ export const createList = (editor: EditorState, enter: () => void): (() => Templ
       aria-posinset=${index + 1}
       aria-setsize=${editor.shown.length}
       style="top: ${index * ROW_HEIGHT}px; height: ${ROW_HEIGHT}px"
-      @click=${() => (editor.select(item), enter())}
+      @click=${open}
     >
       <span class="key"
         >${item.channel === "default" ? "" : `${item.channel} › `}${item.key.slice(0, MAX_SHOWN)}</span

@@ -1,3 +1,4 @@
+import { keyId } from "@verbind/core/internal";
 import {
   type Answers,
   type TranslationChange,
@@ -27,19 +28,18 @@ interface StoredProgress {
   sent?: string[] | undefined;
 }
 
-const translationOf = ({ message, source, isDraft }: TranslationChange, row: JobRow): RowTranslation => ({
-  message,
-  state: source === row.source ? (isDraft ? "draft" : "translated") : "outdated",
-  previous: source === row.source ? undefined : source,
-  isDraft: isDraft || undefined,
-});
+const translationOf = ({ message, source, isDraft }: TranslationChange, row: JobRow): RowTranslation => {
+  const text = { message, isDraft: isDraft || undefined };
+  if (source !== row.source) return { ...text, state: "outdated", previous: source };
+  return { ...text, state: isDraft ? "draft" : "translated" };
+};
 
 export const createPackBackend = ({ id: pack, job }: EmbeddedPack): PackBackend => {
   const prefix = `verbind.pack.${pack}.`;
   const changes = new Map<string, TranslationChange>();
   const typed = new Map<string, TypedFields>();
   const sent = new Map<string, string[]>();
-  const rows = new Map(job.rows.map((row) => [idOf("", row), row]));
+  const rows = new Map(job.rows.map((row) => [keyId(row.channel, row.key), row]));
   const packedTexts = new Map(
     job.rows.flatMap((row) =>
       job.locales.map((locale, index) => [idOf(locale, row), row.translations[index]!.message]),
@@ -69,7 +69,7 @@ export const createPackBackend = ({ id: pack, job }: EmbeddedPack): PackBackend 
           change &&
           isOpen(change.base) &&
           (change.message !== packed ||
-            (change.base === packed && change.source === rows.get(idOf("", change))!.source))
+            (change.base === packed && change.source === rows.get(keyId(change.channel, change.key))!.source))
         )
           changes.set(id, { ...change, base: packed });
         if (kept.typed && isOpen(change?.base ?? kept.typed.base)) typed.set(id, kept.typed);
@@ -124,7 +124,7 @@ export const createPackBackend = ({ id: pack, job }: EmbeddedPack): PackBackend 
       };
     },
     async save(change) {
-      const [id, row] = [idOf(change.locale, change), rows.get(idOf("", change))!];
+      const [id, row] = [idOf(change.locale, change), rows.get(keyId(change.channel, change.key))!];
       const packed = row.translations[job.locales.indexOf(change.locale)]!;
       const earlier = changes.get(id);
       const current = earlier ? translationOf(earlier, row) : packed;

@@ -22,7 +22,8 @@ export const previewsOf = (message: string, locale: string, cases: ChoiceCase[])
 
   const hasPlural = pieces.some((piece) => piece.kind === "choice" && piece.type !== "select");
   const counts = cases.at(-1)?.examples.slice(0, 2) ?? (hasPlural ? COUNTS : []);
-  return (pieces.length ? (counts.length ? counts : [3]) : []).map((count) => {
+  if (!pieces.length) return [];
+  return (counts.length ? counts : [3]).map((count) => {
     const values = new Map<string, unknown>();
     for (const piece of pieces) {
       if (piece.kind === "tag" || piece.kind === "count") continue;

@@ -1,4 +1,4 @@
-import { faultOf, printMessage } from "@verbind/core/internal";
+import { faultOf, keyId, printMessage } from "@verbind/core/internal";
 import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "../config/waivers.ts";
 import { assertReadable, type Project } from "../model/project.ts";
@@ -7,6 +7,7 @@ import { scanCode } from "../scan/scan.ts";
 import type { Usage } from "../scan/usage.ts";
 import { type KeyStatus, readStatus, writeStatus } from "../status/file.ts";
 import { ProjectError } from "../support/error.ts";
+import type { KeyRef } from "../support/refs.ts";
 import { planEdits, type ProjectEdit } from "../write/edits.ts";
 
 export interface ExtractOptions {
@@ -17,12 +18,10 @@ export interface ExtractOptions {
   dryRun?: boolean | undefined;
 }
 
-type Name = Pick<KeyStatus, "channel" | "key">;
-
 export interface Extraction {
-  added: Name[];
-  unused: Name[];
-  pruned: Name[];
+  added: KeyRef[];
+  unused: KeyRef[];
+  pruned: KeyRef[];
   unresolved: Usage[];
   problems: Problem[];
   hasCode: boolean;
@@ -53,13 +52,15 @@ export const extract = async (
   const use = matchUsages(project, scan);
   const isWaived = waiverFor(project.config);
 
-  const missing = new Map<string, Name & { usages: Usage[] }>();
+  const missing = new Map<string, KeyRef & { usages: Usage[] }>();
   for (const usage of use.unknown.filter(
     (other) => other.key && !isWaived({ ...other, code: "unknown-key", channel: other.channel ?? "default" }),
   )) {
     const channel = aliases.get(usage.channel ?? "default") ?? usage.channel ?? "default";
-    const id = `${channel} ${usage.key}`;
-    (missing.get(id) ?? missing.set(id, { channel, key: usage.key, usages: [] }).get(id)!).usages.push(usage);
+    const id = keyId(channel, usage.key);
+    const entry = missing.get(id) ?? { channel, key: usage.key, usages: [] };
+    entry.usages.push(usage);
+    missing.set(id, entry);
   }
   // A second channel would take the default one's name from a project's only channel.
   const odd =
@@ -112,10 +113,11 @@ export const extract = async (
   ];
   const { problems, write } = await planEdits(project, edits);
   if (!dryRun) await write();
-  const refused = new Set(
-    problems.flatMap(({ severity, channel, key }) => (severity === "error" ? `${channel} ${key}` : [])),
-  );
-  const isDone = ({ channel, key }: Name): boolean => !refused.has(`${channel} ${key}`);
+  const refused = new Set<string>();
+  for (const { severity, channel, key } of problems) {
+    if (severity === "error" && channel !== undefined && key !== undefined) refused.add(keyId(channel, key));
+  }
+  const isDone = ({ channel, key }: KeyRef): boolean => !refused.has(keyId(channel, key));
   const added = [...missing.values()].filter(isDone);
   const kept = unused.filter((name) => !prune || !isDone(name));
 

@@ -34,8 +34,9 @@ export const createSpelling = (pieces: Flat[], counts: Set<string>): FormSpellin
         const name = /^\{\s*([^\s\p{Pat_Syn}]+)\s*\}$/u.exec(part)?.[1];
         const known = byToken.get(name ? `{${name}}` : part);
         if (known) return known;
-        if (name) return literal.includes(part) ? part : name === count?.name ? count : argument(name);
-        return /[{}]/.test(literal) ? part : undefined;
+        if (!name) return /[{}]/.test(literal) ? part : undefined;
+        if (literal.includes(part)) return part;
+        return name === count?.name ? count : argument(name);
       });
       return form.includes(undefined) ? undefined : (joinTexts(form as Flat[]) as Flat[]);
     },

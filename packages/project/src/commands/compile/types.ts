@@ -15,7 +15,14 @@ const casesOf = (labels: string[]): string[] => [
   ...(labels.some((label) => label === "true" || label === "false") ? ["boolean"] : []),
 ];
 
-/** The type of a message's values. Where a name is used in several ways, the strictest counts. */
+/** Where an argument is used in several ways, the strictest counts. */
+const argumentType = (types: Set<string>, labels: Set<string>): string => {
+  if (types.has("plural") || types.has("selectordinal") || types.has("number")) return "number";
+  if (types.has("date") || types.has("time")) return "Date | number";
+  return types.has("select") ? casesOf([...labels]).join(" | ") : "string | number";
+};
+
+/** The type of a message's values. */
 const valuesType = (message: string): string => {
   const pieces = piecesIn(message);
   if (!pieces) return "Record<string, any>";
@@ -29,17 +36,9 @@ const valuesType = (message: string): string => {
     use.types.add(piece.type ?? "");
     if (piece.type === "select") for (const label of piece.branches.keys()) use.labels.add(label);
   }
-  const fields = [...uses].map(([name, { types, labels }]) => {
-    const has = (...wanted: string[]): boolean => wanted.some((type) => types.has(type));
-    const type = has("plural", "selectordinal", "number")
-      ? "number"
-      : has("date", "time")
-        ? "Date | number"
-        : has("select")
-          ? casesOf([...labels]).join(" | ")
-          : "string | number";
-    return `${property(name)}: ${type}`;
-  });
+  const fields = [...uses].map(
+    ([name, { types, labels }]) => `${property(name)}: ${argumentType(types, labels)}`,
+  );
   if (tags.size) fields.push(`$tags: ${[...tags].join(" | ")}`);
   return fields.length ? `{ ${fields.join("; ")} }` : "{}";
 };

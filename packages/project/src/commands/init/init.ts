@@ -72,12 +72,8 @@ export const init = async (options: ProjectOptions): Promise<Setup> => {
       `${source}locales/${config.sourceLocale ?? "en"}.json`,
       '{\n  "hello": "Hello, {name}!"\n}\n',
     );
-  const dir =
-    typeof options.dir === "string"
-      ? displayPath(root, config.dir as string)
-      : deeper[1]
-        ? deeper
-        : deeper[0];
+  const foundDir = deeper.length > 1 ? deeper : deeper[0];
+  const dir = typeof options.dir === "string" ? displayPath(root, config.dir as string) : foundDir;
   const { sourceLocale, syntax, defaultChannel } = options;
   if (!config.file && (dir ?? sourceLocale ?? syntax ?? defaultChannel)) {
     const content = {

@@ -24,11 +24,9 @@ const createFinder = (rows: JobRow[]): ((text: Returned, stamp: Stamp | undefine
       const marked = byMark.get(stamp.name) ?? [];
       const [row, second] = marked.filter((other) => named?.includes(other) ?? true);
       if (row && !second) return row;
-      return marked[0] && named?.[0]
-        ? "its stamp is that of another key; were only some of the columns sorted?"
-        : marked[0]
-          ? `its key has been changed; it was ${JSON.stringify(marked[0].key)}`
-          : "the source has no such key any more";
+      if (!marked[0]) return "the source has no such key any more";
+      if (named?.[0]) return "its stamp is that of another key; were only some of the columns sorted?";
+      return `its key has been changed; it was ${JSON.stringify(marked[0].key)}`;
     }
     if (!named) return "it has no key";
     const found = named.filter((row) => row.channel === (channel ?? row.channel));
@@ -57,6 +55,12 @@ interface MatchedText extends Returned {
   packed: { source: string | undefined; text: string | undefined };
 }
 
+/** The text that a translator has replaced, going by its mark in the stamp. Without a stamp, nobody knows. */
+const baseFor = (mark: string | undefined, current: string): string => {
+  if (mark === undefined) return "";
+  return mark === markOf(current) ? current : LOST;
+};
+
 /** The change that a text asks for, if any, or why it is refused. */
 const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | undefined => {
   const { line, place, locale, row, message, verdict, packed } = text;
@@ -83,8 +87,7 @@ const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | unde
     ...target,
     message,
     source: isSameSource ? row.source : (text.source ?? ""),
-    // Without a stamp, nobody knows which text the translator saw.
-    base: packed.text === undefined ? "" : packed.text === markOf(current.message) ? current.message : LOST,
+    base: baseFor(packed.text, current.message),
     isDraft: isDoubted || lacksForms,
   };
 };

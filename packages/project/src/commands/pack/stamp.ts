@@ -1,8 +1,10 @@
 // Each row of a pack carries a stamp, as in `v1.1x9c0a7.k20m1q.de:1b3kq9z`: the version, and fingerprints of the key,
 // the source and each locale's text. So a row tells by itself what has changed since packing, on either side.
+import { keyId } from "@verbind/core/internal";
 import { FORBIDDEN } from "@verbind/formats/internal";
 import { fingerprint } from "../../status/origins.ts";
 import type { JobRow } from "../../status/types.ts";
+import type { KeyRef } from "../../support/refs.ts";
 
 export interface Stamp {
   name: string;
@@ -18,8 +20,7 @@ export const carried = (text: string): string => text.replace(/\r\n?/g, "\n").re
 
 export const markOf = (text: string): string => fingerprint(carried(text));
 
-export const nameMark = ({ channel, key }: Pick<JobRow, "channel" | "key">): string =>
-  fingerprint(`${channel}\0${key}`);
+export const nameMark = ({ channel, key }: KeyRef): string => fingerprint(keyId(channel, key));
 
 export const printStamp = (row: JobRow, locales: string[]): string =>
   [

@@ -1,7 +1,7 @@
 import { distinct, own } from "@verbind/core/internal";
 import type { Problem } from "@verbind/formats";
 import { compare, type LocatedFile, rekey, rerefer, type Sheet } from "@verbind/formats/internal";
-import type { Project } from "../../model/project.ts";
+import { isReferenced, type Project } from "../../model/project.ts";
 import { ProjectError } from "../../support/error.ts";
 import { planEdits, type ProjectEdit } from "../../write/edits.ts";
 import { planOf, type WritePlan } from "../../write/plan.ts";
@@ -89,8 +89,8 @@ export const planMove = async (project: Project, move: KeyMove): Promise<WritePl
   if (error) throw refusal(error, error.message);
   for (const [file, bytes] of edited.contents) contents.set(file, bytes);
 
-  const isReferenced = channels.some((channel) => assembly.referenced.has(`${channel} ${from}`));
-  const dangling = isReferenced ? planOf(project, contents).result().problems : [];
+  const hasReferences = channels.some((channel) => isReferenced(project, channel, from));
+  const dangling = hasReferences ? planOf(project, contents).result().problems : [];
   for (const file of assembly.files) {
     if (dangling.some(({ code, file: path }) => code === "unknown-reference" && path === file.path))
       contents.set(file, rerefer(file.path, contents.get(file) ?? file.bytes, from, to));

@@ -26,19 +26,23 @@ export interface Renaming extends CodeChanges {
   isReworded: boolean;
 }
 
+/** The end of the sentence which says that a key is unknown. */
+const hintFor = (key: string, keys: string[]): string => {
+  if (keys.some((other) => other.startsWith(`${key}.`)))
+    return "; it is a group of keys, which are renamed one by one.";
+  if (key.includes(":") && keys.includes(key.replace(/^[^:]+:/, "")))
+    return "; a channel is named with --channel.";
+  if (!keys.length || keys.includes(key)) return ".";
+  const guess = nearest(key, keys, Math.ceil(key.length / 4));
+  return guess ? `; did you mean ${JSON.stringify(guess)}?` : ".";
+};
+
 const unknownKey = ({ catalogs, sourceLocale }: Project, key: string, patterns?: string[]): ProjectError => {
   const keys = catalogs.flatMap(({ locale, messages }) =>
     locale === sourceLocale ? Object.keys(messages) : [],
   );
-  const guess =
-    keys.length && !keys.includes(key) ? nearest(key, keys, Math.ceil(key.length / 4)) : undefined;
-  const hint = keys.some((other) => other.startsWith(`${key}.`))
-    ? "; it is a group of keys, which are renamed one by one."
-    : keys.includes(key.replace(/^[^:]+:/, "")) && key.includes(":")
-      ? "; a channel is named with --channel."
-      : guess && `; did you mean ${JSON.stringify(guess)}?`;
   return new ProjectError(
-    `No catalog${patterns ? ` of ${patterns.join(", ")}` : ""} has the key ${JSON.stringify(key)}${hint ?? "."}`,
+    `No catalog${patterns ? ` of ${patterns.join(", ")}` : ""} has the key ${JSON.stringify(key)}${hintFor(key, keys)}`,
     { exitCode: 1 },
   );
 };

@@ -21,7 +21,8 @@ const delayIn = (headers: Headers): number | undefined => {
 
 const remedyFor = (status: number): ServiceError["remedy"] => {
   if ([408, 409, 429].includes(status) || status >= 500) return "again";
-  return status === 413 ? "fewer" : status === 400 ? "locale" : "stop";
+  if (status === 413) return "fewer";
+  return status === 400 ? "locale" : "stop";
 };
 
 const parsed = (text: string): any => {

@@ -1,4 +1,5 @@
 // Services leave HTML's markup alone. So each argument and tag of a sentence goes out as a numbered span.
+import { decodeHTMLStrict } from "entities";
 
 /** A piece of a sentence that must come back as it is. */
 export interface ProtectedToken {
@@ -14,17 +15,9 @@ export interface ProtectedSentence {
   restore(html: string): string | undefined;
 }
 
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\xa0" };
-
+/** Quotes and no-break spaces are sent as they are, which the escaping functions of `entities` would not do. */
 const escape = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll("\n", "<br>");
-
-const unescape = (html: string): string =>
-  html.replace(
-    /&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|lt|gt|quot|apos|nbsp));/gi,
-    (_, code?: string, name?: string) =>
-      code ? String.fromCodePoint(Number(`0${code}`)) : ENTITIES[name!.toLowerCase()]!,
-  );
 
 /** LibreTranslate answers with its entities decoded. So one that was text in `sent`, such as `&nbsp;`, is escaped again. */
 const withLiteralEntities = (answer: string, sent: string): string =>
@@ -80,7 +73,7 @@ export const protect = (parts: (string | ProtectedToken)[]): ProtectedSentence =
       const pieces = withLiteralEntities(translation, html).split(/(<[a-z/!?][^<>]*>)/i);
       for (const [at, piece] of pieces.entries()) {
         const index = Number(/^<span\b[^>]*\bid\s*=\s*["']?(\d+)/i.exec(piece)?.[1]);
-        if (at % 2 === 0) stack.at(-1)!.text += unescape(piece);
+        if (at % 2 === 0) stack.at(-1)!.text += decodeHTMLStrict(piece);
         else if (/^<br\s*\/?>$/i.test(piece)) stack.at(-1)!.text += "\n";
         else if (typeof parts[index] === "object" && !closing.has(index)) stack.push({ index, text: "" });
         else if (/^<\/span\s*>$/i.test(piece) && stack[1]) {
