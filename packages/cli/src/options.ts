@@ -6,6 +6,7 @@ export type ProjectFlags = Pick<ProjectOptions, "config" | "syntax" | "sourceLoc
   dir?: string;
 };
 
+/** Adds the options that override the config. */
 export const withSettings = (command: Command): Command =>
   command
     .option("--config <file>", "the config, if it is not verbind.config.json or .ts here")
@@ -13,6 +14,7 @@ export const withSettings = (command: Command): Command =>
     .option("--default-channel <name>", "a base name that means the default channel")
     .addOption(new Option("--syntax <style>", "the placeholder style of the files").choices(SYNTAXES));
 
+/** Adds the options of a command that opens a project. */
 export const withProject = (command: Command): Command =>
   withSettings(
     command.option(
@@ -21,6 +23,7 @@ export const withProject = (command: Command): Command =>
     ),
   );
 
+/** The project's options among a command's flags. */
 export const settingsIn = ({
   config,
   dir,

@@ -1,5 +1,6 @@
-import { describeProblem } from "@verbind/project/internal";
+import { describeProblem, type KeyRef } from "@verbind/project/internal";
 
+/** A number with its noun, as in `2 keys`. */
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -11,8 +12,9 @@ export const printProblems = (problems: Parameters<typeof describeProblem>[0][])
 /** A text in which nothing can move a terminal's cursor. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, "?");
 
+/** A text in quotes, safe to print in a terminal. */
 export const quoted = (text: string): string => printable(JSON.stringify(text));
 
 /** A key as commands print it. */
-export const nameOf = ({ channel, key }: { channel: string; key: string }): string =>
+export const nameOf = ({ channel, key }: KeyRef): string =>
   `${quoted(key)}${channel === "default" ? "" : ` in ${printable(channel)}`}`;

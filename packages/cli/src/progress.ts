@@ -1,5 +1,6 @@
 const WIDTH = 30;
 
+/** Shows how far a long command is. */
 export interface ProgressBar {
   advance(count: number): void;
   /** Prints a line above the bar. */

@@ -27,5 +27,6 @@ ${data}<script type="module">${script}</script>
 `;
 };
 
+/** The editor as one HTML file with a job in it. Packs of the same `name` share a translator's progress. */
 export const htmlPack = (job: Job, name: string): string =>
   pageHtml({ version: 1, id: hashOf(name).slice(0, 16), job });

@@ -1,5 +1,5 @@
 // What passes between the page and the server.
-import type { Job, Progress } from "@verbind/project/portable";
+import type { Job, KeyRef, Progress } from "@verbind/project/portable";
 
 /** One language to work on, and how far all are. */
 export interface OpenedLocale {
@@ -23,7 +23,7 @@ export interface EmbeddedPack {
 /** The messages under the pointer, which the page gets after its `#`. */
 export interface PickedMessages {
   locale: string;
-  keys: { channel: string; key: string }[];
+  keys: KeyRef[];
 }
 
 /** The page sends this to the app that frames it. */

@@ -43,16 +43,21 @@ export type { Workload } from "./commands/translate/index.ts";
 
 // What only one command needs is loaded for that alone.
 
+/** Loads `verbind extract`. */
 export const loadExtract = (): Promise<typeof import("./commands/extract.ts")> =>
   import("./commands/extract.ts");
 
+/** Loads `verbind add`. */
 export const loadAdd = (): Promise<typeof import("./commands/add.ts")> => import("./commands/add.ts");
 
+/** Loads `verbind rename`. */
 export const loadRename = (): Promise<typeof import("./commands/rename/rename.ts")> =>
   import("./commands/rename/rename.ts");
 
+/** Loads `verbind pack` and `verbind unpack`. */
 export const loadPacks = (): Promise<typeof import("./commands/pack/index.ts")> =>
   import("./commands/pack/index.ts");
 
+/** Loads `verbind translate`. */
 export const loadTranslate = (): Promise<typeof import("./commands/translate/index.ts")> =>
   import("./commands/translate/index.ts");

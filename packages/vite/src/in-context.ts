@@ -6,6 +6,7 @@ export const IN_CONTEXT_ID = "virtual:verbind/in.context";
 
 const PATH = "@verbind/editor";
 
+/** The code that in-context editing adds to an app. */
 export interface InContext {
   /** The code of `IN_CONTEXT_ID`. */
   script: string;

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { printProblems } from "../print.ts";
 
+/** Adds the command `verbind add`. */
 export const addAdd = (program: Command): Command =>
   withProject(
     program

@@ -23,6 +23,7 @@ interface CheckFlags extends ProjectFlags {
   severity?: string[];
 }
 
+/** The note for a project in which no code uses a key. */
 export const NO_CODE = "No code that uses a key was found, so no key is called unused.";
 
 const severitiesIn = (pairs: string[] = []): Partial<Record<CheckCode, Severity>> =>
@@ -85,6 +86,7 @@ const linesIn = (format: string, problems: CheckedProblem[], all: boolean | unde
   return format === "github" ? problems.map(asAnnotation) : asText(problems, all);
 };
 
+/** Adds the command `verbind check`. */
 export const addCheck = (program: Command): Command =>
   withProject(
     program

@@ -25,6 +25,7 @@ const compile = async (project: Project, out: string): Promise<boolean> => {
   return true;
 };
 
+/** Adds the command `verbind compile`. */
 export const addCompile = (program: Command): Command =>
   withProject(
     program

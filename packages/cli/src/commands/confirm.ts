@@ -17,6 +17,7 @@ interface ConfirmFlags extends ProjectFlags {
   dryRun?: boolean;
 }
 
+/** Adds the command `verbind confirm`. */
 export const addConfirm = (program: Command): Command =>
   withProject(
     program

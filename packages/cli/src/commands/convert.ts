@@ -67,6 +67,7 @@ const convertFolder = async (dir: string, flags: ConvertFlags): Promise<void> =>
   if (missing.length) process.exitCode = 1;
 };
 
+/** Adds the command `verbind convert`. */
 export const addConvert = (program: Command): Command =>
   withSettings(
     program

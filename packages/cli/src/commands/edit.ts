@@ -22,6 +22,7 @@ const openBrowser = (url: string): void => {
     .unref();
 };
 
+/** Adds the command `verbind edit`. */
 export const addEdit = (program: Command): Command =>
   withProject(
     program

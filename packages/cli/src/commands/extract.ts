@@ -4,6 +4,7 @@ import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, nameOf, printProblems } from "../print.ts";
 import { NO_CODE } from "./check.ts";
 
+/** Adds the command `verbind extract`. */
 export const addExtract = (program: Command): Command =>
   withProject(
     program

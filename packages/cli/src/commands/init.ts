@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, printProblems } from "../print.ts";
 
+/** Adds the command `verbind init`. */
 export const addInit = (program: Command): Command =>
   withProject(program.command("init").summary("set this project up; it changes no file that exists")).action(
     async (flags: ProjectFlags) => {

@@ -11,6 +11,7 @@ interface PackFlags extends ProjectFlags {
   force?: boolean;
 }
 
+/** Adds the command `verbind pack`. */
 export const addPack = (program: Command): Command =>
   withProject(
     program

@@ -8,6 +8,7 @@ interface RenameFlags extends ProjectFlags {
   dryRun?: boolean;
 }
 
+/** Adds the command `verbind rename`. */
 export const addRename = (program: Command): Command =>
   withProject(
     program

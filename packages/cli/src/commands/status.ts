@@ -54,6 +54,7 @@ const asTable = (languages: Progress[]): string[] => {
   ];
 };
 
+/** Adds the command `verbind status`. */
 export const addStatus = (program: Command): Command =>
   withProject(
     program

@@ -64,6 +64,7 @@ const run = async (project: Project, workload: Workload, total: number): Promise
   if (drafts < total) process.exitCode = interruption.signal.aborted ? 130 : 1;
 };
 
+/** Adds the command `verbind translate`. */
 export const addTranslate = (program: Command): Command =>
   withProject(
     program

@@ -8,6 +8,7 @@ interface UnpackFlags extends ProjectFlags {
   force?: boolean;
 }
 
+/** Adds the command `verbind unpack`. */
 export const addUnpack = (program: Command): Command =>
   withProject(
     program

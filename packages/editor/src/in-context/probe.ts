@@ -1,16 +1,12 @@
 // Text on a page does not say which key it came from, and two keys may have the same. So for the moment of a click,
 // the provider gives each message between numbered brackets. Whatever framework shows it, it shows those too.
 import type { Messages, Provider } from "@verbind/core";
-
-export interface MarkedMessage {
-  locale: string;
-  channel: string;
-  key: string;
-}
+import type { MessageRef } from "@verbind/project/portable";
 
 /** Calls `read` while the page is marked, and gives the messages whose numbers that returns. */
-export type Probe = (read: () => number[]) => Promise<MarkedMessage[]>;
+export type Probe = (read: () => number[]) => Promise<MessageRef[]>;
 
+/** Matches the start of a marked text, with its number, or the end. */
 export const MARK = /⟦(\d+)⟦|⟧⟧/g;
 
 const pause = (milliseconds: number): Promise<void> =>
@@ -21,11 +17,11 @@ export const createProbe = (provider: Provider, sourceLocale: string): Probe => 
   const { load, watch } = provider;
   const watchers = new Set<() => void>();
   const loads: Promise<unknown>[] = [];
-  let sources: MarkedMessage[] | undefined;
+  let sources: MessageRef[] | undefined;
 
   const loadMarked = async (
     request: Parameters<Provider["load"]>[0],
-    all: MarkedMessage[],
+    all: MessageRef[],
   ): Promise<Messages> => {
     const { locale, channel } = request;
     // What a language lacks is marked as its own, so that it can be translated. A variant leaves that to its parent.
@@ -63,7 +59,7 @@ export const createProbe = (provider: Provider, sourceLocale: string): Probe => 
   };
   return async (read) => {
     if (sources) return [];
-    const all: MarkedMessage[] = [];
+    const all: MessageRef[] = [];
     sources = all;
     try {
       reload();

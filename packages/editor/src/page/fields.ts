@@ -43,6 +43,7 @@ const insert = (text: string): void => {
 /** A button that leaves the cursor where it is. */
 const keepFocus = (event: Event): void => event.preventDefault();
 
+/** Shows the fields in which a message is translated. */
 export const fieldsView = (
   editor: EditorState,
   item: EditorRow,

@@ -10,6 +10,7 @@ export const CHOICE = { storage: "verbind.editor.locale" };
 /** The editor's own text. */
 export const i18n = createI18n({ locale: browserLocales(CHOICE), messages: { en, de } });
 
+/** Translates the editor's own text. */
 export const { t } = i18n;
 
 /** The name and direction of a language that is being translated. */

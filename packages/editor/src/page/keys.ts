@@ -1,5 +1,6 @@
 import type { EditorState } from "./state.ts";
 
+/** What the keyboard shortcuts can do. */
 export interface KeyCommands {
   /** Saves or confirms the current message, and moves on. */
   finish(): void;
@@ -42,6 +43,7 @@ const commandFor = (
   return next ? () => next.focus() : finish;
 };
 
+/** Installs the editor's keyboard shortcuts. */
 export const listenToKeys = (editor: EditorState, commands: KeyCommands): void =>
   addEventListener("keydown", (event) => {
     // Enter also ends a word in an input method, which Safari tells only by this code.

@@ -24,6 +24,7 @@ const STEPS: Record<string, number> = {
   Home: -Infinity,
 };
 
+/** Shows the state of a row. */
 export const badgeOf = (editor: EditorState, item: EditorRow): TemplateResult => {
   const savedState = item.isFaulty ? "faulty" : item.translation.state;
   const state = editor.isUnfinished(item) ? "unsaved" : savedState;

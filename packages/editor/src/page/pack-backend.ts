@@ -12,6 +12,7 @@ import { type EditorBackend, idOf } from "./backend.ts";
 import { t } from "./i18n.ts";
 import type { TypedFields } from "./typing.ts";
 
+/** The backend of an HTML pack, which has no server. */
 export interface PackBackend extends EditorBackend {
   /** The file for `verbind unpack`. */
   answers(): Answers;
@@ -34,6 +35,7 @@ const translationOf = ({ message, source, isDraft }: TranslationChange, row: Job
   return { ...text, state: isDraft ? "draft" : "translated" };
 };
 
+/** Creates a backend that keeps a translator's work in the browser's storage. */
 export const createPackBackend = ({ id: pack, job }: EmbeddedPack): PackBackend => {
   const prefix = `verbind.pack.${pack}.`;
   const changes = new Map<string, TranslationChange>();

@@ -11,10 +11,13 @@ export interface EditorRow extends Omit<JobRow, "translations"> {
   words?: string | undefined;
 }
 
+/** The filters of the list, in the order in which they are shown. */
 export const FILTERS = ["all", "missing", "outdated", "draft", "faulty"] as const;
 
+/** Which rows the list shows. */
 export type RowFilter = (typeof FILTERS)[number];
 
+/** Sets a row's translation, and whether that has faults. It changes the row and returns it. */
 export const withTranslation = (
   job: Job,
   item: Omit<EditorRow, "translation" | "isFaulty">,
@@ -26,6 +29,7 @@ export const withTranslation = (
     words: undefined,
   });
 
+/** The editor's rows for the first locale of a job. */
 export const itemsOf = (job: Job): EditorRow[] =>
   job.rows.map(({ translations, ...row }) =>
     withTranslation(job, { ...row, id: idOf(job.locales[0]!, row) }, translations[0]!),

@@ -2,6 +2,7 @@ import type { SaveOutcome } from "@verbind/project/portable";
 import type { EditorBackend } from "./backend.ts";
 import { t } from "./i18n.ts";
 
+/** Creates a backend that calls the editor's server, with the token in the page's URL. */
 export const createServerBackend = (): EditorBackend => {
   const headers = { authorization: `Bearer ${new URLSearchParams(location.search).get("token")}` };
   const call = async <Result>(path: string, body?: unknown): Promise<Result> => {

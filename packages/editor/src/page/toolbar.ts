@@ -18,11 +18,13 @@ const languageView = (
   </button>`;
 };
 
+/** Shows the languages with their progress. */
 export const languagesView = (editor: EditorState): TemplateResult =>
   html`<nav aria-label=${t("languages")}>
     ${editor.progress.map((progress) => languageView(editor, progress))}
   </nav>`;
 
+/** Shows the search field and the filters. */
 export const filtersView = (editor: EditorState): TemplateResult => {
   const countOf = (filter: RowFilter): number =>
     editor.items.reduce((sum, item) => sum + +editor.passes(item, filter), 0);

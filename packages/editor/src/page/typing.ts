@@ -37,6 +37,7 @@ const asIcu = (source: string, text: string): SplitMessage => ({
   join: ([message]) => ({ message: message! }),
 });
 
+/** What is wrong with a message in the first locale of a job. */
 export const faultsIn = (
   { sourceLocale, locales: [locale], syntax }: Job,
   source: string,
@@ -60,6 +61,7 @@ export const fieldsFor = (job: Job, source: string, model: string, wantsIcu = fa
 const isTypedAs = (text: string, typed: string | undefined): boolean =>
   text === typed || text.replace(/\r\n?/g, "\n") === typed;
 
+/** Joins the typed fields into a message, and checks it. */
 export const readTyped = (job: Job, { source, model, texts, isIcu }: TypedFields): FieldsResult => {
   const { forms, placeholders, join } =
     (!isIcu && splitMessage(source, model, job.sourceLocale, job.locales[0]!)) || asIcu(source, model);

@@ -5,6 +5,7 @@ import { pageHtml } from "../html.ts";
 import { refusalOf } from "./guard.ts";
 import { createWorkspace } from "./workspace.ts";
 
+/** Answers the editor's HTTP requests, and has the token that authorizes them. */
 export interface EditorHandler {
   token: string;
   handle(request: IncomingMessage, response: ServerResponse): Promise<void>;

@@ -16,6 +16,7 @@ import {
 } from "@verbind/project/internal";
 import type { OpenedLocale } from "../protocol.ts";
 
+/** The project as the editor's server reads and saves it. */
 export interface Workspace {
   /** Without a locale of the project's, it opens the first into which that is translated. */
   open(locale: string | null): Promise<OpenedLocale>;

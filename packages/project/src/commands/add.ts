@@ -6,6 +6,7 @@ import { ProjectError } from "../support/error.ts";
 import { planEdits, type ProjectEdit } from "../write/edits.ts";
 import { newFile, sharedTable } from "../write/new-file.ts";
 
+/** The result of adding a locale. */
 export interface Addition {
   locale: string;
   /** The project with it. */

@@ -10,6 +10,7 @@ import { ProjectError } from "../support/error.ts";
 import type { KeyRef } from "../support/refs.ts";
 import { planEdits, type ProjectEdit } from "../write/edits.ts";
 
+/** The options of `verbind extract`. */
 export interface ExtractOptions {
   /** Deletes the unused keys, in all locales. */
   prune?: boolean | undefined;
@@ -18,6 +19,7 @@ export interface ExtractOptions {
   dryRun?: boolean | undefined;
 }
 
+/** What `verbind extract` has found and changed. */
 export interface Extraction {
   added: KeyRef[];
   unused: KeyRef[];

@@ -11,6 +11,7 @@ export interface ChoiceCase extends Pick<Choice, "name" | "type" | "offset"> {
 
 const MAX_EXAMPLES = 5;
 
+/** Whether a case is for one number, as `=0` is. */
 export const isExact = ({ label }: ChoiceCase): boolean => label.startsWith("=");
 
 /** It is only for fractions or millions. */

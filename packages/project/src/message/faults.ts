@@ -26,6 +26,7 @@ export interface MessageSignature {
 
 const PLAIN: MessageSignature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
 
+/** The arguments and tags of a message, or nothing if it does not parse. */
 export const signatureOf = (message: string): MessageSignature | undefined => {
   if (!/{(?!\w+})|['<]/.test(message)) {
     // It has only simple arguments, as most have.

@@ -21,6 +21,7 @@ import {
 import { type ChoiceCase, casesOf, isExact, isRare, modelBranch, shownBranch } from "./cases.ts";
 import { createSpelling } from "./spelling.ts";
 
+/** One whole sentence of a message, for one combination of its choices. */
 export interface MessageForm {
   /** When it is shown, from the outermost choice inwards. A message without choices has one form and no case. */
   cases: ChoiceCase[];
@@ -35,6 +36,7 @@ export interface MessageForm {
 /** A message, or else the form that is needed but empty, or that has a stray brace. */
 export type JoinResult = { message: string } | { fault: "empty" | "brace"; index: number };
 
+/** A message as forms that can be translated one by one. */
 export interface SplitMessage {
   forms: MessageForm[];
   /** How the forms spell the source's arguments. */

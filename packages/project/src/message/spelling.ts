@@ -2,6 +2,7 @@
 import { type Argument, distinct, joinTexts, printMessage } from "@verbind/core/internal";
 import { argument, type Flat } from "@verbind/formats/internal";
 
+/** Converts between a form and the plain text that a translator types. */
 export interface FormSpelling {
   show(form: Flat[]): string;
   /** Gives nothing if a brace is out of place. `count` is what a typed `#` stands for. */

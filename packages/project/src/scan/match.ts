@@ -15,6 +15,7 @@ export interface KeyUse {
   unused: KeyRef[] | undefined;
 }
 
+/** Matches the usages that a scan has found with the project's keys. */
 export const matchUsages = (project: Project, { usages, failures, quoted }: Scan): KeyUse => {
   const { channels, aliases, locales, sourceLocale } = project;
   const channelsOf = ({ channel }: Usage): string[] =>

@@ -9,6 +9,7 @@ import { scanMarkup } from "./markup.ts";
 import { parseScript, scanScript } from "./script.ts";
 import type { Usage, UsageSink } from "./usage.ts";
 
+/** What a scan of the code has found. */
 export interface Scan {
   usages: Usage[];
   /** The files that do not parse. */

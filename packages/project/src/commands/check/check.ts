@@ -13,6 +13,7 @@ import { matcher } from "../../support/matcher.ts";
 import { checkCatalogs } from "./catalogs.ts";
 import { checkStates } from "./states.ts";
 
+/** What to check, and how strictly. */
 export interface CheckOptions {
   /** Wildcards. With a `!` before it, one excludes. */
   locales?: readonly string[] | undefined;

@@ -21,6 +21,7 @@ const whyUnknown = (project: Project, { key, channel = "default" }: Usage, sugge
   return `no catalog has it${guess === undefined ? "" : `; did you mean "${guess}"?`}`;
 };
 
+/** Finds the problems between the keys in the code and those in the catalogs. */
 export const checkUsages = (project: Project, scan: Scan, { unknown, unused = [] }: KeyUse): Finding[] => {
   const { sourceLocale: locale } = project;
   // Without its source text, every key would be unknown.

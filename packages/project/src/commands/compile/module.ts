@@ -35,6 +35,7 @@ if (import.meta.hot) {
 }
 `;
 
+/** Turns a project into the code of its generated modules, and writes nothing. */
 export const compileProject = (project: Project): Compiled => {
   const { sourceLocale, aliases } = project;
   const channels = [...project.channels, ...aliases.keys()];

@@ -7,6 +7,7 @@ import { writeAtomically } from "../../support/disk.ts";
 import { ProjectError } from "../../support/error.ts";
 import { layoutFor } from "./layouts.ts";
 
+/** The options of `verbind convert`. */
 export interface ConvertOptions {
   format: string;
   out: string;

@@ -50,8 +50,10 @@ const OTHER_NAMES: Record<string, string> = {
   xml: "android",
 };
 
+/** The built-in formats that a project can be converted to. */
 export const TARGET_FORMATS = Object.keys(LAYOUTS);
 
+/** How the files of a format are named. The config's own formats come first. */
 export const layoutFor = (format: string, { formats = [] }: ResolvedConfig): FileLayout => {
   const own = formats.flatMap(({ extensions, write }) =>
     write ? extensions.map((extension) => extension.slice(1)) : [],

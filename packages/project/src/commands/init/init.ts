@@ -12,6 +12,7 @@ import { writeAtomically } from "../../support/disk.ts";
 import { displayPath } from "../../support/display-path.ts";
 import { writeCompiled, writeViteTypes } from "../compile/output.ts";
 
+/** What `verbind init` has found and created. */
 export interface Setup {
   project: Project;
   framework: keyof typeof STEPS | undefined;

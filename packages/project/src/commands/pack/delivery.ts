@@ -23,6 +23,7 @@ export interface Delivery {
 
 type PackPosition = { [Field in "line" | "place" | "locale" | "key"]?: DeliveredChange[Field] | undefined };
 
+/** A notice about a text in a pack, which begins with where that text is. */
 export const noticeOn = (
   { line, place, locale, key }: PackPosition,
   code: Notice["code"],

@@ -11,6 +11,7 @@ import type { Job, JobRow } from "../../status/types.ts";
 import { ProjectError } from "../../support/error.ts";
 import { carried, printStamp } from "./stamp.ts";
 
+/** Which messages go into a pack. */
 export interface PackSelection {
   locale?: string[] | undefined;
   /** Patterns. */
@@ -31,6 +32,7 @@ export const faultsIn = (
     : [];
 };
 
+/** Collects the selected messages as a job. */
 export const gather = async (project: Project, { locale, channel, todo }: PackSelection): Promise<Job> => {
   const locales = localesNamed(project, locale);
   if (!locales.length)

@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
-import { basename, isAbsolute, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { packFormatFor } from "@verbind/formats/packs";
 import type { Project } from "../../model/project.ts";
 import type { Job, JobRow } from "../../status/types.ts";
 import { writeAtomically } from "../../support/disk.ts";
-import { displayPath } from "../../support/display-path.ts";
+import { isWithin } from "../../support/display-path.ts";
 import { ProjectError } from "../../support/error.ts";
 import { gather, packOf, type PackSelection } from "./gather.ts";
 import { unpack } from "./unpack.ts";
 
+/** The options of `verbind pack`. */
 export interface PackOptions extends PackSelection {
   out: string;
   force?: boolean | undefined;
@@ -16,6 +17,7 @@ export interface PackOptions extends PackSelection {
   page(job: Job, name: string): Promise<string>;
 }
 
+/** What has gone into a pack. */
 export interface Packed {
   job: Job;
   /** The rows with a text that is too long for the format. */
@@ -39,7 +41,7 @@ export const pack = async (project: Project, options: PackOptions): Promise<Pack
     throw new ProjectError(
       `${out} must end in .html, .xlsx, .csv, .tsv, .xlf, .po or .yaml, which picks the format.`,
     );
-  if (format && project.folders.some(({ path }) => !isAbsolute(displayPath(path, resolve(out)))))
+  if (format && project.folders.some(({ path }) => isWithin(path, resolve(out))))
     throw new ProjectError(`${out} would be among the translations, and be read as one. Put it elsewhere.`);
   const whole = await gather(project, options);
   if (format && !format.isTable && whole.locales[1])

@@ -6,6 +6,7 @@ import { fingerprint } from "../../status/origins.ts";
 import type { JobRow } from "../../status/types.ts";
 import type { KeyRef } from "../../support/refs.ts";
 
+/** The fingerprints of a row's key, source and texts when it was packed. */
 export interface Stamp {
   name: string;
   source: string;
@@ -18,10 +19,13 @@ const UNCARRIED = RegExp(`${FORBIDDEN.source}|\\p{Cs}`, "gu");
 /** A text as every format and program gives it back. */
 export const carried = (text: string): string => text.replace(/\r\n?/g, "\n").replace(UNCARRIED, "");
 
+/** The fingerprint of a text, which survives a trip through any format. */
 export const markOf = (text: string): string => fingerprint(carried(text));
 
+/** The fingerprint of a channel and key. */
 export const nameMark = ({ channel, key }: KeyRef): string => fingerprint(keyId(channel, key));
 
+/** The stamp of a row, as a pack holds it. */
 export const printStamp = (row: JobRow, locales: string[]): string =>
   [
     "v1",

@@ -14,12 +14,14 @@ import { type Delivery, type Notice, noticeOn } from "./delivery.ts";
 import { isWestern } from "./garbled.ts";
 import { deliveryOf } from "./returned.ts";
 
+/** The options of `verbind unpack`. */
 export interface UnpackOptions {
   dryRun?: boolean | undefined;
   /** In a conflict, the pack's text wins. */
   force?: boolean | undefined;
 }
 
+/** What has been taken from a pack, and what has not. */
 export interface Unpacked {
   /** The texts that have changed or been confirmed. */
   landed: (TranslationChange & SaveOutcome)[];

@@ -12,6 +12,7 @@ export interface Leftover {
   message: string;
 }
 
+/** What renaming a key changes in the code, and what is left to change by hand. */
 export interface CodeChanges {
   /** By file: its new content, and how many uses have changed. */
   files: Map<string, { bytes: Uint8Array; count: number }>;

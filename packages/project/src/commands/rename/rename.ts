@@ -10,16 +10,19 @@ import { recordOrigins } from "../../status/origins.ts";
 import { writeAtomically } from "../../support/disk.ts";
 import { ProjectError } from "../../support/error.ts";
 import { nearest } from "../../support/nearest.ts";
+import type { KeyRef } from "../../support/refs.ts";
 import { isOwnSource, planMove } from "./catalogs.ts";
 import { type CodeChanges, moveInCode } from "./code.ts";
 import type { KeyMove } from "./move.ts";
 
+/** The options of `verbind rename`. */
 export interface RenameOptions {
   /** Patterns. By default, all channels that have the key. */
   channel?: string[] | undefined;
   dryRun?: boolean | undefined;
 }
 
+/** What renaming a key changes in the catalogs and the code. */
 export interface Renaming extends CodeChanges {
   catalogs: string[];
   /** The key was the source text too. */
@@ -72,7 +75,7 @@ const assertFree = (project: Project, { from, to, channels }: KeyMove): void => 
 };
 
 const moveInStatus = (status: StatusFile, { from, to, channels }: KeyMove): StatusFile => {
-  const moved = <Item extends { channel: string; key: string }>(records: Item[]): Item[] =>
+  const moved = <Item extends KeyRef>(records: Item[]): Item[] =>
     records.map((record) =>
       record.key === from && channels.includes(record.channel) ? { ...record, key: to } : record,
     );

@@ -14,6 +14,7 @@ import { ollama } from "./services/ollama.ts";
 import { azure, openai } from "./services/openai.ts";
 import { ownService } from "./services/own.ts";
 
+/** A translation service with all that is needed to call it. */
 export interface ServiceConnection {
   service: Service;
   settings: TranslateSettings;

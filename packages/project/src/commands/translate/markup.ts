@@ -9,6 +9,7 @@ export interface ProtectedToken {
   isOptional?: boolean | undefined;
 }
 
+/** A sentence as it is sent to a translation service. */
 export interface ProtectedSentence {
   html: string;
   /** The sentence for a translation of `html`, unless that has markup of its own. */
@@ -41,6 +42,7 @@ const pairsIn = (parts: (string | ProtectedToken)[]): Map<number, number> => {
   return pairs;
 };
 
+/** Turns a sentence into HTML in which a translation service leaves the arguments and tags alone. */
 export const protect = (parts: (string | ProtectedToken)[]): ProtectedSentence => {
   const pairs = pairsIn(parts);
   const closing = new Set(pairs.values());

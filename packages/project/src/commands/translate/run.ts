@@ -9,6 +9,7 @@ import type { Workload } from "./workload.ts";
 
 const BATCH_SIZE = 25;
 
+/** Is told how a run of `verbind translate` goes. */
 export interface TranslateListener extends DraftListener {
   /** That many more messages have been answered. */
   onProgress(count: number): void;

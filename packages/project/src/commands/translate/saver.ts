@@ -1,14 +1,16 @@
 import type { Project } from "../../model/project.ts";
 import { readProject } from "../../model/read.ts";
 import type { TranslationChange } from "../../status/types.ts";
+import type { MessageRef } from "../../support/refs.ts";
 import { saveTranslations } from "../../write/save.ts";
 
 /** A save that takes longer than this many milliseconds is not made after every batch. */
 const QUICK_SAVE = 500;
 
+/** Is told of each draft that is saved or rejected. */
 export interface DraftListener {
   onDraft(change: TranslationChange): void;
-  onRejection(name: Pick<TranslationChange, "locale" | "channel" | "key">, cause: string): void;
+  onRejection(ref: MessageRef, cause: string): void;
 }
 
 /** Saves drafts as they come in, each time into the files as they are by then. */

@@ -14,6 +14,7 @@ export interface Sentence {
   shownWhen: string | undefined;
 }
 
+/** What every request to a translation service needs. */
 export interface ServiceCall extends Pick<TranslateSettings, "model" | "baseUrl" | "context"> {
   sourceLocale: string;
   locale: string;
@@ -21,6 +22,7 @@ export interface ServiceCall extends Pick<TranslateSettings, "model" | "baseUrl"
   signal: AbortSignal;
 }
 
+/** A translation service, such as DeepL. */
 export interface Service {
   name: string;
   /** The variable that has its key. */
@@ -50,6 +52,7 @@ export class ServiceError extends Error {
   }
 }
 
+/** The error for a locale that a translation service does not know. */
 export const unsupported = (locale: string): ServiceError =>
   new ServiceError("locale", `it does not know ${locale}`);
 

@@ -9,6 +9,7 @@ import { type DraftTask, taskOf } from "./task.ts";
 /** What is to be translated, by locale. */
 export type Workload = Map<string, DraftTask[]>;
 
+/** Works out which messages need a draft, and sends nothing. */
 export const workloadOf = async (
   project: Project,
   wanted: { locale?: string[] | undefined; channel?: string[] | undefined; missing?: boolean | undefined },

@@ -2,6 +2,7 @@
 import { send } from "../http.ts";
 import { languageModel } from "./prompt.ts";
 
+/** Translates with Anthropic's API. */
 export const claude = languageModel(
   { name: "Claude", keyName: "ANTHROPIC_API_KEY", needs: () => ["apiKey", "model"] },
   async ({ system, user }, call) => {

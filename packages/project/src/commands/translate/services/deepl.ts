@@ -16,6 +16,7 @@ const TARGETS = {
   "zh-Hant": "zh-Hant",
 };
 
+/** Translates with DeepL. */
 export const deepl: Service = {
   name: "DeepL",
   keyName: "DEEPL_API_KEY",

@@ -4,6 +4,7 @@ import { codeFor, type Service } from "../service.ts";
 
 const CODES = { zh: "zh-CN", "zh-Hant": "zh-TW", "pt-PT": "pt-PT", "fr-CA": "fr-CA", nb: "no", fil: "tl" };
 
+/** Translates with Google Cloud Translation. */
 export const google: Service = {
   name: "Google",
   keyName: "GOOGLE_API_KEY",

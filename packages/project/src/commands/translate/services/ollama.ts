@@ -2,6 +2,7 @@
 import { send } from "../http.ts";
 import { chatOf, languageModel } from "./prompt.ts";
 
+/** Translates with a model that Ollama serves. */
 export const ollama = languageModel(
   // Its context is small by default, and a longer prompt is cut without a word.
   { name: "Ollama", keyName: "OLLAMA_API_KEY", needs: () => ["model"], maxBytes: 3000 },

@@ -28,6 +28,7 @@ const complete = async (
   return choices?.[0]?.message?.content;
 };
 
+/** Translates with OpenAI's API, or one that is compatible. */
 export const openai = languageModel(
   {
     name: "OpenAI",
@@ -45,6 +46,7 @@ export const openai = languageModel(
     }),
 );
 
+/** Translates with an Azure OpenAI deployment. */
 export const azure = languageModel(
   { name: "Azure OpenAI", keyName: "AZURE_OPENAI_API_KEY", needs: () => ["apiKey", "model", "baseUrl"] },
   (prompt, call) =>

@@ -1,6 +1,7 @@
 // What all language models are asked, and how their answers are read.
 import { type ServiceCall, type Service, ServiceError } from "../service.ts";
 
+/** What a language model is sent. */
 export interface Prompt {
   system: string;
   user: string;
@@ -53,6 +54,7 @@ export const languageModel = (
   },
 });
 
+/** A prompt as the messages of a chat. */
 export const chatOf = ({ system, user }: Prompt): object[] => [
   { role: "system", content: system },
   { role: "user", content: user },
