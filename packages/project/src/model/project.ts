@@ -1,5 +1,5 @@
 import type { Provider } from "@verbind/core";
-import { distinct, own } from "@verbind/core/internal";
+import { distinct, keyId, own } from "@verbind/core/internal";
 import type { Problem } from "@verbind/formats";
 import {
   assemble,
@@ -73,7 +73,7 @@ export const messageAt = (project: Project, { locale, channel, key }: MessageRef
 
 /** Whether another message refers to a key. */
 export const isReferenced = ({ assembly }: Project, channel: string, key: string): boolean =>
-  assembly.referenced.has(`${channel} ${key}`);
+  assembly.referenced.has(keyId(channel, key));
 
 /** The channel that a file's path suggests, which is all that is known of a file that cannot be read. */
 const channelByPath = ({ reading, rootChannel }: LocatedFile): string =>
