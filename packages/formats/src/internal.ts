@@ -40,14 +40,3 @@ export { entryFor } from "./write/catalog-edits.ts";
 export { editFiles } from "./write/edit-with-references.ts";
 export type { MessageEdit } from "./write/message-edit.ts";
 export { renameKey, renameReferences } from "./write/rename-key.ts";
-
-// TEMPORARY
-export type { TreeNode as JsonNode } from "./containers/tree/node.ts";
-export type { FlatPiece as Flat } from "./message/pieces.ts";
-export type { FileConventions as Habits } from "./model/container.ts";
-export type { MessageReference as Reference } from "./read/resolve-message.ts";
-export type { MessageSheet as Sheet } from "./read/sheet.ts";
-export type { CatalogWithEntries as ReadCatalog } from "./read/sheet-catalog.ts";
-export type { TextSource as Source } from "./text/source.ts";
-export { editFiles as rewriteAll } from "./write/edit-with-references.ts";
-export { renameKey as rekey, renameReferences as rerefer } from "./write/rename-key.ts";

@@ -8,9 +8,6 @@ import { yamlPack } from "./yaml.ts";
 
 export type * from "./types.ts";
 
-// TEMPORARY
-export type { ReturnedTranslation as Returned } from "./types.ts";
-
 /** The format of a pack, by the extension of its path. */
 export const packFormatFor = (path: string): PackFormat | undefined =>
   [xlsxPack, csvPack, tsvPack, xliffPack, poPack, yamlPack].find(({ extensions }) =>

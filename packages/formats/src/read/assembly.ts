@@ -81,11 +81,7 @@ export const assemble = (
   const read: Assembly["read"] = (sheet, item, locale = sheet.locale ?? sourceLocale) => {
     const message = new MessageResolver(scope, sheet, item, locale).resolve();
     if (message.references) references.set(item, message.references);
-    for (const id of message.targets ?? []) {
-      referenced.add(id);
-      // TEMPORARY: project still looks these up by the channel, a space and the key.
-      referenced.add(id.replace("\0", " "));
-    }
+    for (const id of message.targets ?? []) referenced.add(id);
     return message;
   };
   return { files, settings, sourceLocale, aliases, problems, sheets, referenced, references, read };

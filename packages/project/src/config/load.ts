@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Format } from "@verbind/formats";
-import { createSource, type FileError, type JsonNode, parseJson } from "@verbind/formats/internal";
+import { createSource, type FileError, type TreeNode, parseJson } from "@verbind/formats/internal";
 import { ProjectError } from "../support/error.ts";
 import type { Config, ProjectOptions, ResolvedConfig } from "./config.ts";
 import { importDefault } from "./import.ts";
@@ -10,7 +10,7 @@ import { validateConfig } from "./validate.ts";
 
 const CONFIG_NAMES = ["json", "ts", "mts", "js", "mjs"].map((extension) => `verbind.config.${extension}`);
 
-const valueOf = ({ kind, members, start, end }: JsonNode, text: string): unknown => {
+const valueOf = ({ kind, members, start, end }: TreeNode, text: string): unknown => {
   if (kind === "list") return members.map(({ value }) => valueOf(value, text));
   if (kind === "map")
     return Object.fromEntries(members.map(({ name, value }) => [name, valueOf(value, text)]));
@@ -18,7 +18,7 @@ const valueOf = ({ kind, members, start, end }: JsonNode, text: string): unknown
 };
 
 /** Where a setting begins in its file, or else the nearest setting around it. */
-const startOf = (node: JsonNode, [first, ...rest]: string[]): number => {
+const startOf = (node: TreeNode, [first, ...rest]: string[]): number => {
   const member = node.members.findLast(({ name }) => name === first);
   if (!member) return node.start;
   return rest.length ? startOf(member.value, rest) : member.start;

@@ -14,7 +14,7 @@ import {
   branchFor,
   choicesIn,
   descendants,
-  type Flat,
+  type FlatPiece,
   flatten,
   numbersOf,
 } from "@verbind/formats/internal";
@@ -54,7 +54,11 @@ const isOf = (choice: Choice, { name, type }: Choice | ChoiceCase): boolean =>
   choice.name === name && choice.type === type;
 
 /** A message in these cases, and the choices that are still open in it. */
-const narrow = (pieces: Piece[], cases: ChoiceCase[], pick: PickBranch): { form: Flat[]; open: Choice[] } => {
+const narrow = (
+  pieces: Piece[],
+  cases: ChoiceCase[],
+  pick: PickBranch,
+): { form: FlatPiece[]; open: Choice[] } => {
   const open: Choice[] = [];
   const form = flatten(pieces, (choice) => {
     const taken = cases.find((other) => isOf(choice, other));
@@ -122,7 +126,7 @@ export const splitMessage = (
   if ([theirs, ours].some((pieces) => tagsIn(parseMessage(printMessage(pieces, true))) !== tagsIn(pieces)))
     return undefined;
 
-  const leaves: { cases: ChoiceCase[]; source: Flat[]; text: Flat[] }[] = [];
+  const leaves: { cases: ChoiceCase[]; source: FlatPiece[]; text: FlatPiece[] }[] = [];
   const expand = (cases: ChoiceCase[]): void => {
     const model = narrow(theirs, cases, (choice, taken) => modelBranch(choice, taken, sourceLocale));
     const own = narrow(ours, cases, (choice, taken) => shownBranch(choice, taken, locale));
@@ -157,7 +161,7 @@ export const splitMessage = (
     leaves.flatMap((leaf) => [...leaf.source, ...leaf.text]),
     counts,
   );
-  const survives = (form: Flat[], count: Argument | undefined): boolean =>
+  const survives = (form: FlatPiece[], count: Argument | undefined): boolean =>
     isSame(read(show(form), count) ?? [], form) &&
     form.every(
       (piece) => typeof piece === "string" || !piece.style?.startsWith("offset") || isSame([piece], [count!]),

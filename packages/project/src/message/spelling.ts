@@ -1,16 +1,16 @@
 // How the text of one form is shown and typed: an argument is `{name}` whatever its style, and nothing is quoted.
 import { type Argument, distinct, joinTexts, printMessage } from "@verbind/core/internal";
-import { argument, type Flat } from "@verbind/formats/internal";
+import { argument, type FlatPiece } from "@verbind/formats/internal";
 
 /** Converts between a form and the plain text that a translator types. */
 export interface FormSpelling {
-  show(form: Flat[]): string;
+  show(form: FlatPiece[]): string;
   /** Gives nothing if a brace is out of place. `count` is what a typed `#` stands for. */
-  read(text: string, count: Argument | undefined): Flat[] | undefined;
+  read(text: string, count: Argument | undefined): FlatPiece[] | undefined;
 }
 
 /** The spelling for a message whose forms have these pieces. `counts` are the values of its plurals. */
-export const createSpelling = (pieces: Flat[], counts: Set<string>): FormSpelling => {
+export const createSpelling = (pieces: FlatPiece[], counts: Set<string>): FormSpelling => {
   const literal = pieces.filter((piece) => typeof piece === "string").join("\0");
   const byIcu = new Map(
     pieces.flatMap((piece) => (typeof piece === "string" ? [] : [[printMessage([piece]), piece] as const])),
@@ -29,7 +29,7 @@ export const createSpelling = (pieces: Flat[], counts: Set<string>): FormSpellin
   return {
     show: (form) => form.map((piece) => (typeof piece === "string" ? piece : tokenOf(piece))).join(""),
     read(text, count) {
-      const form = text.split(/({[^{}]*}|[{}#])/).map((part, index): Flat | undefined => {
+      const form = text.split(/({[^{}]*}|[{}#])/).map((part, index): FlatPiece | undefined => {
         if (index % 2 === 0) return part;
         if (part === "#") return byToken.get(part) ?? (isHashFree && count ? count : part);
         const name = /^\{\s*([^\s\p{Pat_Syn}]+)\s*\}$/u.exec(part)?.[1];
@@ -39,7 +39,7 @@ export const createSpelling = (pieces: Flat[], counts: Set<string>): FormSpellin
         if (literal.includes(part)) return part;
         return name === count?.name ? count : argument(name);
       });
-      return form.includes(undefined) ? undefined : (joinTexts(form as Flat[]) as Flat[]);
+      return form.includes(undefined) ? undefined : (joinTexts(form as FlatPiece[]) as FlatPiece[]);
     },
   };
 };

@@ -6,8 +6,8 @@ import {
   type Assembly,
   type LocatedFile,
   mergedCatalogs,
-  type ReadCatalog,
-  type Sheet,
+  type CatalogWithEntries,
+  type MessageSheet,
 } from "@verbind/formats/internal";
 import type { ResolvedConfig } from "../config/config.ts";
 import { ProjectError } from "../support/error.ts";
@@ -15,7 +15,7 @@ import type { MessageRef } from "../support/refs.ts";
 import type { Folder } from "./folders.ts";
 
 /** A catalog of a project, whose locale and channel are always known. */
-export interface ProjectCatalog extends ReadCatalog {
+export interface ProjectCatalog extends CatalogWithEntries {
   locale: string;
   channel: string;
 }
@@ -64,7 +64,7 @@ export const projectOf = (config: ResolvedConfig, folders: Folder[], files: Loca
 };
 
 /** The sheets that hold a locale's text in a channel, in the order of their files. */
-export const sheetsOf = ({ assembly }: Project, locale: string, channel: string): Sheet[] =>
+export const sheetsOf = ({ assembly }: Project, locale: string, channel: string): MessageSheet[] =>
   assembly.sheets.filter((sheet) => sheet.locale === locale && sheet.channel === channel);
 
 /** A locale's message for a key, without any fallback. */

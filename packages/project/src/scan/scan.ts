@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
-import { createSource, type Source } from "@verbind/formats/internal";
+import { createSource, type TextSource } from "@verbind/formats/internal";
 import { glob } from "tinyglobby";
 import type { Project } from "../model/project.ts";
 import { isWithin } from "../support/display-path.ts";
@@ -15,7 +15,7 @@ export interface Scan {
   /** The files that do not parse. */
   failures: { file: string; line: number; message: string }[];
   /** By file. */
-  sources: Map<string, Source>;
+  sources: Map<string, TextSource>;
   /** All that stands between quotes in the code, where a key that is passed around comes from. */
   quoted(): Set<string>;
 }

@@ -1,5 +1,5 @@
 import { distinct, own, printMessage } from "@verbind/core/internal";
-import type { Reference } from "@verbind/formats/internal";
+import type { MessageReference } from "@verbind/formats/internal";
 import { needsText, sourceKeys } from "../model/keys.ts";
 import { isReferenced, type Project, sheetsOf } from "../model/project.ts";
 import type { PlacesOf } from "../scan/places.ts";
@@ -7,7 +7,11 @@ import type { StatusFile } from "./file.ts";
 import { type OriginOf, originsIn } from "./origins.ts";
 import type { Job, JobRow, RowTranslation } from "./types.ts";
 
-const referencesIn = (project: Project, locale: string, channel: string): ((key: string) => Reference[]) => {
+const referencesIn = (
+  project: Project,
+  locale: string,
+  channel: string,
+): ((key: string) => MessageReference[]) => {
   const sheets = sheetsOf(project, locale, channel);
   return (key) => {
     const item = sheets.findLast(({ items }) => items.has(key))?.items.get(key);
@@ -41,7 +45,7 @@ export const translationsIn = (
 };
 
 /** What a translation takes from other messages, which a translator cannot tell from its text. */
-const noteOn = (locale: string, { pieces, spelling }: Reference): string =>
+const noteOn = (locale: string, { pieces, spelling }: MessageReference): string =>
   `${locale}: "${printMessage(pieces, true)}" comes from ${spelling}, and changes with that message`;
 
 /** All keys of the source, in the order of its files, with their translations into `locales`. */

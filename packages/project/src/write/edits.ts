@@ -3,11 +3,11 @@ import type { Problem } from "@verbind/formats";
 import {
   assemble,
   entryFor,
-  type Habits,
+  type FileConventions,
   type LocatedFile,
   type MessageEdit,
-  rewriteAll,
-  type Sheet,
+  editFiles,
+  type MessageSheet,
 } from "@verbind/formats/internal";
 import { type Project, sheetsOf } from "../model/project.ts";
 import { displayPath } from "../support/display-path.ts";
@@ -30,13 +30,18 @@ const refusal = (file: string, { locale, channel, key }: ProjectEdit, message: s
   message: `it is not written: ${message}`,
 });
 
-const habitsOf = (project: Project, channel: string): Habits => {
+const habitsOf = (project: Project, channel: string): FileConventions => {
   const [sheet] = sheetsOf(project, project.sourceLocale, channel);
   return sheet?.file.document?.habits?.() ?? {};
 };
 
 /** A translation is spelled as its source is, and a file that quotes the source gets its notes too. */
-const withEntry = (project: Project, file: LocatedFile, edit: ProjectEdit, habits: Habits): ProjectEdit => {
+const withEntry = (
+  project: Project,
+  file: LocatedFile,
+  edit: ProjectEdit,
+  habits: FileConventions,
+): ProjectEdit => {
   const { locale, channel, key, message } = edit;
   if (edit.entry || message === undefined || locale === project.sourceLocale) return edit;
   const catalog = project.catalogOf(locale, channel) ?? { messages: {} };
@@ -58,7 +63,7 @@ const withEntry = (project: Project, file: LocatedFile, edit: ProjectEdit, habit
 };
 
 /** The sheets that really hold text for an edit's locale and channel, and do not merely quote it. */
-const sheetsFor = (project: Project, { locale, channel }: ProjectEdit): Sheet[] =>
+const sheetsFor = (project: Project, { locale, channel }: ProjectEdit): MessageSheet[] =>
   sheetsOf(project, locale, channel).filter(({ table }) => !table.isImplied);
 
 /** The existing file that a message goes to. The file that has its key comes first. */
@@ -120,7 +125,7 @@ export const planEdits = async (
   const whole = created.length
     ? assemble([...assembly.files, ...created], { ...assembly.settings, sourceLocale })
     : assembly;
-  const rewritten = rewriteAll(whole, byFile);
+  const rewritten = editFiles(whole, byFile);
 
   const unrouted = homeless.map((edit) => {
     const cause = `there is no file for ${edit.locale} in the channel "${edit.channel}"; make one`;

@@ -1,5 +1,5 @@
 import { distinct } from "@verbind/core/internal";
-import type { Returned } from "@verbind/formats/packs";
+import type { ReturnedTranslation } from "@verbind/formats/packs";
 import { faultsOf } from "../../message/faults.ts";
 import type { Job, JobRow } from "../../status/types.ts";
 import { indexBy } from "../../support/maps.ts";
@@ -15,7 +15,9 @@ const LOST = "\0";
 const plain = (key: string): string => carried(key).trim();
 
 /** Gives the project's row for a returned text, or why it has none. */
-const createFinder = (rows: JobRow[]): ((text: Returned, stamp: Stamp | undefined) => JobRow | string) => {
+const createFinder = (
+  rows: JobRow[],
+): ((text: ReturnedTranslation, stamp: Stamp | undefined) => JobRow | string) => {
   const byMark = indexBy(rows, (row) => [nameMark(row)]);
   const byKey = indexBy(rows, ({ channel, key }) => [plain(key), plain(`${channel}:${key}`)]);
   return ({ key, channel }, stamp) => {
@@ -41,14 +43,18 @@ const createFinder = (rows: JobRow[]): ((text: Returned, stamp: Stamp | undefine
 };
 
 /** A tool may rewrite `de` as `de-DE`, so the one locale of a stamp wins over any that the project lacks. */
-const localeOf = ({ locale }: Returned, stamp: Stamp | undefined, { locales }: Job): string | undefined => {
+const localeOf = (
+  { locale }: ReturnedTranslation,
+  stamp: Stamp | undefined,
+  { locales }: Job,
+): string | undefined => {
   const [packed, second] = stamp?.texts.keys() ?? [];
   if (locale && locales.includes(locale)) return locale;
   return packed && !second ? packed : (locale ?? (locales[1] ? undefined : locales[0]));
 };
 
 /** A returned text whose row and locale are known. */
-interface MatchedText extends Returned {
+interface MatchedText extends ReturnedTranslation {
   locale: string;
   row: JobRow;
   /** The fingerprints of its source and text as they were packed. */
@@ -93,7 +99,7 @@ const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | unde
 };
 
 /** What the texts of a pack ask for. `job` is the project as it is now, in all its languages. */
-export const deliveryOf = (texts: Returned[], job: Job): Delivery => {
+export const deliveryOf = (texts: ReturnedTranslation[], job: Job): Delivery => {
   const find = createFinder(job.rows);
   const { changes, notices }: Delivery = { changes: [], notices: [] };
 

@@ -1,6 +1,12 @@
 import { distinct, own } from "@verbind/core/internal";
 import type { Problem } from "@verbind/formats";
-import { compare, type LocatedFile, rekey, rerefer, type Sheet } from "@verbind/formats/internal";
+import {
+  compare,
+  type LocatedFile,
+  renameKey,
+  renameReferences,
+  type MessageSheet,
+} from "@verbind/formats/internal";
 import { isReferenced, type Project } from "../../model/project.ts";
 import { ProjectError } from "../../support/error.ts";
 import { planEdits, type ProjectEdit } from "../../write/edits.ts";
@@ -28,7 +34,7 @@ export const isOwnSource = (project: Project, channel: string, key: string): boo
 /** Where a key cannot be renamed in its place, it is removed and added. */
 const editsFor = (
   project: Project,
-  { file, locale, channel, items, table }: Sheet,
+  { file, locale, channel, items, table }: MessageSheet,
   { from, to }: KeyMove,
 ): ProjectEdit[] => {
   if (table.isImplied) return [];
@@ -80,7 +86,7 @@ export const planMove = async (project: Project, move: KeyMove): Promise<WritePl
   const edits: ProjectEdit[] = [];
   for (const file of distinct(sheets.map((sheet) => sheet.file))) {
     const holders = sheets.filter((sheet) => sheet.file === file);
-    const bytes = rekey(file, holders, from, to);
+    const bytes = renameKey(file, holders, from, to);
     if (bytes) contents.set(file, bytes);
     else edits.push(...holders.flatMap((sheet) => editsFor(project, sheet, move)));
   }
@@ -93,7 +99,7 @@ export const planMove = async (project: Project, move: KeyMove): Promise<WritePl
   const dangling = hasReferences ? planOf(project, contents).result().problems : [];
   for (const file of assembly.files) {
     if (dangling.some(({ code, file: path }) => code === "unknown-reference" && path === file.path))
-      contents.set(file, rerefer(file.path, contents.get(file) ?? file.bytes, from, to));
+      contents.set(file, renameReferences(file.path, contents.get(file) ?? file.bytes, from, to));
   }
 
   // With the source first, a run that is cut off can be told, and be finished by another.

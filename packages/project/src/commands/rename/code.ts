@@ -1,5 +1,5 @@
 import { own } from "@verbind/core/internal";
-import type { Source, Span } from "@verbind/formats/internal";
+import type { TextSource, Span } from "@verbind/formats/internal";
 import type { Project } from "../../model/project.ts";
 import type { Scan } from "../../scan/scan.ts";
 import type { KeyToken, Usage } from "../../scan/usage.ts";
@@ -24,7 +24,12 @@ const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const hex = (character: string): string => character.codePointAt(0)!.toString(16);
 
 /** The edit that puts a key in the place of a token. In markup, a script may stand within an attribute's quotes. */
-const editOf = (source: Source, token: KeyToken, key: string, isMarkup: boolean): Span & { text: string } => {
+const editOf = (
+  source: TextSource,
+  token: KeyToken,
+  key: string,
+  isMarkup: boolean,
+): Span & { text: string } => {
   const { start, end, form } = token;
   const old = source.text.slice(start, end);
   const quote = /^["'`]/.exec(old)?.[0] ?? (isMarkup && form !== "attribute" ? "'" : '"');
