@@ -92,6 +92,8 @@ export default defineConfig({
           ...IN_PROCESS,
           ...LONG_TIMEOUTS,
           ...WITH_CHROMIUM,
+          // Only one of its files starts a browser.
+          ...ON_ALL_CORES,
         },
       },
       slowProject("cli", ON_ALL_CORES),

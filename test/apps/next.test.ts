@@ -19,7 +19,9 @@ test("a Next.js app renders in Server Components, and hydrates", { timeout: 600_
   const server = spawn("node", [next, "start", "--hostname", "127.0.0.1", "--port", "0"], { cwd: app, env });
   onTestFinished(() => void server.kill());
   let output = "";
-  server.stdout.on("data", (data) => (output += data));
+  server.stdout.on("data", (data) => {
+    output += data;
+  });
   await eventually(() => output).toContain("Ready");
   const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(output);
 

@@ -17,7 +17,10 @@ const catalog = (locale) =>
 const i18n = createI18n({ providers: [{ locales: LANGUAGES, load: async ({ locale }) => catalog(locale) }] });
 
 let seed = 1;
-const below = (limit) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
+const below = (limit) => {
+  seed = (seed * 48_271) % 2_147_483_647;
+  return seed % limit;
+};
 const letters = (count) => String.fromCharCode(...Array.from({ length: count }, () => 97 + below(26)));
 const language = () => LANGUAGES[below(LANGUAGES.length)];
 

@@ -195,7 +195,7 @@ test("of 20,000 keys only those in view are in the page, and the last can be rea
     "locales/ru.json": messages("Текст"),
   });
   const page = await openEditor(project);
-  await page.locator(".list").evaluate((list) => (list.scrollTop = list.scrollHeight / 2));
+  await page.locator(".list").evaluate((list) => list.scrollTo(0, list.scrollHeight / 2));
   await eventually(() => keysIn(page)).toContain("key10003");
   expect(await page.locator("*").count()).toBeLessThan(400);
   for (const key of ["Escape", "End", "Enter"]) await page.keyboard.press(key);

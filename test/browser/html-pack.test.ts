@@ -123,12 +123,11 @@ test("text that would end the page's script is carried whole", async () => {
 test("where the browser keeps nothing, it says so and still gives the file", async () => {
   const project = await createMailProject();
   const page = await openPack(project, "--locale", "ru");
-  await page.evaluate(
-    () =>
-      void (Storage.prototype.setItem = () => {
-        throw new Error("full");
-      }),
-  );
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new Error("full");
+    };
+  });
   await choose(page, "inbox.title");
   await page.fill("textarea", "Почта");
   expect(await page.innerText(".wide")).toContain("does not keep your progress");

@@ -140,5 +140,8 @@ conformance("switching", ({ mount, act }) => {
 
 function withResolvers() {
   let resolve;
-  return { promise: new Promise((done) => (resolve = done)), resolve };
+  const promise = new Promise((done) => {
+    resolve = done;
+  });
+  return { promise, resolve };
 }

@@ -45,7 +45,9 @@ export const catalogServer = async (...replies) => {
   return {
     ...server,
     provider,
-    answer: (next) => void (replies = [next]),
+    answer(next) {
+      replies = [next];
+    },
     visit: (options, storeOptions) =>
       watched({ messages: { en: { a: "English" } }, providers: [provider(options)], ...storeOptions }),
   };

@@ -101,9 +101,11 @@ describe("retries", () => {
     const pauses = [];
     const { setTimeout } = globalThis;
     vi.spyOn(Math, "random").mockReturnValue(0);
-    vi.spyOn(globalThis, "setTimeout").mockImplementation((callback, delay) =>
-      callback.name === "end" ? (pauses.push(delay), setTimeout(callback)) : setTimeout(callback, delay),
-    );
+    vi.spyOn(globalThis, "setTimeout").mockImplementation((callback, delay) => {
+      if (callback.name !== "end") return setTimeout(callback, delay);
+      pauses.push(delay);
+      return setTimeout(callback);
+    });
     await server.visit({ retries: 4 }).i18n.setLocale("de");
     expect(pauses).toEqual([250, 500, 7000, expect.toSatisfy((delay) => delay > 2000 && delay <= 10_000)]);
   });

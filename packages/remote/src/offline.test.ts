@@ -65,7 +65,9 @@ test("reload asks by ETag, and waits for the answer", async () => {
 
 test("an earlier request that answers later does not replace the copy", async () => {
   let answerLate;
-  const server = await catalogServer((...args) => (answerLate = () => first(...args)), second);
+  const server = await catalogServer((...args) => {
+    answerLate = () => first(...args);
+  }, second);
   const storage = memoryStorage();
   const provider = server.provider({ storage });
   const early = provider.load({ locale: "de", channel: "default" });
@@ -89,7 +91,9 @@ test(
   { timeout: 20_000 },
   async () => {
     let answerLate;
-    const server = await catalogServer((...args) => (answerLate = () => first(...args)));
+    const server = await catalogServer((...args) => {
+      answerLate = () => first(...args);
+    });
     const { i18n, codes } = server.visit({ optional: true });
     await i18n.setLocale("de");
     expect(i18n.t("a")).toBe("English");

@@ -91,7 +91,9 @@ export const verbind = ({ inContext = true, ...options }: VerbindOptions = {}): 
 
   return {
     name: "verbind",
-    configResolved: (config) => void ({ root } = config),
+    configResolved(config) {
+      root = config.root;
+    },
 
     async configureServer(devServer) {
       server = devServer;

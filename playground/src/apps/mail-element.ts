@@ -12,13 +12,14 @@ export class Mail extends LitElement {
     const { strings } = this.tooltips;
     const link = (children: unknown): unknown =>
       html`<a href="#note">${children}</a>`;
-    const pick = (event: Event): number =>
-      (this.sender = (
+    const pick = (event: Event): void => {
+      this.sender = (
         event.target as HTMLSelectElement
-      ).selectedIndex);
-    const type = (event: Event): number =>
-      (this.count = +(event.target as HTMLInputElement)
-        .value);
+      ).selectedIndex;
+    };
+    const type = (event: Event): void => {
+      this.count = +(event.target as HTMLInputElement).value;
+    };
     return html`<div class="mail">
       <details class="menu" open>
         <summary title=${strings["menu.file"]}>

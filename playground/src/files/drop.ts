@@ -13,13 +13,11 @@ const filesIn = async (entry: FileSystemEntry, path: string): Promise<Dropped[]>
   // A folder is listed a batch at a time.
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const found: Dropped[] = [];
-  for (
-    let batch;
-    (batch = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle))).length;
-  ) {
+  while (true) {
+    const batch = await new Promise<FileSystemEntry[]>((...settle) => reader.readEntries(...settle));
+    if (batch.length === 0) return found;
     for (const inner of batch) found.push(...(await filesIn(inner, `${path}/${inner.name}`)));
   }
-  return found;
 };
 
 const fromList = (files: FileList): Promise<Dropped[]> =>

@@ -52,6 +52,12 @@ export const showFiles = (container: HTMLElement, files: Dropped[]): void => {
   const typed = new Map<string, string>();
   let [catalog, filter] = [catalogs[0], ""];
 
+  const chooseCatalog = (index: string): void => {
+    catalog = catalogs[Number(index)];
+  };
+  const setFilter = (value: string): void => {
+    filter = value.toLowerCase();
+  };
   const onInput =
     (change: (value: string) => unknown) =>
     (event: Event): void => {
@@ -88,14 +94,12 @@ export const showFiles = (container: HTMLElement, files: Dropped[]): void => {
     return html`<div class="fields">
         <label>
           ${translate("files.catalog", {}, { i18n })}
-          <select @change=${onInput((index) => (catalog = catalogs[Number(index)]))}>
+          <select @change=${onInput(chooseCatalog)}>
             ${catalogs.map(({ locale, channel }, index) => html`<option value=${index}>${channel === "default" ? locale : `${locale} · ${channel}`}</option>`)}
           </select>
         </label>
         <label
-          >${translate("files.filter", {}, { i18n })}<input
-            type="search"
-            @input=${onInput((value) => (filter = value.toLowerCase()))}
+          >${translate("files.filter", {}, { i18n })}<input type="search" @input=${onInput(setFilter)}
         /></label>
         <p role="status">
           ${translate("files.count", { shown: shown.length, count: matches.length }, { i18n })}

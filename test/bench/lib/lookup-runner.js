@@ -66,7 +66,8 @@ async function warm() {
       sink ^= pass(c, c.offset);
       c.offset = (c.offset + 1000) % POOL;
       calls += 1000;
-    } while ((elapsed = performance.now() - start) < ms);
+      elapsed = performance.now() - start;
+    } while (elapsed < ms);
     return (elapsed * 1e6) / calls;
   }
 

@@ -91,6 +91,11 @@ export const lit = {
     await page.updateComplete;
     await Promise.all([...page.querySelectorAll("test-component")].map((element) => element.updateComplete));
     await settle();
-    return { update: (next) => (page.list = next), unmount: () => page.remove() };
+    return {
+      update: (next) => {
+        page.list = next;
+      },
+      unmount: () => page.remove(),
+    };
   },
 };

@@ -64,6 +64,11 @@ export const vue = {
     };
     const wrapper = mount({ render }, { attachTo, global: { plugins: i18n ? [[I18nPlugin, i18n]] : [] } });
     await settle();
-    return { update: (next) => (current.value = next), unmount: () => wrapper.unmount() };
+    return {
+      update: (next) => {
+        current.value = next;
+      },
+      unmount: () => wrapper.unmount(),
+    };
   },
 };

@@ -42,7 +42,8 @@ export const createList = (editor: EditorState, enter: () => void): (() => Templ
   let revealed: string | undefined;
   const resized = new ResizeObserver(editor.changed);
   const attach = (element: Element | undefined): void => {
-    if ((box = element)) resized.observe(box);
+    box = element;
+    if (box) resized.observe(box);
   };
 
   /** Scrolls just far enough to show a row. */

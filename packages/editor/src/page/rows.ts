@@ -45,16 +45,10 @@ const folded = (text: string): string =>
 /** Tells whether an item has all the words of a search, in its key, texts or notes. */
 export const searchFor = (query: string): ((item: EditorRow) => boolean) => {
   const wanted = folded(query).split(/\s+/).filter(Boolean);
-  return (item) =>
-    wanted.every((word) =>
-      (item.words ??= folded(
-        [
-          item.channel === "default" ? "" : item.channel,
-          item.key,
-          item.source,
-          item.translation.message,
-          item.notes,
-        ].join("\n"),
-      )).includes(word),
-    );
+  const wordsOf = (row: EditorRow): string => {
+    const channel = row.channel === "default" ? "" : row.channel;
+    row.words ??= folded([channel, row.key, row.source, row.translation.message, row.notes].join("\n"));
+    return row.words;
+  };
+  return (row) => wanted.every((word) => wordsOf(row).includes(word));
 };

@@ -43,10 +43,14 @@ export class EditorState {
 
   /** One thing at a time, so that each save knows the text that the last one left. */
   #inTurn<Result>(work: () => Promise<Result>): Promise<Result | void> {
-    return (this.#queue = this.#queue
+    const result = this.#queue
       .then(work)
-      .catch((error: Error) => void (this.error = error.message))
-      .finally(this.changed)) as Promise<Result | void>;
+      .catch((error: Error) => {
+        this.error = error.message;
+      })
+      .finally(this.changed);
+    this.#queue = result;
+    return result;
   }
 
   async #open(locale: string | undefined): Promise<void> {
@@ -142,8 +146,10 @@ export class EditorState {
     const typed = this.typedIn(item);
     const { message, faults } = readTyped(this.job, typed);
     const isEdited = message !== typed.base;
-    if (!isEdited && (intent === "leave" || !/outdated|draft/.test(before.state)))
-      return (this.type(item), true);
+    if (!isEdited && (intent === "leave" || !/outdated|draft/.test(before.state))) {
+      this.type(item);
+      return true;
+    }
     if (message === undefined || faults.some(({ isError }) => isError)) return false;
 
     const place = { locale: this.locale, channel, key };

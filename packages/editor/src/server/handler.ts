@@ -24,7 +24,10 @@ const isChange = (change: Partial<TranslationChange> | null): boolean =>
 const changesIn = async (request: IncomingMessage): Promise<TranslationChange[] | undefined> => {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of request) if ((size += chunk.length) <= MAX_BODY) chunks.push(chunk);
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= MAX_BODY) chunks.push(chunk);
+  }
   try {
     const changes: unknown = JSON.parse(Buffer.concat(chunks).toString());
     return Array.isArray(changes) && changes.every(isChange) ? changes : undefined;

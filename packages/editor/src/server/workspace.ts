@@ -30,7 +30,10 @@ export const createWorkspace = (config: ResolvedConfig): Workspace => {
   let queue: Promise<unknown> = Promise.resolve();
 
   const inTurn = <Result>(work: (project: Project) => Promise<Result>): Promise<Result> => {
-    const result = queue.then(async () => work((last = await readProject(config, last))));
+    const result = queue.then(async () => {
+      last = await readProject(config, last);
+      return work(last);
+    });
     queue = result.catch(() => {});
     return result;
   };
@@ -41,8 +44,9 @@ export const createWorkspace = (config: ResolvedConfig): Workspace => {
         const [status, targets] = [await readStatus(project), localesNamed(project)];
         const locale =
           project.locales.find((other) => other === wanted) ?? targets[0] ?? project.sourceLocale;
+        placesOf ??= await findPlaces(project);
         return {
-          job: jobOf(project, status, [locale], (placesOf ??= await findPlaces(project))),
+          job: jobOf(project, status, [locale], placesOf),
           progress: progressOf(jobOf(project, status, [...targets, project.sourceLocale])),
           aliases: Object.fromEntries(project.aliases),
           problems: unreadFiles(project).map(describeProblem),

@@ -52,7 +52,10 @@ export const createSource = (bytes: Uint8Array, charset?: string): TextSource =>
   const [original, encoding] = decode(bytes, charset);
   const text = original.includes("\r") ? original.replace(/\r\n?/g, "\n") : original;
   let starts: number[] | undefined;
-  const lineAt = (offset: number): number => countUpTo((starts ??= lineStartsOf(text)), offset);
+  const lineAt = (offset: number): number => {
+    starts ??= lineStartsOf(text);
+    return countUpTo(starts, offset);
+  };
   const lineStart = (offset: number): number => {
     const line = lineAt(offset);
     return starts![line - 1]!;

@@ -120,12 +120,9 @@ test("any message shows the same after it has been split and joined", () => {
   const message = fc.array(part, { minLength: 1, maxLength: 2 }).map((parts) => parts.join(" "));
   let split = 0;
   fc.assert(
-    fc.property(
-      message,
-      message,
-      fc.constantFrom("de", "ru", "ja", "fr"),
-      (...args) => void (split += expectSameText(...args)),
-    ),
+    fc.property(message, message, fc.constantFrom("de", "ru", "ja", "fr"), (...args) => {
+      split += expectSameText(...args);
+    }),
     { seed: 6, numRuns: 200 },
   );
   expect(split).toBeGreaterThan(50);

@@ -5,6 +5,8 @@ export function create(load) {
   const messages = load("ru");
   const options = { formatters: createFormatters() };
   const cache = Object.create(null);
-  return (key, values) =>
-    (cache[key] ??= new IntlMessageFormat(messages[key], "ru", undefined, options)).format(values);
+  return (key, values) => {
+    cache[key] ??= new IntlMessageFormat(messages[key], "ru", undefined, options);
+    return cache[key].format(values);
+  };
 }

@@ -5,5 +5,7 @@ import { setup, translator } from "./setup.js";
 
 const i18n = setup("en", { en, ru });
 export const install = (app) => app.use(i18n);
-export const setLocale = (locale) => (i18n.global.locale.value = locale);
+export const setLocale = (locale) => {
+  i18n.global.locale.value = locale;
+};
 export const useT = () => translator(useI18n());

@@ -65,7 +65,8 @@ const readAppleStrings = (source: TextSource): FileDocument<EntrySpan> => {
 
   for (skip(); at < text.length; skip()) {
     const start = at;
-    const simple = ((SIMPLE.lastIndex = at), SIMPLE.exec(text));
+    SIMPLE.lastIndex = at;
+    const simple = SIMPLE.exec(text);
     if (simple) {
       at = SIMPLE.lastIndex;
       add(simple[1]!, simple[2]!, start, { start: at - simple[2]!.length - 3, end: at - 1 });
@@ -73,10 +74,9 @@ const readAppleStrings = (source: TextSource): FileDocument<EntrySpan> => {
     }
     const name = expect(STRING, "a key in quotes");
     // `"key";` is its own text.
-    const value =
-      take(/\s*(?=;)/y) !== undefined || text[at] === ";"
-        ? undefined
-        : (expect(/=/y, "="), expect(STRING, "a text in quotes"));
+    const hasValue = take(/\s*(?=;)/y) === undefined && text[at] !== ";";
+    if (hasValue) expect(/=/y, "=");
+    const value = hasValue ? expect(STRING, "a text in quotes") : undefined;
     const span = { start: at - (value?.length ?? 0), end: at };
     expect(/;/y, ";");
     add(unquote(name), unquote(value ?? name), start, span);

@@ -146,7 +146,8 @@ export const editableTree = (
       while (names.length > 1 && typeof map.get(names[0]!) !== "string") {
         const name = names.shift()!;
         map = (map.get(name) ?? map.set(name, new Map()).get(name)) as Map<string, TreeValue>;
-        if (isListAt((end += name.length + 1))) lists.add(map);
+        end += name.length + 1;
+        if (isListAt(end)) lists.add(map);
       }
       const name = names.join(".");
       map.set(name, text as string);

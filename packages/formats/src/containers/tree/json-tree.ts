@@ -36,7 +36,9 @@ export const parseJson = (source: TextSource): TreeNode => {
       onArrayBegin: begin("list"),
       onObjectEnd: end,
       onArrayEnd: end,
-      onObjectProperty: (name, start) => void (key = { name, start }),
+      onObjectProperty(name, start) {
+        key = { name, start };
+      },
       onLiteralValue(value, start, length) {
         if (value === null) add({ kind: "none", start, end: start + length, members: NO_MEMBERS });
         else

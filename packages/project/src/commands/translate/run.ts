@@ -33,9 +33,13 @@ const batched = <Item>(
         texts.map((text) => (service.reads === "html" ? text.html : [text.key, text.plain, text.notes])),
       ),
     );
-    [count, bytes] = [count + texts.length, bytes + size];
-    if (count > maxTexts || bytes > service.maxBytes)
-      [count, bytes] = (batches.push([]), [texts.length, size]);
+    if (count + texts.length > maxTexts || bytes + size > service.maxBytes) {
+      batches.push([]);
+      count = 0;
+      bytes = 0;
+    }
+    count += texts.length;
+    bytes += size;
     batches.at(-1)!.push(item);
   }
   return batches;
