@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { createStore } from "../support/stores.ts";
 import { bound, component, conformance } from "./suite.ts";
 
-const markup = (page) => page.root.querySelector("p").innerHTML.replace(/<!--.*?-->/g, "");
+const markup = (page) => page.root.querySelector("[data-text]").innerHTML.replace(/<!--.*?-->/g, "");
 
 conformance("rich text", ({ mount, act, inputValue }) => {
   const show = async (text, options) =>
@@ -42,7 +42,43 @@ conformance("rich text", ({ mount, act, inputValue }) => {
   });
 
   test("never lets a catalog set an attribute", async () => {
-    expect(await show('<b onclick="x()">a</b>')).toBe('&lt;b onclick="x()"&gt;a&lt;/b&gt;');
+    expect(await show('<b onclick="x()">a</b>')).toBe("<b>a</b>");
+    expect(await show('<a href="javascript:x()" id="x">a</a>', { tags: { a: "element" } })).toBe(
+      '<a href="/terms">a</a>',
+    );
+  });
+
+  test.each([
+    [`Read <a href="/x">it</a>`, { a: "function" }, `Read <a href="/terms">it</a>`],
+    [`<a href='/u/{id}'>it</a>`, { a: "deciding" }, `<a href="/u/7">it</a>`],
+    [`<a>it</a>`, { a: "deciding" }, `<a>it</a>`],
+    [`<a href="/{id}"><b>it</b></a>`, {}, `&lt;a href="/7"&gt;<b>it</b>&lt;/a&gt;`],
+    [`Street<br>Town`, {}, `Street<br>Town`],
+    [`a<img src="x">b<hr>`, { img: "image" }, `a<img alt="logo">b&lt;hr&gt;`],
+    [`<p>One.</p><p>Two.</p>`, {}, `<p>One.</p><p>Two.</p>`],
+    [`<ul class="x"><li>a</li></ul><ol><li>b</li></ol>`, {}, `<ul><li>a</li></ul><ol><li>b</li></ol>`],
+    [`5&nbsp;kg`, {}, `5&amp;nbsp;kg`],
+    [
+      `<x/> <x></x> <x>new</x>`,
+      { x: "icon" },
+      `<i title="icon">★</i> <i title="icon">★</i> <i title="icon">new</i>`,
+    ],
+    [`<x>text</x>`, { x: "image" }, `<img alt="logo">text`],
+  ])("renders %s with %j", async (text, tags, expected) => {
+    expect(await show(text, { tags, values: { id: 7 } })).toBe(expected);
+  });
+
+  test("joins a list of elements in the language's way", async () => {
+    expect(await show("{0, list}", { values: [[inputValue(), "Cy"]] })).toBe("<input> and Cy");
+  });
+
+  test("follows an element from having content to having none", async () => {
+    const { i18n } = createStore({ messages: { en: { text: "<x>new</x>" }, de: { text: "<x/>" } } });
+    const page = await mount(i18n, bound("text", { tags: { x: "icon" } }));
+    await act(() => i18n.setLocale("de"));
+    expect(page.texts()).toEqual(["★"]);
+    await act(() => i18n.setLocale("en"));
+    expect(page.texts()).toEqual(["new"]);
   });
 
   test("shows the content that a translation gives to a line break", async () => {

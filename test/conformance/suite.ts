@@ -5,7 +5,7 @@ import { vue } from "./drivers/vue.ts";
 
 // A scenario describes a page as a list of these views, and each driver builds it in its framework's idiom.
 
-/** Text that updates itself: `<Trans>` or `translate()`. A tag becomes a link, through an element or a function. */
+/** Text that updates itself: `<Trans>` or `translate()`. `tags` names, for each tag, one of the driver's `tagComponents`. */
 export const bound = (k, { values, channel, locale, tags } = {}) => ({
   kind: "bound",
   k,
@@ -46,7 +46,7 @@ export const conformance = (title, scenarios) =>
       const page = {
         root,
         renders: 0,
-        texts: () => [...root.querySelectorAll("p")].map((p) => p.textContent),
+        texts: () => [...root.querySelectorAll("p, [data-text]")].map((text) => text.textContent),
       };
       const mounted = await driver.mount(root, i18n, views, () => page.renders++);
       let isMounted = true;

@@ -29,6 +29,10 @@ export const describeTypes = (packed, major) =>
       expect(await run(app, tool("vue-tsc"))).toBe("");
     });
 
+    test("with looseKeys, any string is a key, and a wrong literal key is not", async () => {
+      expect(await run(app, tool("vue-tsc"), "--project", "tsconfig.loose.json")).toBe("");
+    });
+
     test("without a schema, every string is a key", async () => {
       expect(await run(app, tool("vue-tsc"), "--project", "tsconfig.untyped.json")).toBe("");
     });

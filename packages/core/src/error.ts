@@ -7,7 +7,15 @@ export type ErrorCode =
   | "missing-key"
   | "missing-value"
   | "no-provider"
-  | "invalid-binding";
+  | "invalid-binding"
+  | "missing-polyfill";
+
+/** Where an error has occurred, as far as that applies. */
+export interface ErrorPlace {
+  key?: string;
+  channel?: string;
+  locale?: string;
+}
 
 /** Every error of Verbind. Branch on `code`: the message is for people, and may be reworded. */
 export class VerbindError extends Error {
@@ -16,7 +24,7 @@ export class VerbindError extends Error {
   declare readonly channel?: string;
   declare readonly locale?: string;
 
-  constructor(code: ErrorCode, place: { key?: string; channel?: string; locale?: string }, cause?: unknown) {
+  constructor(code: ErrorCode, place: ErrorPlace, cause?: unknown) {
     super(`${code} ${JSON.stringify(place)} ${cause ?? ""}`);
     Object.assign(this, place, { code, cause, name: "VerbindError" });
   }

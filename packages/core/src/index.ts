@@ -7,9 +7,19 @@ export { type ErrorCode, VerbindError } from "./error.ts";
 export { enumOptions } from "./extras/enum-options.ts";
 export { type Formatters, formatters } from "./extras/formatters/formatters.ts";
 export { localized } from "./extras/localized.ts";
+export { msg } from "./extras/msg.ts";
 export { pseudo } from "./extras/pseudo.ts";
 export { reverseLookup } from "./extras/reverse-lookup.ts";
 
 export type { I18n, Language, Part, Resolved, State, Translator } from "./types/i18n.ts";
 export type { I18nOptions, Messages, Provider } from "./types/options.ts";
-export type { AnySchema, Channel, Key, Register, Scope, Strings, Translate } from "./types/schema.ts";
+export type {
+  AnySchema,
+  Channel,
+  Key,
+  PlainKey,
+  Register,
+  Scope,
+  Strings,
+  Translate,
+} from "./types/schema.ts";

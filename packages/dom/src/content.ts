@@ -1,4 +1,5 @@
 import type { Part } from "@verbind/core";
+import { isVoidElement, itemsOf, withoutTag } from "@verbind/core/internal";
 import { takesText } from "./bindings.ts";
 
 /** Elements that can hold text and nothing else. */
@@ -11,7 +12,8 @@ const textOf = (parts: Part[]): string =>
   parts
     .map((part) => {
       if (typeof part === "string") return part;
-      return part.children ? textOf(part.children) : `${part.value}`;
+      if (!part.children) return itemsOf(part, () => false).join("");
+      return textOf(part.element ? part.children : withoutTag(part));
     })
     .join("");
 
@@ -56,11 +58,11 @@ export const showContent = (element: Element, parts: Part[]): void => {
     let target =
       elements.get(part.name) ??
       (part.element ? element.ownerDocument.createElement(part.element) : undefined);
-    if (target && used.has(target)) target = target.cloneNode() as Element;
-    if (target) used.add(target);
+    if (!target) return withoutTag(part).flatMap(render);
+    if (used.has(target)) target = target.cloneNode(part.children.length === 0) as Element;
+    used.add(target);
     const children = part.children.flatMap(render);
-    if (!target) return children;
-    if (target.localName === "br" || !takesText(target, undefined)) return [target, ...children];
+    if (isVoidElement(target.localName) || !takesText(target, undefined)) return [target, ...children];
     // An empty tag, such as `<icon/>`, leaves its element as the page made it.
     if (children.length) setChildren(target, children);
     return [target];

@@ -20,11 +20,11 @@ import {
 } from "lit/async-directive.js";
 import { joinBatch } from "./batch.ts";
 import { noProvider, StoreConnection } from "./connection.ts";
-import { renderParts, type LitTagComponent } from "./rich-text.ts";
+import { renderParts, type LitTagComponents } from "./rich-text.ts";
 
 interface TranslateOptions<InChannel = string, Name extends string = string> extends Scope<InChannel> {
   /** What the message's tags become. */
-  components?: Partial<Record<Name, LitTagComponent>> | undefined;
+  components?: LitTagComponents<Name>;
   /** The store to use, instead of the one that is provided. */
   i18n?: I18n<any> | undefined;
 }

@@ -1,5 +1,14 @@
 import type { Part } from "@verbind/core";
-import { isString, own } from "@verbind/core/internal";
+import {
+  isString,
+  isVoidElement,
+  itemsOf,
+  own,
+  type RichPart,
+  type TagAttributes,
+  type TagComponents,
+  withoutTag,
+} from "@verbind/core/internal";
 import {
   cloneElement,
   createElement,
@@ -9,36 +18,31 @@ import {
   type ReactNode,
 } from "react";
 
-/** What a tag becomes: an element that takes the tag's content as its children, or a function of the content. */
-export type ReactTagComponent = ReactElement | ((children: ReactNode) => ReactNode);
+/** What a tag becomes: an element that takes the tag's content, or a function of the content and the attributes. */
+export type ReactTagComponent =
+  ReactElement | ((children: ReactNode, attributes: TagAttributes) => ReactNode);
 
-type ReactTagComponents = Partial<Record<string, ReactTagComponent>> | undefined;
+/** What tags become, by name. An array serves the tags `<0>`, `<1>` and so on. */
+export type ReactTagComponents<Name extends string = string> =
+  TagComponents<Name, ReactTagComponent> | undefined;
 
-/** React throws if one of these has children, and a translation may give any tag some. */
-const VOID = /^(br|hr|img|input|wbr)$/;
+const renderTag = (part: RichPart, components: ReactTagComponents): ReactNode[] => {
+  const component: ReactTagComponent | undefined =
+    own(components, part.name) || (part.element && createElement(part.element));
+  if (!component) return renderParts(withoutTag(part), components);
 
-const renderTag = (component: ReactTagComponent | undefined, children: ReactNode[]): ReactNode[] => {
-  if (!component) return children;
-  if (!isValidElement(component)) return [component(children)];
-  return isString(component.type) && VOID.test(component.type)
+  const children = renderParts(part.children ?? [], components);
+  if (!isValidElement(component)) return [component(children, part.attributes ?? {})];
+  // Without content, as in `<icon/>`, the element keeps its own children.
+  return isVoidElement(component.type)
     ? [component, ...children]
     : [cloneElement(component, {}, ...children)];
-};
-
-/** React throws on an object that is no element, such as a date. */
-const renderValue = (value: unknown): ReactNode => {
-  if (Array.isArray(value)) return createElement(Fragment, null, ...value.map(renderValue));
-  const isRenderable = isValidElement(value) || Object(value) !== value;
-  return isRenderable ? (value as ReactNode) : `${value}`;
 };
 
 /** Each tag and value is keyed, so it stays mounted wherever the next language puts it. */
 export const renderParts = (parts: Part[], components?: ReactTagComponents): ReactNode[] =>
   parts.map((part) => {
     if (isString(part)) return part;
-    const component = own(components, part.name) ?? (part.element && createElement(part.element));
-    const content = part.children
-      ? renderTag(component, renderParts(part.children, components))
-      : [renderValue(part.value)];
+    const content = part.children ? renderTag(part, components) : itemsOf<ReactElement>(part, isValidElement);
     return createElement(Fragment, { key: part.key }, ...content);
   });

@@ -18,7 +18,7 @@ import {
 } from "react";
 import { translatorIn, useT } from "./hooks.ts";
 import { useProvided } from "./provider.ts";
-import { renderParts, type ReactTagComponent } from "./rich-text.ts";
+import { renderParts, type ReactTagComponents } from "./rich-text.ts";
 
 /** The props of `<Trans>` for a key, for a component that wraps it. */
 export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey = Key<Schema, InChannel>> = {
@@ -28,7 +28,7 @@ export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey =
   /** Pins the text to a locale. */
   locale?: string | undefined;
   /** What the message's tags become. */
-  components?: Partial<Record<TagName<Schema, InChannel, OfKey>, ReactTagComponent>> | undefined;
+  components?: ReactTagComponents<TagName<Schema, InChannel, OfKey>>;
   /** An element to wrap the text in. It takes all other props, and keeps page translation from breaking React. */
   as?: keyof JSX.IntrinsicElements | undefined;
 } & ValuesProperty<RichValues<Values<Schema, InChannel, OfKey>, ReactElement>> &

@@ -148,6 +148,18 @@ test.each([
 });
 
 describe("reading", () => {
+  /** As in React Native, a reply has no stream. */
+  const withoutBody = async (url, init) =>
+    Object.defineProperty(await fetch(url, init), "body", { value: undefined });
+
+  test("takes a reply without a body stream, within the same limit", async () => {
+    const server = await catalogServer(german, reply(" ".repeat(101)));
+    const { i18n } = server.visit({ fetch: withoutBody, maxBytes: 100 });
+    await i18n.setLocale("de");
+    expect(i18n.t("a")).toBe("Deutsch");
+    await expect(i18n.reload()).rejects.toThrow("over 100 bytes");
+  });
+
   test.each([Buffer.from('\ufeff{"a":"ä"}'), Buffer.from('\ufeff{"a":"ä"}', "utf16le")])(
     "takes JSON with a byte-order mark",
     async (body) => {

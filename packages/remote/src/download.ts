@@ -1,3 +1,4 @@
+import { chunksOf, concat } from "./body.ts";
 import type { RemoteOptions } from "./options.ts";
 
 /** A reply's body, and the tag by which to ask whether it has changed. */
@@ -85,18 +86,15 @@ const attempt = async (options: RemoteOptions, { url, known, signal, progress }:
     }
 
     const fractionAt = progressOf(response, known);
-    const reader = response.body?.getReader();
-    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    const chunks: Uint8Array[] = [];
     let received = 0;
-    while (reader) {
-      const { value: chunk } = await inTime(reader.read());
-      if (!chunk) break;
+    for await (const chunk of chunksOf(response, inTime)) {
       received += chunk.length;
       if (received > maxBytes) throw new RemoteError(url, `the reply is over ${maxBytes} bytes (maxBytes)`);
       chunks.push(chunk);
       progress?.(fractionAt(received));
     }
-    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    const bytes = concat(chunks, received);
     return { bytes, etag: response.headers.get("etag") ?? undefined };
   } catch (cause) {
     abort();
@@ -133,7 +131,7 @@ export const download = async (options: RemoteOptions, request: Download): Promi
     request.progress?.(fraction);
   };
   for (let failures = 0; ; failures++) {
-    request.signal?.throwIfAborted();
+    if (request.signal?.aborted) throw new RemoteError(request.url, "the request was aborted");
     try {
       return await attempt(options, { ...request, progress });
     } catch (caught) {

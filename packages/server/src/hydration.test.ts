@@ -119,3 +119,31 @@ test("serialize cannot end a script or start a comment, and loses nothing", () =
     { seed: 1 },
   );
 });
+
+test("a snapshot has a lazy channel only if its fork, or a store above it, has asked for it", async () => {
+  const asked = [];
+  const load = async ({ locale, channel }) => {
+    asked.push(`${locale}/${channel}`);
+    return { k: channel };
+  };
+  const providers = [{ locales: ["en", "de"], channels: ["default", "admin", "help"], load }];
+  const root = createI18n({ providers, lazy: ["admin", "help"] });
+  const channelsOf = async (store) => {
+    await store.ready;
+    return Object.keys(dehydrate(store).loaded).filter(Boolean);
+  };
+
+  const admin = root.fork();
+  await admin.load({ channel: "admin" });
+  expect(await channelsOf(admin)).toEqual(["default", "admin"]);
+  expect(await channelsOf(admin.fork())).toEqual(["default", "admin"]);
+  expect(await channelsOf(root.fork())).toEqual(["default"]);
+  expect(await channelsOf(root.fork({ locale: "de" }))).toEqual(["default"]);
+  expect(await channelsOf(root)).toEqual(["default"]);
+  expect(asked).not.toContain("de/admin");
+
+  const reader = root.fork();
+  expect(reader.t("k", {}, { channel: "admin" })).toBe("admin");
+  await root.load({ channel: "help" });
+  expect(await channelsOf(reader)).toEqual(["default", "admin", "help"]);
+});

@@ -50,7 +50,8 @@ const machineTimeZone = (): string => {
 
 /**
  * What a browser needs to render as this store does, at once and with no request: its locale, settings and loaded
- * text, the fallback's included. `locales` are those of pinned texts and subtrees on the page.
+ * text, the fallback's included. A lazy channel is in it only if this store or one above it has used the channel.
+ * `locales` are those of pinned texts and subtrees on the page.
  *
  * @example createI18n({ ...options, ...dehydrate(local) });
  */
@@ -59,16 +60,17 @@ export const dehydrate = (
   { locales = [] }: { locales?: readonly string[] } = {},
 ): Snapshot => {
   const { missing: _, timeZone, ...options } = optionsOf(i18n);
-  const { registry } = storeOf(i18n).services;
+  const { services, loader } = storeOf(i18n);
+  const { registry } = services;
   const { languages } = i18n.state;
-  // Text that is already in memory, such as that of `add`, counts as loaded only after its first use.
+  // Text that is already in memory, such as that of the option `messages`, counts as loaded only after its first use.
   for (const locale of [i18n.locale, ...locales]) i18n.load({ locale }).catch(ignore);
 
   const catalogsOf = (channel: string): [string, Messages][] =>
     [i18n.locale, ...locales].flatMap((wanted) => {
       const chain = registry
         .chain(canonical(wanted), channel)
-        .filter((catalog) => !registry.isDefaults(catalog));
+        .filter((catalog) => !registry.defaultsIn(channel).includes(catalog));
       return distinct(chain.map((catalog) => catalog.locale)).flatMap((locale): [string, Messages][] => {
         const layers = chain.filter((catalog) => catalog.locale === locale);
         return layers.every((catalog) => catalog.messages)
@@ -88,7 +90,7 @@ export const dehydrate = (
     languages: Object.fromEntries(languages.map(({ locale, name }) => [locale, name])),
     loaded: Object.fromEntries([
       [LANGUAGES, Object.fromEntries(languages.map(({ locale }) => [locale, null]))],
-      ...registry.channels
+      ...loader.channelsInUse
         .filter((channel) => channel !== LANGUAGES)
         .map((channel) => [channel, Object.fromEntries(catalogsOf(channel))]),
     ]),

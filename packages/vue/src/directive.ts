@@ -1,21 +1,21 @@
-import type { Channel, Key, Scope } from "@verbind/core";
-import type { RegisteredSchema, Values, ValuesProperty } from "@verbind/core/internal";
+import type { Channel, Scope } from "@verbind/core";
+import type { KnownKey, RegisteredSchema, Values, ValuesProperty } from "@verbind/core/internal";
 import { type DirectiveBinding, effect, type ObjectDirective, type VNode } from "vue";
 import type { TranslatorOf } from "./store.ts";
 
 type ValuesOfKey<InChannel, OfKey> = Values<RegisteredSchema, InChannel, OfKey>;
 
 /** What a template's type checker takes `v-t` for. Its value is a key, or a key with values and a scope. */
-export type TextDirective = <
-  OfKey extends Key<RegisteredSchema, InChannel>,
-  InChannel extends Channel | "default" = "default",
->(
+export type TextDirective = <OfKey extends string, InChannel extends Channel | "default" = "default">(
   element: Element,
   binding: Omit<DirectiveBinding, "arg" | "value"> & {
     arg?: InChannel;
     value:
-      | (OfKey & ({} extends ValuesOfKey<InChannel, OfKey> ? unknown : "this key needs values"))
-      | ({ k: OfKey } & Scope<InChannel> & ValuesProperty<ValuesOfKey<InChannel, OfKey>>);
+      | ({} extends ValuesOfKey<InChannel, OfKey>
+          ? KnownKey<RegisteredSchema, InChannel, OfKey>
+          : "this key needs values")
+      | ({ k: KnownKey<RegisteredSchema, InChannel, OfKey> } & Scope<InChannel> &
+          ValuesProperty<ValuesOfKey<InChannel, OfKey>>);
   },
 ) => void;
 

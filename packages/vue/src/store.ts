@@ -8,8 +8,9 @@ import {
   type ShallowRef,
   toValue,
 } from "vue";
+import { tracked } from "./changes.ts";
 
-/** A store in a ref that is triggered at each of its changes. Vue never sees what is inside. */
+/** A store in a ref that is triggered at each of its changes while the app is mounted. Vue never sees what is inside. */
 export type StoreRef = ShallowRef<I18n<AnySchema>>;
 
 /** An optional argument that may also be a ref or a getter. */
@@ -32,10 +33,24 @@ export type TranslatorOf = (
   locale?: string,
 ) => Translator<AnySchema, string>;
 
+/** A ref to the `t` of some scope. */
+export type TranslatorRef = ComputedRef<Translator<AnySchema, string>>;
+
+/** Most labels are in the default scope, so they share one `computed`. */
+const defaultTranslators = /* @__PURE__ */ new WeakMap<StoreRef, TranslatorRef>();
+
 /** A scope's translator. What depends on it runs again only when its text can have changed. */
 export const trackTranslator = (
   store: StoreRef,
   channel?: MaybeReactive<string>,
   locale?: MaybeReactive<string>,
-): ComputedRef<Translator<AnySchema, string>> =>
-  computed(() => store.value.translator({ locale: toValue(locale), channel: toValue(channel) }));
+): TranslatorRef => {
+  if (channel !== undefined || locale !== undefined)
+    return computed(() =>
+      tracked(store.value).translator({ locale: toValue(locale), channel: toValue(channel) }),
+    );
+  const translator =
+    defaultTranslators.get(store) ?? computed(() => tracked(store.value).translator<string>());
+  defaultTranslators.set(store, translator);
+  return translator;
+};

@@ -8,8 +8,27 @@ import {
   type ValuesProperty,
 } from "@verbind/core/internal";
 import { getCurrentInstance, h, type VNode, type VNodeChild } from "vue";
-import { renderParts, type TagSlots, type VueTagComponent } from "./rich-text.ts";
+import { renderParts, type TransSlots, type VueTagComponents } from "./rich-text.ts";
+import { withSlotValues } from "./slot-values.ts";
 import { trackTranslator, useStoreRef } from "./store.ts";
+
+/** The arguments that are shown as they are, and so can be filled by a slot. */
+type ShownName<Fields> = Fields extends unknown
+  ? { [Name in keyof Fields]-?: string extends Fields[Name] ? Name : never }[keyof Fields]
+  : never;
+
+/** The type checker cannot see which slots a `<Trans>` has, so a value that a slot could fill is optional. */
+type SlotValues<Fields> = Fields extends unknown
+  ? string extends keyof Fields
+    ? Fields
+    : Omit<Fields, ShownName<Fields>> & Partial<Fields>
+  : never;
+
+/** The slots that a key's message can use. The default slot is for arguments that are positions. */
+type SlotName<Schema, InChannel, OfKey> =
+  | TagName<Schema, InChannel, OfKey>
+  | `${ShownName<Values<Schema, InChannel, OfKey>> & (string | number)}`
+  | "default";
 
 /** The props of `<Trans>` for a key, for a component that wraps it. */
 export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey = Key<Schema, InChannel>> = {
@@ -19,10 +38,10 @@ export type TransProps<Schema = RegisteredSchema, InChannel = "default", OfKey =
   /** Pins the text to a locale. */
   locale?: string | undefined;
   /** What the message's tags become, if not slots. */
-  components?: Partial<Record<TagName<Schema, InChannel, OfKey>, VueTagComponent>> | undefined;
+  components?: VueTagComponents<TagName<Schema, InChannel, OfKey>>;
   /** An element to wrap the text in. It takes all other attributes, and keeps page translation from breaking Vue. */
   as?: string | undefined;
-} & ValuesProperty<RichValues<Values<Schema, InChannel, OfKey>, VNode>>;
+} & ValuesProperty<SlotValues<RichValues<Values<Schema, InChannel, OfKey>, VNode>>>;
 
 /**
  * The type of `Trans`. A library gives it its own schema:
@@ -33,7 +52,7 @@ export type TransComponent<Schema = RegisteredSchema> = <
   InChannel extends Channel<Schema> | "default" = "default",
 >(
   props: TransProps<Schema, InChannel, OfKey>,
-  context: { slots: TagSlots<TagName<Schema, InChannel, OfKey>> },
+  context: { slots: TransSlots<SlotName<Schema, InChannel, OfKey>> },
 ) => VNodeChild;
 
 /**
@@ -56,9 +75,9 @@ const wrapperKey = (): PropertyKey | undefined => {
  */
 export const Trans = ((
   { k, values, channel, locale, components, as, ...attributes }: TransProps<AnySchema, string>,
-  { slots }: { slots: TagSlots<string> },
+  { slots }: { slots: TransSlots },
 ): VNodeChild => {
   const t = trackTranslator(useStoreRef(), channel, locale).value;
-  const children = renderParts(t.parts(k, values), { components, slots });
+  const children = renderParts(t.parts(k, withSlotValues(values, slots)), { components, slots });
   return as ? h(as, { ...attributes, key: wrapperKey() }, children) : children;
 }) as TransComponent;

@@ -1,4 +1,4 @@
-import { html, LitElement } from "lit";
+import { html, LitElement, nothing } from "lit";
 import {
   defineLanguagePicker,
   FormattersController,
@@ -58,15 +58,20 @@ customElements.define("test-subtree", Subtree);
 customElements.define("test-page", Page);
 defineLanguagePicker();
 
-const links = {
+const tagComponents = {
   element: Object.assign(document.createElement("a"), { href: "/terms" }),
   function: (children) => html`<a href="/terms">${children}</a>`,
+  deciding: (children, attributes) => html`<a href=${attributes.href ?? nothing}>${children}</a>`,
+  icon: Object.assign(document.createElement("i"), { title: "icon", textContent: "★" }),
+  image: Object.assign(document.createElement("img"), { alt: "logo" }),
 };
 
 const views = {
   bound: ({ k, values, channel, locale, tags = {} }) => {
-    const components = Object.fromEntries(Object.entries(tags).map(([tag, way]) => [tag, links[way]]));
-    return html`<p>${translate(k, values, { channel, locale, components })}</p>`;
+    const components = Object.fromEntries(
+      Object.entries(tags).map(([tag, way]) => [tag, tagComponents[way]]),
+    );
+    return html`<div data-text>${translate(k, values, { channel, locale, components })}</div>`;
   },
   component: (view) => html`<p><test-component .view=${view}></test-component></p>`,
   formatted: ({ show }) => html`<p><test-formatted .show=${show}></test-formatted></p>`,

@@ -21,15 +21,20 @@ const Component = ({ show, channel, locale }) => {
 
 const Formatted = ({ show }) => show(useFormatters());
 
-const links = {
+const tagComponents = {
   element: h("a", { href: "/terms" }),
   function: (children) => h("a", { href: "/terms" }, children),
+  deciding: (children, attributes) => h("a", { href: attributes.href }, children),
+  icon: h("i", { title: "icon" }, "★"),
+  image: h("img", { alt: "logo" }),
 };
 
 const views = {
   bound: ({ k, values, channel, locale, tags = {} }) => {
-    const components = Object.fromEntries(Object.entries(tags).map(([tag, way]) => [tag, links[way]]));
-    return h("p", null, h(Trans, { k, values, channel, locale, components }));
+    const components = Object.fromEntries(
+      Object.entries(tags).map(([tag, way]) => [tag, tagComponents[way]]),
+    );
+    return h("div", { "data-text": "" }, h(Trans, { k, values, channel, locale, components }));
   },
   component: (view) => h("p", null, h(Component, view)),
   formatted: (view) => h("p", null, h(Formatted, view)),

@@ -30,15 +30,20 @@ const Formatted = {
   },
 };
 
-const links = {
+const tagComponents = {
   element: h("a", { href: "/terms" }),
   function: (children) => h("a", { href: "/terms" }, children),
+  deciding: (children, attributes) => h("a", { href: attributes.href }, children),
+  icon: h("i", { title: "icon" }, "★"),
+  image: h("img", { alt: "logo" }),
 };
 
 const views = {
   bound: ({ k, values, channel, locale, tags = {} }) => {
-    const components = Object.fromEntries(Object.entries(tags).map(([tag, way]) => [tag, links[way]]));
-    return h("p", h(Trans, { k, values, channel, locale, components }));
+    const components = Object.fromEntries(
+      Object.entries(tags).map(([tag, way]) => [tag, tagComponents[way]]),
+    );
+    return h("div", { "data-text": "" }, h(Trans, { k, values, channel, locale, components }));
   },
   component: ({ show, channel, locale }) => h("p", h(Component, { show, channel, locale })),
   formatted: ({ show }) => h("p", h(Formatted, { show })),

@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { createI18n } from "verbind";
+import { createI18n, type PlainKey } from "verbind";
 import {
   I18nPlugin,
   I18nProvider,
   LanguagePicker,
+  reactiveI18n,
   Trans as AnyTrans,
   type TransComponent,
   useLocale,
   useStrings,
   useT,
 } from "verbind/vue";
-import { createApp } from "vue";
+import { createApp, h } from "vue";
 
 createApp({}).use(I18nPlugin, createI18n());
 const Own = AnyTrans as unknown as TransComponent<{ default: { close: {} } }>;
@@ -18,6 +19,11 @@ const t = useT("tooltip");
 const strings = useStrings();
 const { locale, loading, setLocale } = useLocale();
 
+const reactive = reactiveI18n(createI18n());
+const translate: (key: PlainKey) => string = reactive.t;
+
+// @ts-expect-error a wrong key
+reactive.t("menu.fiel");
 // @ts-expect-error a wrong channel
 useT("toolbar");
 </script>
@@ -34,6 +40,19 @@ useT("toolbar");
     <Trans k="terms" :values="{ name: 'Zara' }">
       <template #link="{ children }"><component :is="children" /></template>
     </Trans>
+    <Trans k="terms">
+      <template #name><b>Zara</b></template>
+      <template #link="{ attributes }">{{ attributes.href }}</template>
+    </Trans>
+    <Trans k="inbox" :values="{ count: 3 }"><template #name>Zara</template></Trans>
+    <Trans k="pair"><b>One</b><i>Two</i></Trans>
+    <Trans k="numbered" :components="[h('b'), h('i')]" />
+    <Trans :k="`kind.${locale}`" />
+    <p v-t="`kind.${locale}`" />
+    <p
+      v-t="{ k: `kind.${locale}` }"
+      :title="$t(`kind.${locale}`) + translate('menu.file') + reactive.locale"
+    />
     <Own k="close" />
     <LanguagePicker label="Sprache" />
 
@@ -43,6 +62,8 @@ useT("toolbar");
     <Trans k="menu.save" />
     <!-- @vue-expect-error no values -->
     <Trans k="inbox" />
+    <!-- @vue-expect-error a slot cannot be a count -->
+    <Trans k="inbox"><template #count>3</template></Trans>
     <!-- @vue-expect-error a wrong type -->
     <Trans k="size" channel="tooltip" :values="{ bytes: '1' }" />
     <!-- @vue-expect-error another channel's key -->

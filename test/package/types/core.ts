@@ -1,4 +1,4 @@
-import { enumOptions, pseudo, reverseLookup } from "verbind";
+import { enumOptions, msg, type PlainKey, pseudo, reverseLookup } from "verbind";
 import { remoteProvider } from "verbind/remote";
 import { dehydrate, forRequest } from "verbind/server";
 import { type AnySchema, createI18n, type I18n, type Key } from "verbind";
@@ -26,6 +26,41 @@ export const texts: string[] = [
   (i18n as I18n<any> as I18n<AnySchema>).t(unknownKey, { any: 1 }),
 ];
 export const key: Key = "inbox";
+
+// Keys that are built at run time pass if some key fits.
+declare const id: number;
+t(`kind.${unknownKey}`);
+t(`kind.${unknownKey}`, { name: "Rex" });
+t(`${unknownKey}.save`, undefined, { channel: "tooltip" });
+// @ts-expect-error no key fits
+t(`knid.${unknownKey}`);
+// @ts-expect-error no key ends in a number
+t(`kind.${id}`);
+// @ts-expect-error one of the two is a wrong literal key
+t(id ? `kind.${unknownKey}` : "menu.fiel");
+
+// Values in either shape
+t("greeting", { user: { name: "Zara" }, count: 1 });
+t("greeting", { user_name: "Zara", count: 1 });
+// @ts-expect-error neither shape
+t("greeting", { count: 1 });
+
+// Keys in tables, and `t` as a plain function
+const titles = { file: msg("menu.file"), bold: msg("bold"), optional: msg("optional") };
+export const plain: PlainKey[] = Object.values(titles);
+export const tip: PlainKey<{ tooltip: { save: {} } }, "tooltip"> = "save";
+export const label = (name: keyof typeof titles, other: PlainKey): string => t(titles[name]) + t(other);
+export const functions: ((key: PlainKey) => string)[] = [t, i18n.translator()];
+t(msg("inbox"), { name: "Zara", count: 3 });
+t(msg("menu.save", { channel: "tooltip" }), undefined, { channel: "tooltip" });
+// @ts-expect-error a wrong key
+msg("menu.fiel");
+// @ts-expect-error another channel's key
+msg("menu.save");
+// @ts-expect-error it needs values
+export const needy: PlainKey = "inbox";
+
+i18n.on("fallback", ({ key, channel, locale, from }) => [key, channel, locale, from].join());
 
 // @ts-expect-error a wrong key
 t("menu.fiel");

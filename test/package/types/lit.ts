@@ -17,6 +17,12 @@ export class Menu extends LitElement {
       this.own.t("close"),
       this.i18n.state.dir,
       translate("menu.file"),
+      translate(`kind.${this.id}`),
+      translate(
+        "numbered",
+        {},
+        { components: [(children, { href }) => html`<a href=${href}>${children}</a>`] },
+      ),
       translate("size", { bytes: 1 }, { channel: "tooltip" }),
       translate(
         "terms",

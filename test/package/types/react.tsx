@@ -1,4 +1,4 @@
-import { type AnySchema, createI18n } from "verbind";
+import { type AnySchema, createI18n, type PlainKey } from "verbind";
 import {
   I18nProvider,
   LanguagePicker,
@@ -11,6 +11,12 @@ import {
 
 type Own = { default: { close: {} }; hints: { close: { key: string } } };
 const Text = Trans as unknown as TransComponent<Own>;
+
+const Label = ({ t, k }: { t: (key: PlainKey) => string; k: PlainKey }) => (
+  <b title={t(k)}>
+    <Trans k={k} />
+  </b>
+);
 
 export const App = ({ unknownKey }: { unknownKey: string }) => {
   const { locale, loading, setLocale } = useLocale();
@@ -25,6 +31,13 @@ export const App = ({ unknownKey }: { unknownKey: string }) => {
       <Trans k="size" channel="tooltip" values={{ bytes: 1 }} />
       <Trans k="terms" values={{ name: <b>Zara</b> }} components={{ link: <a href="/terms" /> }} />
       <Trans k="bold" components={{ b: (children) => <strong>{children}</strong> }} />
+      <Trans
+        k="numbered"
+        components={[<b />, (children, attributes) => <a href={attributes.href}>{children}</a>]}
+      />
+      <Trans k={`kind.${unknownKey}`} />
+      <Trans k="greeting" values={{ user_name: <b />, count: 1 }} />
+      <Label t={useT()} k="menu.file" />
       <LanguagePicker label="Sprache" className="small" />
       <Text k="close" />
       {useT<Own, "hints">("hints")("close", { key: "Esc" })}

@@ -1,6 +1,8 @@
-import { VerbindError } from "../error.ts";
+import type { VerbindError } from "../error.ts";
 import type { Events } from "../events/events.ts";
 import { canonical } from "../locale/subtags.ts";
+import { parseMessage } from "../message/parse.ts";
+import type { Piece } from "../message/tree.ts";
 import type { Messages, Provider } from "../types/options.ts";
 import { CatalogRequest } from "./request.ts";
 
@@ -16,6 +18,8 @@ export class ProviderCatalog {
   /** The locale as the provider spells it. */
   readonly #providerLocale: string;
   readonly #events: Events;
+  /** The messages that have been shown, so it holds no more than the catalog does. */
+  readonly #parsed = new Map<string, Piece[]>();
   #messages: Messages | undefined;
   #version = 0;
   #hasFailed = false;
@@ -45,10 +49,18 @@ export class ProviderCatalog {
     return this.#hasFailed;
   }
 
-  /** Takes messages that were loaded elsewhere, such as on a server, so that the provider need not be asked. */
-  preload(messages: Messages): void {
+  /** Replaces the messages. If they come from elsewhere, such as a server's snapshot, the provider need not be asked. */
+  setMessages(messages: Messages | undefined): void {
     this.#messages = messages;
+    this.#parsed.clear();
     this.#version = this.#events.invalidate();
+  }
+
+  /** Parses one of its messages, once for all the locales that show it. Throws if the message is invalid. */
+  parse(message: string): Piece[] {
+    const pieces = this.#parsed.get(message) ?? parseMessage(message);
+    this.#parsed.set(message, pieces);
+    return pieces;
   }
 
   /**
@@ -92,8 +104,9 @@ export class ProviderCatalog {
         },
       });
       messages = isPromise(answer) ? await answer : answer;
+      this.#events.emit("answer", [messages, { locale, channel }]);
     } catch (cause) {
-      error = new VerbindError("load-failed", { channel, locale }, cause);
+      error = this.#events.createError("load-failed", { channel, locale }, cause);
     }
     // The request was aborted, or a reload has superseded it.
     if (!request.isPending || request !== this.#request) return;
@@ -107,9 +120,8 @@ export class ProviderCatalog {
     const isReplacement = this.#messages !== undefined || this.#hasFailed;
     // An optional provider that fails keeps its old messages, or counts as empty.
     const isFatal = error !== undefined && !this.provider.optional;
-    if (!isFatal) this.#messages = messages ?? {};
     this.#hasFailed = isFatal;
-    this.#version = this.#events.invalidate();
+    this.setMessages(isFatal ? this.#messages : (messages ?? {}));
 
     if (error) this.#events.emit("error", [error]);
     if (isFatal) throw error;

@@ -1,25 +1,33 @@
-import type { Provider } from "../types/options.ts";
-import type { Scope } from "../types/schema.ts";
 import type { ProviderCatalog } from "./catalog.ts";
 import { loadCatalogs, type CatalogWait } from "./loading.ts";
-import { type CatalogRegistry, serving } from "./registry.ts";
+import type { CatalogRegistry } from "./registry.ts";
 
-/** Decides which catalogs are loaded, and when. Its methods return nothing if there is nothing to wait for. */
+/** Decides which catalogs one store loads, and when. Its methods return nothing if there is nothing to wait for. */
 export class CatalogLoader {
   readonly #registry: CatalogRegistry;
-  /** The lazy channels that have not been used yet. */
+  readonly #parent: CatalogLoader | undefined;
+  /** The lazy channels that this store has not used yet. */
   readonly #unusedChannels: Set<string>;
 
-  constructor(registry: CatalogRegistry, lazyChannels: readonly string[] | undefined) {
+  /** A fork's loader has a `parent`. */
+  constructor(
+    registry: CatalogRegistry,
+    lazyChannels: readonly string[] | undefined,
+    parent?: CatalogLoader,
+  ) {
     this.#registry = registry;
+    this.#parent = parent;
     this.#unusedChannels = new Set(lazyChannels);
+  }
+
+  /** The channels that are not lazy, and the lazy ones that this store or a store above it has used. */
+  get channelsInUse(): string[] {
+    return this.#registry.channels.filter((channel) => this.#isInUse(channel));
   }
 
   /** The catalogs that `locale` needs, in all channels that are in use. */
   catalogsFor(locale: string): ProviderCatalog[] {
-    return this.#registry.channels
-      .filter((channel) => !this.#unusedChannels.has(channel))
-      .flatMap((channel) => this.#registry.chain(locale, channel));
+    return this.channelsInUse.flatMap((channel) => this.#registry.chain(locale, channel));
   }
 
   /** Loads a locale in all channels that are in use, including any that come into use during the wait. */
@@ -35,13 +43,8 @@ export class CatalogLoader {
     );
   }
 
-  /** Asks again for the catalogs in `scope` that have been needed before: those of one provider, or of all. */
-  async reload(scope?: Scope, provider?: Provider): Promise<void> {
-    const { catalogs } = this.#registry;
-    const inLocale = scope?.locale ? serving(catalogs, scope.locale) : catalogs;
-    const selected = inLocale
-      .filter((catalog) => scope?.channel === undefined || catalog.channel === scope.channel)
-      .filter((catalog) => !provider || catalog.provider === provider);
-    await Promise.all(selected.map((catalog) => catalog.reload()));
+  #isInUse(channel: string): boolean {
+    if (!this.#unusedChannels.has(channel)) return true;
+    return this.#parent !== undefined && this.#parent.#isInUse(channel);
   }
 }

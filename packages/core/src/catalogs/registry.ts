@@ -2,11 +2,15 @@ import type { Events } from "../events/events.ts";
 import { fallbackOrder, type FallbackRules, withFallbacks } from "../locale/fallbacks.ts";
 import { lineage } from "../locale/match.ts";
 import { canonical } from "../locale/subtags.ts";
-import type { Provider } from "../types/options.ts";
-import { BoundedCache } from "../util/cache.ts";
+import type { I18nOptions, Messages, Provider } from "../types/options.ts";
+import { BoundedCache, CacheBudget } from "../util/cache.ts";
 import { distinct } from "../util/helpers.ts";
+import { AddedCatalog, type AddTarget, type OnRejected } from "./added.ts";
 import type { ProviderCatalog } from "./catalog.ts";
+import { CatalogList } from "./catalog-list.ts";
 import { CatalogSource } from "./source.ts";
+
+type RegistryOptions = FallbackRules & Pick<I18nOptions, "keepEmpty">;
 
 const localesOf = (catalogs: ProviderCatalog[]): string[] => distinct(catalogs.map(({ locale }) => locale));
 
@@ -18,19 +22,22 @@ export const serving = (catalogs: ProviderCatalog[], locale: string): ProviderCa
 
 /** Knows which catalogs exist, and in which order a key is looked for in them. It loads nothing. */
 export class CatalogRegistry {
-  readonly #rules: FallbackRules;
+  readonly #options: RegistryOptions;
   readonly #events: Events;
-  /** The app's sources, weakest first. */
+  /** One for each provider, weakest first. */
   readonly #sources: CatalogSource[];
-  /** The sources of default texts, which a library adds. They lose to the app's, and add no language. */
-  readonly #defaultSources: CatalogSource[] = [];
-  readonly #chains = new BoundedCache<string, ProviderCatalog[]>(1000);
-  #catalogs: ProviderCatalog[] = [];
-  #defaults: ProviderCatalog[] = [];
-  #locales: string[] = [];
+  /** What has been added, by locale, channel and whether it is a default. */
+  readonly #added = new Map<string, AddedCatalog>();
+  /** The app's added catalogs, which win over its providers'. */
+  readonly #overrides: ProviderCatalog[] = [];
+  /** The default texts that libraries have added. They lose to the app's, and add no language. */
+  readonly #defaults = new CatalogList();
+  readonly #chains = new BoundedCache<ProviderCatalog[]>(new CacheBudget(1e6), 100);
+  /** The app's catalogs: its providers' and those that it has added. */
+  #catalogs = new CatalogList();
 
-  constructor(providers: Provider[], rules: FallbackRules, events: Events) {
-    this.#rules = rules;
+  constructor(providers: Provider[], options: RegistryOptions, events: Events) {
+    this.#options = options;
     this.#events = events;
     this.#sources = providers.map((provider) => new CatalogSource(provider, events));
     this.refresh();
@@ -38,43 +45,50 @@ export class CatalogRegistry {
 
   /** The app's catalogs, without the defaults. */
   get catalogs(): ProviderCatalog[] {
-    return this.#catalogs;
+    return this.#catalogs.all;
   }
 
-  /** The locales of the app's catalogs. It is the same array until the list of catalogs is refreshed. */
+  /** The locales of the app's catalogs. It is the same array until a locale is added or the list is refreshed. */
   get locales(): string[] {
-    return this.#locales;
+    return this.#catalogs.locales;
   }
 
   /** The channels of the app's catalogs. */
   get channels(): string[] {
-    return distinct(this.#catalogs.map(({ channel }) => channel));
+    return this.#catalogs.channels;
   }
 
-  /** Whether a catalog holds default texts, and so is not one of the app's. */
-  isDefaults(catalog: ProviderCatalog): boolean {
-    return this.#defaults.includes(catalog);
+  /** The catalogs of default texts in a channel. */
+  defaultsIn(channel: string): ProviderCatalog[] {
+    return this.#defaults.inChannel(channel);
   }
 
-  /** Adds a provider that wins over all others. With `isDefaults`, it wins only over other defaults. */
-  add(provider: Provider, isDefaults: boolean | undefined): void {
-    const sources = isDefaults ? this.#defaultSources : this.#sources;
-    sources.push(new CatalogSource(provider, this.#events));
-    this.refresh();
+  /** Adds messages that win over all others. Defaults win only over earlier defaults. */
+  add(target: AddTarget, messages: Messages, onRejected: OnRejected): void {
+    const id = [canonical(target.locale), target.channel, target.isDefaults].join("\0");
+    let added = this.#added.get(id);
+    if (!added) {
+      added = new AddedCatalog(target, this.#options.keepEmpty, this.#events);
+      this.#added.set(id, added);
+      if (!target.isDefaults) this.#overrides.push(added.catalog);
+      (target.isDefaults ? this.#defaults : this.#catalogs).add(added.catalog);
+      this.#chains.clear();
+    }
+    added.add(messages, onRejected);
+    this.#events.textChanged();
   }
 
   /** Lists the catalogs that the providers declare now, and announces the change. */
   refresh(): void {
-    this.#catalogs = this.#sources.flatMap((source) => source.catalogs());
-    this.#defaults = this.#defaultSources.flatMap((source) => source.catalogs());
-    this.#locales = localesOf(this.#catalogs);
+    const provided = this.#sources.flatMap((source) => source.catalogs());
+    this.#catalogs = new CatalogList([...provided, ...this.#overrides]);
     this.#chains.clear();
     this.#events.textChanged();
   }
 
   /** The locale of the language in which `locale` is shown, if it is supported: `de` for `de-CH`. */
   languageOf(locale: string): string | undefined {
-    return withFallbacks(locale, this.#rules).flatMap((wanted) => lineage(wanted, this.#locales))[0];
+    return withFallbacks(locale, this.#options).flatMap((wanted) => lineage(wanted, this.locales))[0];
   }
 
   /**
@@ -94,13 +108,13 @@ export class CatalogRegistry {
   /** The fallback chain: the catalogs in which the keys of a channel are looked for, in order. */
   chain(locale: string, channel: string): ProviderCatalog[] {
     return this.#chains.get(`${locale}\0${channel}`, () => {
-      const chain = fallbackOrder(locale, this.#rules).flatMap((wanted) => {
+      const chain = fallbackOrder(locale, this.#options).flatMap((wanted) => {
         const isNeeded = (catalog: ProviderCatalog): boolean =>
-          catalog.channel === channel && !catalog.provider.covers?.(locale, channel, wanted);
+          !catalog.provider.covers?.(locale, channel, wanted);
         // Defaults are matched separately, so that a library's `de` does not hide the app's `de-DE`.
         return [
-          ...serving(this.#catalogs.filter(isNeeded), wanted),
-          ...serving(this.#defaults.filter(isNeeded), wanted),
+          ...serving(this.#catalogs.inChannel(channel).filter(isNeeded), wanted),
+          ...serving(this.defaultsIn(channel).filter(isNeeded), wanted),
         ];
       });
       return distinct(chain);

@@ -1,7 +1,6 @@
 import type { Events } from "../events/events.ts";
 import { canonical } from "../locale/subtags.ts";
 import type { Messages, Provider } from "../types/options.ts";
-import { memoize } from "../util/cache.ts";
 import { isString } from "../util/helpers.ts";
 import { ProviderCatalog } from "./catalog.ts";
 
@@ -21,11 +20,12 @@ export const staticProvider = (
 /** A provider's catalogs. What the provider declares can change, and a catalog that stays keeps its messages. */
 export class CatalogSource {
   readonly #provider: Provider;
-  readonly #catalog: (locale: string, channel: string) => ProviderCatalog;
+  readonly #events: Events;
+  readonly #catalogs = new Map<string, ProviderCatalog>();
 
   constructor(provider: Provider, events: Events) {
     this.#provider = provider;
-    this.#catalog = memoize((locale, channel) => new ProviderCatalog(provider, locale, channel, events));
+    this.#events = events;
   }
 
   /** The catalogs that the provider declares now. */
@@ -43,5 +43,13 @@ export class CatalogSource {
       if (!isString(entry) && entry.name && canonical(entry.locale) === locale) return entry.name;
     }
     return undefined;
+  }
+
+  #catalog(locale: string, channel: string): ProviderCatalog {
+    const id = `${locale}\0${channel}`;
+    const catalog =
+      this.#catalogs.get(id) ?? new ProviderCatalog(this.#provider, locale, channel, this.#events);
+    this.#catalogs.set(id, catalog);
+    return catalog;
   }
 }

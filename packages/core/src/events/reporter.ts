@@ -1,30 +1,38 @@
-import { type ErrorCode, VerbindError } from "../error.ts";
+import type { ErrorCode, ErrorPlace } from "../error.ts";
 import type { Lookup } from "../types/options.ts";
-import { BoundedCache } from "../util/cache.ts";
+import { BoundedCache, CacheBudget } from "../util/cache.ts";
 import type { Events } from "./events.ts";
 
 /** Reports each problem in showing a text once, however often that text is rendered. */
 export class Reporter {
   readonly #events: Events;
-  readonly #reported = new BoundedCache<string, VerbindError>(100_000);
+  /** It has room for about 20,000 reports. After that, a problem may be reported a second time. */
+  readonly #reported = new BoundedCache<true>(new CacheBudget(4e6));
 
   constructor(events: Events) {
     this.#events = events;
   }
 
-  /** Emits the error unless it has been emitted before, and returns it. */
-  report(code: ErrorCode, lookup: Lookup, cause?: unknown): VerbindError {
-    const id = [code, lookup.key, lookup.channel, lookup.locale, cause].join("\0");
+  /** Emits an error, unless it has been emitted before. */
+  report(code: ErrorCode, place: ErrorPlace, cause?: unknown): void {
+    if (!this.#record(code, place, cause)) return;
+    if (code === "missing-key") this.#events.emit("missing", [place as Lookup]);
+    this.#events.emit("error", [this.#events.createError(code, place, cause)]);
+  }
+
+  /** Emits that the locale `from` has supplied a text, unless that has been emitted before. */
+  reportFallback(lookup: Lookup, from: string): void {
+    if (this.#events.hasListeners("fallback") && this.#record("fallback", lookup, from))
+      this.#events.emit("fallback", [{ ...lookup, from }]);
+  }
+
+  /** Records a report, and returns whether it is new. This comes first, because a listener may show the text again. */
+  #record(kind: string, { key, channel, locale }: ErrorPlace, detail: unknown): boolean {
     let isNew = false;
-    const error = this.#reported.get(id, () => {
+    this.#reported.get([kind, key, channel, locale, detail].join("\0"), () => {
       isNew = true;
-      return new VerbindError(code, lookup, cause);
+      return true;
     });
-    // The error is recorded first, because a listener may show the same text again.
-    if (isNew) {
-      if (code === "missing-key") this.#events.emit("missing", [lookup]);
-      this.#events.emit("error", [error]);
-    }
-    return error;
+    return isNew;
   }
 }

@@ -1,7 +1,7 @@
 import { DEFAULT_CHANNEL } from "../catalogs/source.ts";
 import { canonical } from "../locale/subtags.ts";
 import { parseMessage } from "../message/parse.ts";
-import type { Piece } from "../message/tree.ts";
+import { openingOf, type Piece } from "../message/tree.ts";
 import { chainOf, optionsOf } from "../store/inspect.ts";
 import type { I18n } from "../types/i18n.ts";
 import type { Channel, Key, RegisteredSchema, Scope } from "../types/schema.ts";
@@ -17,7 +17,7 @@ const textOf = (message: string): string => {
       .map((piece) => {
         if (typeof piece === "string") return piece;
         if (piece.kind !== "tag") throw Error("no plain text");
-        return piece.opening + join(piece.children) + piece.closing;
+        return join(openingOf(piece)) + join(piece.children) + piece.closing;
       })
       .join("");
   try {

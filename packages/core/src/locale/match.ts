@@ -6,6 +6,8 @@ const FURTHEST_PARENT = 3;
 /** How well `other` serves a reader of `wanted`, in the same language and script. Less is better. */
 const distance = (wanted: Subtags, other: Subtags): number => {
   if (other.tag === wanted.tag) return 0;
+  // `nb` for `nn`
+  if (other.language !== wanted.language) return 7;
   // `ca-ES` for `ca-ES-valencia`
   if (other.suffix && startsWithSubtags(wanted.suffix, other.suffix)) return 1;
   // `en-GB` for `en-AU`
@@ -26,6 +28,16 @@ export const lineage = (locale: string, available: readonly string[]): string[] 
     .filter((other) => subtags(other).writing === wanted.writing)
     .sort((a, b) => distanceTo(a) - distanceTo(b) || (a < b ? 1 : -1))
     .filter((other, index) => index === 0 || distanceTo(other) <= FURTHEST_PARENT);
+};
+
+/**
+ * The locale whose plural rules and list patterns apply to a message in `written` for a reader of `reader`. It is the
+ * reader's own variety if both are in one language: European Portuguese counts differently from a catalog in `pt`.
+ */
+export const grammarLocale = (written: string, reader: string): string => {
+  const { language, suffix, parentSuffix } = subtags(reader);
+  if (!suffix || language !== subtags(written).language) return written;
+  return parentSuffix ? language + parentSuffix : reader;
 };
 
 /**

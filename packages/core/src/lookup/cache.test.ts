@@ -7,7 +7,7 @@ const storeOf = (messages, options) =>
 test("a number shows as Intl writes it, whatever was shown before", () => {
   const { t } = storeOf({ n: "{n, number}", p: "{n, plural, one {a#} few {b#} many {c#} other {d#}}" });
   const [numbers, rules] = [new Intl.NumberFormat("ru"), new Intl.PluralRules("ru")];
-  const values = [0, -0, 1, -1, 1.5, 5, "5", 21, 999, 1000, 1001, 2 ** 32 + 1, Number.NaN];
+  const values = [0, -0, 1, -1, 1.5, 5, "5", 21, 999, 1000, 1001, 2 ** 32 + 1, Infinity];
   for (const n of [...values, ...values.toReversed()]) {
     const letter = { one: "a", few: "b", many: "c", other: "d" }[rules.select(n)];
     expect(t("n", { n })).toEqual(numbers.format(n));
@@ -41,7 +41,7 @@ test("keys from outside are not kept for ever", () => {
   };
   expect(timesAsked()).toBe(1);
   expect(timesAsked()).toBe(1);
-  for (let index = 0; index < 100_000; index++) t(`code${index}`);
+  for (let index = 0; index < 150_000; index++) t(`code${index}`);
   expect(timesAsked()).toBe(2);
 });
 

@@ -28,3 +28,19 @@ export const findMessage = (messages: unknown, key: string): string | undefined 
   }
   return message;
 };
+
+/** Each key that may name a message: those of nested groups too, because a group may be a plural. */
+const keysOf = (group: unknown, prefix = ""): string[] =>
+  group && typeof group === "object"
+    ? Object.entries(group).flatMap(([name, entry]) => [prefix + name, ...keysOf(entry, `${prefix}${name}.`)])
+    : [];
+
+/** All messages of a catalog, by key. This walks the catalog, which loading and look-up never do. */
+export const messagesIn = (messages: unknown): Map<string, string> => {
+  const found = new Map<string, string>();
+  for (const key of keysOf(messages)) {
+    const message = findMessage(messages, key);
+    if (message !== undefined) found.set(key, message);
+  }
+  return found;
+};

@@ -1,13 +1,17 @@
 import type { ProviderCatalog } from "../catalogs/catalog.ts";
+import type { Events } from "../events/events.ts";
 import type { Reporter } from "../events/reporter.ts";
+import { NO_LANGUAGE } from "../locale/fallbacks.ts";
+import { grammarLocale } from "../locale/match.ts";
+import { subtags } from "../locale/subtags.ts";
 import { MessageFormat } from "../message/format.ts";
-import type { LocaleIntl } from "../message/formatter.ts";
+import type { LocaleIntl } from "../message/locale-intl.ts";
 import { parseMessage } from "../message/parse.ts";
 import type { Piece } from "../message/tree.ts";
 import { checkStyles } from "../message/validate.ts";
 import type { Resolved } from "../types/i18n.ts";
 import type { I18nOptions } from "../types/options.ts";
-import { memoizeByName } from "../util/cache.ts";
+import { type CacheBudget, memoizeByName } from "../util/cache.ts";
 import { isString } from "../util/helpers.ts";
 import { findMessage } from "./find-message.ts";
 
@@ -25,7 +29,9 @@ export interface TableScope {
 /** What all tables of a store and its forks have in common. */
 export interface TableServices {
   options: Pick<I18nOptions, "intercept" | "isolate" | "keepEmpty" | "missing">;
+  events: Events;
   reporter: Reporter;
+  budget: CacheBudget;
   intl(locale: string, timeZone: string | undefined): LocaleIntl;
 }
 
@@ -36,18 +42,28 @@ interface FoundMessage {
   pieces: Piece[];
 }
 
-/** Is told of a message that is skipped, with the locale that has it. */
-type OnInvalid = (locale: string, cause: unknown) => void;
+/** A message that is skipped, and the locale that has it. */
+interface InvalidMessageAt {
+  locale: string;
+  cause: unknown;
+}
 
-/** The texts of one locale and channel. Each key is looked up and parsed once, when it is first shown. */
+/** Most messages have none of these characters, and need no parsing. */
+const MESSAGE_SYNTAX = /[{<']/;
+
+/** An estimate of what a `MessageFormat` holds. Its parsed message belongs to the catalog. */
+const FORMAT_BYTES = 200;
+
+/** The texts of one locale and channel. Each key is looked up once, when it is first shown. */
 export class MessageTable {
   /** A key's plain text, or the format that fills values into its message. */
-  readonly entry = memoizeByName((key: string) => this.#createEntry(key));
+  readonly entry: (key: string) => string | MessageFormat;
   readonly #scope: TableScope;
   readonly #services: TableServices;
   readonly #readerIntl: LocaleIntl;
 
   constructor(scope: TableScope, services: TableServices) {
+    this.entry = memoizeByName((key) => this.#createEntry(key), services.budget);
     this.#scope = scope;
     this.#services = services;
     this.#readerIntl = services.intl(scope.formatLocale, scope.timeZone);
@@ -55,75 +71,98 @@ export class MessageTable {
 
   /** The message that a key has, if any. This reports nothing. */
   resolve(key: string): Resolved | undefined {
-    const found = this.#find(key);
+    const found = this.#find(key, []);
     return found && { message: found.message, channel: this.#scope.channel, locale: found.locale };
   }
 
   #createEntry(key: string): string | MessageFormat {
     const { channel, timeZone } = this.#scope;
-    const { options, reporter, intl } = this.#services;
-    const found = this.#find(key, (locale, cause) => {
+    const { options, reporter, budget, intl } = this.#services;
+    const skipped: InvalidMessageAt[] = [];
+    const found = this.#find(key, skipped);
+    for (const { locale, cause } of skipped)
       reporter.report("invalid-message", { key, channel, locale }, cause);
-    });
-    if (!found) return this.#missingText(key);
+    if (!found) return this.#missingText(key, skipped[0]);
 
     const { pieces, locale } = found;
+    if (this.#isFallback(locale))
+      reporter.reportFallback({ key, channel, locale: this.#scope.locale }, locale);
     if (pieces.every(isString)) return pieces.join("");
+    budget.charge(FORMAT_BYTES);
     return new MessageFormat(pieces, {
       readerIntl: this.#readerIntl,
-      messageIntl: intl(locale, timeZone),
+      messageIntl: intl(grammarLocale(locale, this.#scope.locale), timeZone),
       isolate: options.isolate,
       report: (code, placeholder) => reporter.report(code, { key, channel, locale }, placeholder),
     });
   }
 
-  /** The chain's message for a key, or the one that the option `intercept` puts in its place. */
-  #find(key: string, onInvalid?: OnInvalid): FoundMessage | undefined {
-    const found = this.#findInChain(key, onInvalid);
-    const { intercept } = this.#services.options;
-    if (!intercept) return found;
+  /** Whether a text from `supplier` is untranslated: it is in another language, and no better one is on its way. */
+  #isFallback(supplier: string): boolean {
+    const { locale, isLoading } = this.#scope;
+    return !isLoading && supplier !== NO_LANGUAGE && subtags(supplier).writing !== subtags(locale).writing;
+  }
+
+  /** The chain's message for a key, or the one that `intercept` puts in its place. Invalid ones go into `skipped`. */
+  #find(key: string, skipped: InvalidMessageAt[]): FoundMessage | undefined {
+    const found = this.#findInChain(key, skipped);
+    const { options, budget } = this.#services;
+    if (!options.intercept) return found;
 
     const { locale, channel } = this.#scope;
     const supplier = found?.locale ?? locale;
     try {
-      return this.#parse(intercept({ key, channel, locale, message: found?.message }), supplier) ?? found;
+      const message = options.intercept({ key, channel, locale, message: found?.message });
+      if (!isString(message)) return found;
+      // No catalog holds this message, so the table does.
+      budget.charge(8 * message.length);
+      return this.#checked(message, supplier, parseMessage(message));
     } catch (cause) {
-      onInvalid?.(supplier, cause);
+      skipped.push({ locale: supplier, cause });
       return found;
     }
   }
 
   /** The first valid message in the chain. An empty one counts as untranslated, and is used only as a last resort. */
-  #findInChain(key: string, onInvalid?: OnInvalid): FoundMessage | undefined {
+  #findInChain(key: string, skipped: InvalidMessageAt[]): FoundMessage | undefined {
     let empty: FoundMessage | undefined;
-    for (const { messages, locale } of this.#scope.chain) {
+    for (const catalog of this.#scope.chain) {
+      const { messages, locale } = catalog;
       try {
         // A caller without types may pass a number, or nothing at all.
-        const found = this.#parse(findMessage(messages, String(key)), locale);
-        if (!found) continue;
-        if (found.message || this.#services.options.keepEmpty) return found;
+        const message = findMessage(messages, String(key));
+        if (message === undefined) continue;
+        const pieces = MESSAGE_SYNTAX.test(message) ? catalog.parse(message) : [message];
+        const found = this.#checked(message, locale, pieces);
+        if (message || this.#services.options.keepEmpty) return found;
         empty = found;
       } catch (cause) {
-        onInvalid?.(locale, cause);
+        skipped.push({ locale, cause });
       }
     }
     return empty;
   }
 
-  /** Throws if the message is invalid. */
-  #parse(message: string | undefined, locale: string): FoundMessage | undefined {
-    if (!isString(message)) return undefined;
-    const pieces = parseMessage(message);
+  /** Throws if the message has a style that cannot be written. */
+  #checked(message: string, locale: string, pieces: Piece[]): FoundMessage {
     checkStyles(pieces, this.#readerIntl);
     return { message, locale, pieces };
   }
 
-  #missingText(key: string): string {
+  /** What to show for a key that has no valid message. If it has an `invalid` one, that has been reported instead. */
+  #missingText(key: string, invalid: InvalidMessageAt | undefined): string {
     const { locale, channel, isLoading } = this.#scope;
+    const { options, events, reporter, budget } = this.#services;
     if (isLoading) return "";
-    const error = this.#services.reporter.report("missing-key", { key, channel, locale });
-    const { missing } = this.#services.options;
-    if (missing === "throw") throw error;
-    return typeof missing === "function" ? missing({ key, channel, locale }) : String(key);
+    const lookup = { key, channel, locale };
+    if (!invalid) reporter.report("missing-key", lookup);
+    if (options.missing === "throw") {
+      if (!invalid) throw events.createError("missing-key", lookup);
+      throw events.createError("invalid-message", { ...lookup, locale: invalid.locale }, invalid.cause);
+    }
+    if (typeof options.missing !== "function") return String(key);
+    const text = options.missing({ ...lookup });
+    budget.charge(2 * String(text).length);
+    return text;
   }
 }

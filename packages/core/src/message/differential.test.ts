@@ -18,10 +18,19 @@ const NUMBER_STYLES =
   ::currency/USD sign-accounting, ::currency/USD precision-integer, ::unit/kilometer, ::measure-unit/length-meter,
   ::unit/kilometer-per-hour unit-width-full-name, ::unit/liter unit-width-narrow, ::compact-short, ::compact-long,
   ::compact-short currency/EUR, ::.00, ::.0#, ::.##, ::., ::@@, ::@@#, ::000, ::group-off, ::sign-always,
-  ::sign-except-zero, ::sign-never, ::percent .0`.split(/,\s+/);
+  ::sign-except-zero, ::sign-never, ::percent .0, ::currency/EUR .00/w, ::precision-integer rounding-mode-floor,
+  ::. rounding-mode-ceiling, ::. rounding-mode-down, ::. rounding-mode-up, ::.00 rounding-mode-half-even,
+  ::.00 rounding-mode-half-down, ::.00 rounding-mode-half-up, ::.00*, ::.##/w, ::.00/@@@r, ::.0/@@#s, ::@@+, ::@@#r, ::%,
+  ::%x100, ::K, ::KK, ::,_, ::+!, ::+?, ::+_, ::sign-auto, ::currency/USD (), ::currency/USD ()!, ::currency/USD ()?,
+  ::currency/USD sign-accounting-always, ::currency/USD sign-accounting-except-zero, ::currency/USD unit-width-iso-code,
+  ::scientific, ::scientific/sign-always, ::engineering, ::engineering/*ee/+?, ::E0, ::EE+!00, ::E+?0, ::K notation-simple,
+  ::integer-width/*000, ::permille, ::constructor, ::group-auto .0, ::precision-increment/0.05, .#, #;##0.00`
+    .split(/,\s+/)
+    .map((style) => style.replace(";", ","));
 const DATE_STYLES =
   `short medium long full ::yMd ::yyMMdd ::yyyyMMMd ::yMMMMEEEEd ::MMMMM ::LLLL ::Ed ::GGGGy ::Gy
-  ::Hm ::HHmmss ::hm ::hmma ::jm ::jms ::Hmz ::Hmzzzz`.split(/\s+/);
+  ::Hm ::HHmmss ::hm ::hmma ::jm ::jms ::Hmz ::Hmzzzz ::Km ::kkmm ::Jm ::jjmm ::eeee ::ccccc ::EEEEEE ::ddd ::yyy
+  ::HmsSSS ::yMd'at'Hm ::y-M-d dd.MM`.split(/\s+/);
 
 const joined = (...arbitraries) => fc.tuple(...arbitraries).map((pieces) => pieces.join(""));
 const space = fc.constantFrom("", " ", "\n  ");
@@ -105,6 +114,30 @@ test.each([
   }
 });
 
+test("any combination of stems shows as in intl-messageformat, where that can write it", () => {
+  const stems = NUMBER_STYLES.filter((style) => style.startsWith("::")).map((style) => style.slice(2));
+  let compared = 0;
+  fc.assert(
+    fc.property(
+      fc.array(one(...stems), { minLength: 2, maxLength: 3 }),
+      one(0, 7, -1234.565),
+      (chosen, n) => {
+        const styled = `{n, number, ::${chosen.join(" ")}}`;
+        let reference;
+        try {
+          reference = expected(styled, { n }, "en");
+        } catch {
+          return;
+        }
+        compared++;
+        expect(actual(styled, { n }, "en")).toBe(reference);
+      },
+    ),
+    { seed: 4, numRuns: 1500 },
+  );
+  expect(compared).toBeGreaterThan(1000);
+});
+
 test("any run of syntax gives text or one report, and the text of intl-messageformat where that has one", () => {
   const soup = fc.array(one(..."{}'#, 1-", "''", "{n}", "{n, plural, other {", "{n, select, other {", "}}"));
   fc.assert(
@@ -147,8 +180,8 @@ describe.skipIf(!hasCorpus)("on real catalogs", () => {
     for (const [name, catalog] of Object.entries(readIcuCorpus())) {
       const i18n = createI18n({ locale: name, messages: { [name]: catalog } });
       for (const [key, source] of Object.entries(catalog)) {
-        // Here, this apostrophe is one.
-        if (/\p{L}'[{<]/u.test(source)) continue;
+        // Here, an apostrophe after a letter or around an attribute's value quotes nothing.
+        if (/\p{L}'[{<]|<\w[^<>]*='/u.test(source)) continue;
         let reference;
         try {
           reference = new IntlMessageFormat(source, i18n.locale, undefined, { ignoreTag: true });

@@ -1,15 +1,21 @@
 import type { ErrorCode } from "../error.ts";
 import type { Part } from "../types/i18n.ts";
-import { isString, own } from "../util/helpers.ts";
-import type { LocaleIntl } from "./formatter.ts";
+import { isString } from "../util/helpers.ts";
+import type { LocaleIntl } from "./locale-intl.ts";
 import { type MessageOutput, PartsOutput, TextOutput } from "./output.ts";
-import type { Argument, Choice, Piece } from "./tree.ts";
+import type { Argument, Choice, Piece, Tag } from "./tree.ts";
+import { isNothing, isNumeric, readValue, toText } from "./values.ts";
+
+/** What `#` stands for in a plural's branch. It is text if the plural's value is not a number. */
+type PluralCount = number | bigint | string;
+
+const ISOLATES = /[\u2068\u2069]/g;
 
 /** All that a message needs to be shown, apart from its values. */
 export interface FormatContext {
   /** Writes numbers and dates in the reader's way. */
   readerIntl: LocaleIntl;
-  /** Has the plural rules of the language that the message is written in. */
+  /** Has the plural rules and list patterns of the language that the message is written in. */
   messageIntl: LocaleIntl;
   /** Whether text values get bidi isolates around them. */
   isolate: boolean | undefined;
@@ -41,50 +47,80 @@ export class MessageFormat {
     return output.parts;
   }
 
-  /** `count` is what `#` stands for, in a plural's branch. */
-  #write(pieces: Piece[], values: unknown, output: MessageOutput, count: number): void {
+  #write(pieces: Piece[], values: unknown, output: MessageOutput, count: PluralCount): void {
     for (const piece of pieces) {
-      if (isString(piece)) {
-        output.addText(piece);
-      } else if (piece.kind === "tag") {
-        this.#write(piece.children, values, output.openTag(piece), count);
-        output.closeTag(piece);
-      } else if (piece.kind === "count") {
-        output.addText(this.#context.readerIntl.formatter("number")(count));
-      } else {
-        this.#writePlaceholder(piece, values, output);
-      }
+      if (isString(piece)) output.addText(piece);
+      else if (piece.kind === "tag") this.#writeTag(piece, values, output, count);
+      else if (piece.kind !== "count") this.#writePlaceholder(piece, values, output);
+      else output.addText(isString(count) ? count : this.#context.readerIntl.formatter("number")(count));
     }
   }
 
+  #writeTag(tag: Tag, values: unknown, output: MessageOutput, count: PluralCount): void {
+    const attributes = tag.attributes.map((attribute) => {
+      const value = new TextOutput();
+      this.#write(attribute.value, values, value, count);
+      // An isolate would break a URL.
+      return { ...attribute, value: [value.text.replace(ISOLATES, "")] };
+    });
+    this.#write(tag.children, values, output.openTag({ ...tag, attributes }), count);
+    output.closeTag(tag);
+  }
+
   #writePlaceholder(piece: Argument | Choice, values: unknown, output: MessageOutput): void {
-    const value: unknown = own(values, piece.name);
-    if (value === undefined) return this.#writeProblem("missing-value", piece, output);
     try {
-      if (piece.kind === "argument") this.#writeArgument(piece, value, output);
-      else this.#writeChoice(piece, value, values, output);
+      const value = readValue(values, piece.name);
+      if (piece.type === "select") this.#writeSelect(piece, value, values, output);
+      else if (value === undefined) this.#writeProblem("missing-value", piece, output);
+      else if (piece.kind === "argument") this.#writeArgument(piece, value, output);
+      else this.#writePlural(piece, value, values, output);
     } catch {
       this.#writeProblem("invalid-value", piece, output);
     }
   }
 
   #writeArgument({ name, type, style }: Argument, value: unknown, output: MessageOutput): void {
-    const { readerIntl, isolate } = this.#context;
-    if (type) output.addText(readerIntl.formatter(type, style)(value));
-    else if (isString(value)) output.addText(isolate ? `\u2068${value}\u2069` : value);
-    else if (Object(value) === value) output.addObject(name, value as object);
-    else if (value !== null && value !== false) output.addText(`${value}`);
+    if (!type || isNothing(value)) this.#writeValue(name, value, output);
+    else if (type === "list") this.#writeList(name, value, style, output);
+    else output.addText(this.#context.readerIntl.formatter(type, style)(value));
   }
 
-  #writeChoice(choice: Choice, value: unknown, values: unknown, output: MessageOutput): void {
-    const { type, branches, offset = 0 } = choice;
-    const count = Number(value) - offset;
-    let branch = branches.get(`=${value}`);
-    if (!branch) {
-      const label = type === "select" ? `${value}` : this.#context.messageIntl.pluralCategory(type, count);
-      branch = branches.get(label) ?? branches.get("other") ?? [];
+  #writeValue(name: string, value: unknown, output: MessageOutput): void {
+    if (isString(value)) output.addText(this.#context.isolate ? `\u2068${value}\u2069` : value);
+    else if (Object(value) === value) output.addObject(name, value as object);
+    else output.addText(toText(value));
+  }
+
+  #writeList(name: string, list: unknown, style: string | undefined, output: MessageOutput): void {
+    const given = isString(list) ? [list] : [...(list as Iterable<unknown>)];
+    const items = given.filter((item) => item !== "" && !isNothing(item));
+    // A conjunction can depend on the next word, as in Spanish. An item that is not text gets a stand-in.
+    const words = items.map((item) => (isString(item) ? item : "_"));
+    let index = 0;
+    for (const part of this.#context.messageIntl.list(style ?? "").formatToParts(words)) {
+      if (part.type === "literal") output.addText(part.value);
+      else this.#writeValue(name, items[index++], output);
     }
-    this.#write(branch, values, output, count);
+  }
+
+  #writeSelect({ branches }: Choice, value: unknown, values: unknown, output: MessageOutput): void {
+    const branch = branches.get(`=${value}`) ?? branches.get(`${value}`) ?? branches.get("other");
+    this.#write(branch ?? [], values, output, 0);
+  }
+
+  #writePlural(choice: Choice, value: unknown, values: unknown, output: MessageOutput): void {
+    const { name, type, branches, offset = 0 } = choice;
+    const other = branches.get("other") ?? [];
+    if (!isNumeric(value)) {
+      // The sentence is still worth showing, as in "99+ items".
+      this.#write(other, values, output, toText(value));
+      return this.#context.report("invalid-value", `{${name}}`);
+    }
+    const count = typeof value === "bigint" ? value - BigInt(offset) : Number(value) - offset;
+    const branch =
+      branches.get(`=${value}`) ??
+      branches.get(this.#context.messageIntl.pluralCategory(type as "plural", count));
+    this.#write(branch ?? other, values, output, count);
   }
 
   #writeProblem(code: ErrorCode, { name }: Argument | Choice, output: MessageOutput): void {

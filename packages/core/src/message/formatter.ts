@@ -1,10 +1,10 @@
 import { intlLocale } from "../locale/subtags.ts";
-import type { I18nOptions } from "../types/options.ts";
-import { memoizeByName } from "../util/cache.ts";
 import { own } from "../util/helpers.ts";
-import { dateSkeleton, numberSkeleton } from "./skeleton.ts";
+import { toMoment } from "./moment.ts";
+import { dateSkeleton, numberSkeleton, type SkeletonOptions } from "./skeleton.ts";
+import { isNumeric } from "./values.ts";
 
-/** The types that an argument can have. */
+/** The types of argument that are written in the reader's way. */
 export type ValueType = "number" | "date" | "time";
 
 /** Writes a number, a date or a time. Throws if the value is not one. */
@@ -12,65 +12,69 @@ export type ValueFormatter = (value: any) => string;
 
 /** The named styles of `intl-messageformat`, which are not those of `Intl`, as skeletons. */
 const NAMED_STYLES: Record<ValueType, Record<string, string>> = {
-  number: { integer: ".", percent: "percent" },
-  date: { short: "yyMd", medium: "yMMMd", long: "yMMMMd", full: "yMMMMEEEEd" },
+  number: { "": "", integer: ".", percent: "percent" },
+  date: { "": "", short: "yyMd", medium: "yMMMd", long: "yMMMMd", full: "yMMMMEEEEd" },
   time: { "": "jms", short: "jm", medium: "jms", long: "jmsz", full: "jmsz" },
 };
 
-/** The `Intl` options for a built-in style or a skeleton. Any other style means the default. */
-export const styleOptions = (type: ValueType, style: string): object => {
-  const skeleton: string = own(NAMED_STYLES[type], style) ?? style.split("::")[1] ?? "";
+/** Reads a built-in style or a skeleton. Any other style is ignored. */
+export const readStyle = (type: ValueType, style: string): SkeletonOptions => {
+  const skeleton: string | undefined = own(NAMED_STYLES[type], style) ?? style.split("::")[1];
+  if (skeleton === undefined) return { options: {}, ignored: [style] };
   return type === "number" ? numberSkeleton(skeleton) : dateSkeleton(skeleton);
 };
 
-/** `Intl` is slow, and most counts are small. So this keeps its results for the whole numbers from 1 to 999. */
-const rememberSmallNumbers = (format: ValueFormatter): ValueFormatter => {
-  const remembered = memoizeByName<number, string>(format);
-  return (value) =>
-    Number.isInteger(value) && value > 0 && value < 1000 ? remembered(value) : format(value);
+/** Reads a list's style, which is `Intl`'s type, its width or both: `disjunction short`. */
+export const readListStyle = (style: string): SkeletonOptions => {
+  const words: string[] = style.match(/\S+/g) ?? [];
+  const type = words.find((word) => /^(conjunction|disjunction|unit)$/.test(word));
+  const width = words.find((word) => /^(long|short|narrow)$/.test(word));
+  return {
+    options: { type, style: width },
+    ignored: words.filter((word) => word !== type && word !== width),
+  };
 };
 
-/** The formatter for `Intl` options, which for a number may also have a `scale`. Throws if `Intl` refuses them. */
+const createNumberFormatter = (options: object & { scale?: number }, locale: string): ValueFormatter => {
+  const { format } = new Intl.NumberFormat(intlLocale(locale), options as object);
+  const { scale } = options;
+  return (value) => {
+    if (!isNumeric(value)) throw RangeError(`"${value}" is not a number`);
+    return format(scale ? Number(value) * scale : value);
+  };
+};
+
+/** What a clock or a calendar shows is in no time zone, so none is named. */
+const withoutZone = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptions => ({
+  ...options,
+  timeZone: "UTC",
+  timeZoneName: undefined,
+  timeStyle: /long|full/.test(options.timeStyle ?? "") ? "medium" : options.timeStyle,
+});
+
+const createDateFormatter = (options: Intl.DateTimeFormatOptions, locale: string): ValueFormatter => {
+  const formatWith = (all: object): Intl.DateTimeFormat => new Intl.DateTimeFormat(intlLocale(locale), all);
+  let usual: Intl.DateTimeFormat | undefined;
+  let floating: Intl.DateTimeFormat | undefined;
+  return (value) => {
+    const { time, isFloating, timeZone } = toMoment(value);
+    if (isFloating) {
+      floating ??= formatWith(withoutZone(options));
+      return floating.format(time);
+    }
+    if (timeZone) return formatWith({ ...options, timeZone }).format(time);
+    usual ??= formatWith(options);
+    return usual.format(time);
+  };
+};
+
+/** The formatter for `Intl` options, which for a number may also have a `scale`. */
 export const createFormatter = (
   type: ValueType,
-  options: object & { scale?: number },
+  options: object,
   locale: string,
   timeZone: string | undefined,
-): ValueFormatter => {
-  if (type !== "number") return new Intl.DateTimeFormat(intlLocale(locale), { timeZone, ...options }).format;
-  const format = rememberSmallNumbers(new Intl.NumberFormat(intlLocale(locale), options as object).format);
-  const { scale } = options;
-  return scale ? (value) => format(value * scale) : format;
-};
-
-/** The `Intl` objects of one locale and time zone. Each is created when a message first needs it. */
-export class LocaleIntl {
-  readonly #formatters: (type: ValueType) => (style: string) => ValueFormatter;
-  readonly #pluralRules: (type: "plural" | "selectordinal") => (count: number) => string;
-
-  /** `formats` are the app's named styles, which win over the built-in ones. */
-  constructor(locale: string, timeZone?: string, formats?: I18nOptions["formats"]) {
-    this.#formatters = memoizeByName((type) =>
-      memoizeByName((style) => {
-        const options = own(formats, style) ?? styleOptions(type, style);
-        return createFormatter(type, options, locale, timeZone);
-      }, 1000),
-    );
-    this.#pluralRules = memoizeByName((type) => {
-      const rules = new Intl.PluralRules(intlLocale(locale), {
-        type: type === "plural" ? "cardinal" : "ordinal",
-      });
-      return rememberSmallNumbers((count) => rules.select(count));
-    });
-  }
-
-  /** The formatter for an argument's type and style. Throws if the style is not supported. */
-  formatter(type: ValueType, style = ""): ValueFormatter {
-    return this.#formatters(type)(style);
-  }
-
-  /** The CLDR category of a count, such as `one` or `few`. */
-  pluralCategory(type: "plural" | "selectordinal", count: number): string {
-    return this.#pluralRules(type)(count);
-  }
-}
+): ValueFormatter =>
+  type === "number"
+    ? createNumberFormatter(options, locale)
+    : createDateFormatter({ timeZone, ...options }, locale);

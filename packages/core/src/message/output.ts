@@ -1,13 +1,14 @@
 import type { Part } from "../types/i18n.ts";
 import { isString } from "../util/helpers.ts";
-import type { Tag } from "./tree.ts";
+import { builtInElement, isHtmlOnly, openingOf, type Tag } from "./tree.ts";
+import { toText } from "./values.ts";
 
 /** What a message is written to, piece by piece. */
 export interface MessageOutput {
   addText(text: string): void;
   /** Adds a value that is an object, such as an element. */
   addObject(name: string, value: object): void;
-  /** Begins a tag, and returns the output for its content. */
+  /** Begins a tag, whose attributes have been filled in. Returns the output for its content. */
   openTag(tag: Tag): MessageOutput;
   closeTag(tag: Tag): void;
 }
@@ -21,11 +22,11 @@ export class TextOutput implements MessageOutput {
   }
 
   addObject(_name: string, value: object): void {
-    this.text += value;
+    this.text += toText(value);
   }
 
   openTag(tag: Tag): MessageOutput {
-    this.text += tag.opening;
+    this.text += openingOf(tag).join("");
     return this;
   }
 
@@ -33,9 +34,6 @@ export class TextOutput implements MessageOutput {
     this.text += tag.closing;
   }
 }
-
-/** The tags that render as the HTML element of their name. They format text and can do nothing else. */
-const BUILT_IN_TAG = /^(b|strong|i|em|u|s|small|sub|sup|code|kbd|mark|br)$/;
 
 /** Builds the tree that `parts` returns. */
 export class PartsOutput implements MessageOutput {
@@ -53,10 +51,20 @@ export class PartsOutput implements MessageOutput {
     this.parts.push({ name, key: this.#nextKey(name), value });
   }
 
-  openTag({ name }: Tag): MessageOutput {
+  openTag(tag: Tag): MessageOutput {
+    const { name, attributes, closing } = tag;
     const content = new PartsOutput();
-    const element = BUILT_IN_TAG.test(name) ? name : undefined;
-    this.parts.push({ name, key: this.#nextKey(name), children: content.parts, element });
+    const part: Part = {
+      name,
+      key: this.#nextKey(name),
+      children: content.parts,
+      element: builtInElement(name),
+    };
+    if (isHtmlOnly(tag)) {
+      part.attributes = Object.fromEntries(attributes.map((each) => [each.name, each.value.join("")]));
+      part.markup = { opening: openingOf(tag).join(""), closing };
+    }
+    this.parts.push(part);
     return content;
   }
 

@@ -1,12 +1,16 @@
+import { SequenceBuilder, type ValueParser } from "./parse-tag.ts";
 import { Scanner } from "./scanner.ts";
-import { type Argument, type Choice, joinTexts, type Piece } from "./tree.ts";
+import type { Argument, Choice, Piece } from "./tree.ts";
 
-/** How deep plurals and selects may nest, and how many tags may be open at once. */
+/** How deep plurals and selects may nest. */
 const MAX_DEPTH = 32;
 
-const NAME = /[^\s\p{Pat_Syn}]+/uy;
-const TYPE = /number|date|time|plural|selectordinal|select/y;
-const TAG = /<(?<closes>\/?)(?<name>\w[\w.-]*)\s*(?<isEmpty>\/?)>/y;
+/** A name, or a path of names such as `user.name`. */
+const NAME = /[^\s\p{Pat_Syn}]+(?:\.[^\s\p{Pat_Syn}]+)*/uy;
+const TYPE = /number|date|time|list|plural|selectordinal|select/y;
+const PLURAL_LABEL = /=-?\d+(?:\.\d+)?|[^\s\p{Pat_Syn}]+/uy;
+/** A select's cases are the app's own values, so they may have punctuation, as `on-hold` has. */
+const SELECT_LABEL = /[^\s\p{Pat_WS}{},'<>]+/uy;
 
 /** An apostrophe before a syntax character quotes all up to the next single apostrophe. `#` is syntax in a plural. */
 const QUOTED = /'([{}<>](?:[^']|'')*)'?/y;
@@ -16,14 +20,7 @@ const QUOTED_IN_PLURAL = /'([{}<>#](?:[^']|'')*)'?/y;
 const PLAIN_TEXT = /[^][^{}<#']*/y;
 
 /** An apostrophe before an argument or a tag. After a letter, as in `l'{name}`, it is text and opens no quote. */
-const ELISION = /'(?=\{+\s*[^\s\p{Pat_Syn}]+\s*[,}]|<[^'<>]+>)/uy;
-
-/** An opening tag whose closing has not been seen yet. Until then it is text, at `index` among the pieces. */
-interface OpenTag {
-  name: string;
-  opening: string;
-  index: number;
-}
+const ELISION = /'(?=\{+\s*[^\s\p{Pat_Syn}]+(?:\.[^\s\p{Pat_Syn}]+)*\s*[,}]|<[^'<>]+>|<\w+\s[^'<>]+=')/uy;
 
 const readText = (scanner: Scanner, isPlural: boolean): string => {
   if (scanner.match(/''/y)) return "'";
@@ -35,53 +32,40 @@ const readText = (scanner: Scanner, isPlural: boolean): string => {
   return isElision ? `${text}'` : text;
 };
 
-/** Adds a tag to `pieces`. A closing tag gathers all that came since its opening, and any other is left as text. */
-const addTag = (match: RegExpExecArray, pieces: Piece[], openTags: OpenTag[]): void => {
-  const [text] = match;
-  const { closes, name = "", isEmpty } = match.groups ?? {};
-  if (closes) {
-    const position = openTags.findLastIndex((tag) => tag.name === name);
-    // Tags that were opened inside this one and never closed stay text.
-    const [tag] = position < 0 ? [] : openTags.splice(position);
-    if (tag) {
-      const children = joinTexts(pieces.splice(tag.index).slice(1));
-      pieces.push({ kind: "tag", name, opening: tag.opening, closing: text, children });
-    } else {
-      pieces.push(text);
-    }
-  } else if (isEmpty) {
-    pieces.push({ kind: "tag", name, opening: text, closing: "", children: [] });
-  } else {
-    openTags.push({ name, opening: text, index: pieces.length });
-    if (openTags.length > MAX_DEPTH) openTags.shift();
-    pieces.push(text);
+/** The pieces of an attribute's value, or nothing if it is not a valid message or reaches beyond its branch. */
+const parseAttributeValue = (value: string, depth: number, isPlural: boolean): Piece[] | undefined => {
+  const scanner = new Scanner(value);
+  try {
+    const pieces = readSequence(scanner, depth, isPlural);
+    return scanner.peek() === undefined ? pieces : undefined;
+  } catch {
+    return undefined;
   }
 };
 
 /** Reads up to the end of the message, or at a depth above 0, up to the brace that ends the branch. */
 const readSequence = (scanner: Scanner, depth: number, isPlural: boolean): Piece[] => {
   if (depth > MAX_DEPTH) scanner.fail("it nests too deep");
-  const pieces: Piece[] = [];
-  const openTags: OpenTag[] = [];
+  const sequence = new SequenceBuilder();
+  const parseValue: ValueParser = (value, isHashQuoted) =>
+    parseAttributeValue(value, depth, isPlural && !isHashQuoted);
   for (let next = scanner.peek(); next !== undefined; next = scanner.peek()) {
     if (next === "}" && depth > 0) break;
-    const tag = next === "<" && scanner.match(TAG);
-    if (tag) addTag(tag, pieces, openTags);
-    else if (next === "{") pieces.push(readPlaceholder(scanner, depth));
-    else if (isPlural && scanner.match(/#/y)) pieces.push({ kind: "count" });
-    else pieces.push(readText(scanner, isPlural));
+    if (next === "<" && sequence.readTag(scanner, parseValue)) continue;
+    if (next === "{") sequence.add(readPlaceholder(scanner, depth));
+    else if (isPlural && scanner.match(/#/y)) sequence.add({ kind: "count" });
+    else sequence.add(readText(scanner, isPlural));
   }
-  return joinTexts(pieces);
+  return sequence.pieces;
 };
-
-const readLabel = (scanner: Scanner): string | undefined => scanner.token(/=-?\d+/y) ?? scanner.token(NAME);
 
 /** Reads what follows the type in `{count, plural, offset:1 one {...} other {...}}`. */
 const readChoice = (scanner: Scanner, name: string, type: Choice["type"], depth: number): Choice => {
   scanner.expect(/,/y, ",");
   const offset = scanner.token(/offset:/y) ? Number(scanner.expect(/\d+/y, "a number")) : 0;
   const branches = new Map<string, Piece[]>();
-  for (let label = readLabel(scanner); label; label = readLabel(scanner)) {
+  const labels = type === "select" ? SELECT_LABEL : PLURAL_LABEL;
+  for (let label = scanner.token(labels); label; label = scanner.token(labels)) {
     if (branches.has(label)) scanner.fail(`the case ${label} is repeated`);
     scanner.expect(/{/y, "{");
     branches.set(label, readSequence(scanner, depth + 1, type !== "select"));
@@ -96,8 +80,8 @@ const readPlaceholderBody = (scanner: Scanner, depth: number): Argument | Choice
   const name = scanner.expect(NAME, "a name");
   if (!scanner.token(/,/y)) return { kind: "argument", name, type: undefined, style: undefined };
 
-  const type = scanner.expect(TYPE, "number, date, time, plural, selectordinal or select");
-  if (type === "number" || type === "date" || type === "time") {
+  const type = scanner.expect(TYPE, "number, date, time, list, plural, selectordinal or select");
+  if (type === "number" || type === "date" || type === "time" || type === "list") {
     const style = scanner.token(/,/y) && scanner.expect(/[^{}]+/y, "a style").trim();
     return { kind: "argument", name, type, style };
   }

@@ -1,6 +1,6 @@
 import { memoize } from "../util/cache.ts";
 import { isString } from "../util/helpers.ts";
-import { type Argument, type Choice, joinTexts, type Piece } from "./tree.ts";
+import { type Argument, type Choice, joinTexts, openingOf, type Piece, type Tag } from "./tree.ts";
 
 interface QuotingContext {
   /** In a plural's branch, `#` is syntax. */
@@ -13,7 +13,7 @@ interface QuotingContext {
 const syntaxPattern = /* @__PURE__ */ memoize((isPlural: boolean, hasLiveTags: boolean): RegExp => {
   const special = isPlural ? "{}#" : "{}";
   if (hasLiveTags) return RegExp(`([${special}][${special}']*)|'+`, "g");
-  const tagStart = "<(?=/?\\w[\\w.-]*\\s*/?>)";
+  const tagStart = "<(?=/?\\w[\\w.-]*(?:\\s+[\\w:@.-]+)*(?:\\s*/?>|\\s*=))";
   return RegExp(`((?:[${special}]|${tagStart})[${special}<']*)|'+`, "g");
 });
 
@@ -41,10 +41,15 @@ const printChoice = ({ name, type, offset, branches }: Choice, { hasLiveTags }: 
   return `{${name}, ${type}, ${offsetPart}${printed.join(" ")}}`;
 };
 
+const printTag = (tag: Tag, context: QuotingContext): string => {
+  const opening = printSequence(openingOf(tag), { ...context, hasLiveTags: true });
+  return opening + printSequence(tag.children, context) + tag.closing;
+};
+
 const printPiece = (piece: Piece, context: QuotingContext): string => {
   if (isString(piece)) return printText(piece, context);
   if (piece.kind === "count") return "#";
-  if (piece.kind === "tag") return piece.opening + printSequence(piece.children, context) + piece.closing;
+  if (piece.kind === "tag") return printTag(piece, context);
   return piece.kind === "argument" ? printArgument(piece) : printChoice(piece, context);
 };
 

@@ -36,6 +36,14 @@ export class Scanner {
     return this.token(pattern) ?? this.fail(`expected ${description}`);
   }
 
+  /** Returns what `read` returns. If that is nothing, the position goes back to where it was. */
+  attempt<Result>(read: () => Result | undefined): Result | undefined {
+    const start = this.#index;
+    const result = read();
+    if (!result) this.#index = start;
+    return result;
+  }
+
   /** Throws an error that gives the cause, and quotes the text before this position. */
   fail(cause: string): never {
     const before = this.#message.slice(Math.max(this.#index - QUOTED_LENGTH, 0), this.#index);

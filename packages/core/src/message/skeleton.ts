@@ -1,76 +1,165 @@
+// Skeletons mean what they mean in `intl-messageformat`. That library ignores what it does not know, and so does this.
 import { own } from "../util/helpers.ts";
 
-/** The options for a stem that gives digits: `.0#` for fraction, `@@#` for significant and `000` for integer digits. */
-const digitOptions = (stem: string): Intl.NumberFormatOptions | undefined => {
-  const [, point, required = "", optional = ""] = /^(\.?)(0*|@+)(#*)$/.exec(stem) ?? [];
-  const minimum = required.length || undefined;
-  const maximum = required.length + optional.length;
-  if (point) return { minimumFractionDigits: minimum, maximumFractionDigits: maximum };
-  if (required.startsWith("@"))
-    return { minimumSignificantDigits: minimum, maximumSignificantDigits: maximum };
-  return required ? { minimumIntegerDigits: minimum } : undefined;
+/** The `Intl` options for a skeleton, and the parts of it that have no effect. */
+export interface SkeletonOptions {
+  options: object;
+  ignored: string[];
+}
+
+const ROUNDING_PRIORITIES = { r: "morePrecision", s: "lessPrecision" };
+
+const ROUNDING_MODES = {
+  floor: "floor",
+  ceiling: "ceil",
+  down: "trunc",
+  up: "expand",
+  "half-even": "halfEven",
+  "half-down": "halfTrunc",
+  "half-up": "halfExpand",
 };
 
-/** The `Intl` options for one stem of a number skeleton, such as `currency/EUR` or `.00`. */
-const numberStemOptions = (stem: string): object | undefined => {
-  const [name = "", option] = stem.split("/");
+/** The stems that ICU's concise forms stand for. */
+const CONCISE_STEMS = {
+  "%": "percent",
+  ",_": "group-off",
+  ".": "precision-integer",
+  K: "compact-short",
+  KK: "compact-long",
+  "+!": "sign-always",
+  "+?": "sign-except-zero",
+  "+_": "sign-never",
+  "()": "sign-accounting",
+  "()!": "sign-accounting-always",
+  "()?": "sign-accounting-except-zero",
+};
+
+/** `@@#` is two or three significant digits, and `@@+` is two or more. */
+const significantDigits = (stem: string): object | undefined => {
+  const [, required, optional = "", priority = ""] = /^(@+)(\+|#*)([rs]?)$/.exec(stem) ?? [];
+  if (!required) return undefined;
+  return {
+    minimumSignificantDigits: required.length,
+    maximumSignificantDigits: optional === "+" ? undefined : required.length + optional.length,
+    roundingPriority: own(ROUNDING_PRIORITIES, priority),
+  };
+};
+
+/** `.0#` is one or two fraction digits, and `.0*` is one or more. `/w` leaves them out of a whole number. */
+const fractionDigits = (stem: string, option: string): object | undefined => {
+  const [isFraction, required = "", optional = ""] = /^\.(0*)(\*|#*)$/.exec(stem) ?? [];
+  if (!isFraction) return undefined;
+  return {
+    minimumFractionDigits: required.length || undefined,
+    maximumFractionDigits: optional === "*" ? undefined : required.length + optional.length,
+    ...(option === "w" ? { trailingZeroDisplay: "stripIfInteger" } : significantDigits(option)),
+  };
+};
+
+/** `000` is at least three integer digits. After `E` it is scientific notation, and after `EE` engineering notation. */
+const integerDigits = (stem: string): object | undefined => {
+  const [, exponent, sign = "", zeros] = /^(?:(EE?)(\+[!?])?)?(0+)$/.exec(stem) ?? [];
+  if (!zeros) return undefined;
+  const notation = exponent && { notation: exponent === "E" ? "scientific" : "engineering" };
+  return { minimumIntegerDigits: zeros.length, ...notation, ...signOptions(sign) };
+};
+
+const signOptions = (stem: string): object | undefined => {
+  const name: string = own(CONCISE_STEMS, stem) ?? stem;
+  const [isSign, accounting, display] =
+    /^sign(-accounting)?(?:-(auto|always|except-zero|never))?$/.exec(name) ?? [];
+  if (!isSign) return undefined;
+  return { currencySign: accounting && "accounting", signDisplay: display?.replace("-z", "Z") };
+};
+
+/** The `Intl` options for one token of a number skeleton, such as `currency/EUR` or `.00`. */
+const numberTokenOptions = (token: string): object | undefined => {
+  const [stem = "", ...options] = token.split("/");
+  const option = options.at(-1) ?? "";
   const byName = {
     percent: { style: "percent" },
-    scale: { scale: option },
+    "%x100": { style: "percent", scale: 100 },
+    scale: { scale: Number.parseFloat(option) },
     currency: { style: "currency", currency: option },
     unit: { style: "unit", unit: option },
-    "measure-unit": { style: "unit", unit: option?.replace(/\w+-/, "") },
+    "measure-unit": { style: "unit", unit: option.replace(/\w+-/, "") },
     "unit-width-narrow": { currencyDisplay: "narrowSymbol", unitDisplay: "narrow" },
-    "unit-width-short": { currencyDisplay: "code" },
+    "unit-width-short": { currencyDisplay: "code", unitDisplay: "short" },
     "unit-width-full-name": { currencyDisplay: "name", unitDisplay: "long" },
-    "compact-short": { notation: "compact" },
+    "unit-width-iso-code": { currencyDisplay: "symbol" },
+    "compact-short": { notation: "compact", compactDisplay: "short" },
     "compact-long": { notation: "compact", compactDisplay: "long" },
-    "precision-integer": digitOptions("."),
+    "notation-simple": { notation: "standard" },
+    scientific: { notation: "scientific", ...signOptions(option) },
+    engineering: { notation: "engineering", ...signOptions(option) },
+    "precision-integer": { maximumFractionDigits: 0 },
+    "integer-width": integerDigits(option.replace(/^[*+]/, "")),
     "group-off": { useGrouping: false },
-    "sign-always": { signDisplay: "always" },
-    "sign-except-zero": { signDisplay: "exceptZero" },
-    "sign-never": { signDisplay: "never" },
-    "sign-accounting": { currencySign: "accounting" },
   };
-  return digitOptions(stem) ?? own(byName, name);
+  const roundingMode =
+    stem.startsWith("rounding-mode-") && own(ROUNDING_MODES, stem.slice("rounding-mode-".length));
+  if (roundingMode) return { roundingMode };
+  return (
+    own(byName, own(CONCISE_STEMS, stem) ?? stem) ??
+    signOptions(stem) ??
+    fractionDigits(stem, option) ??
+    significantDigits(stem) ??
+    integerDigits(stem)
+  );
 };
+
+/** Fields that `Intl` cannot write, such as quarters and week numbers. To leave them out would show another date. */
+const UNSUPPORTED_FIELD = /^([YuUrQqwWDFbBZOvVXx]+|[ec]{1,3})$/;
 
 /** The `Intl` options for one field of a date skeleton, such as `MMM`. */
 const dateFieldOptions = (field: string): object | undefined => {
-  const width = ["numeric", "2-digit", "short", "long", "narrow"][field.length - 1];
-  const wordWidth = field.length > 3 ? width : "short";
+  if (UNSUPPORTED_FIELD.test(field)) throw Error(`unsupported skeleton ${field}`);
+  const digits = field.length === 2 ? "2-digit" : "numeric";
+  const word = ["long", "narrow"][field.length - 4] ?? "short";
+  const month = { month: field.length > 2 ? word : digits };
+  const weekday = { weekday: word };
+  const hour = (hourCycle?: string): object => ({ hour: digits, hourCycle });
   const byLetter = {
-    G: { era: wordWidth },
-    y: { year: field.length > 2 ? "numeric" : width },
-    M: { month: width },
-    L: { month: width },
-    d: { day: width },
-    E: { weekday: wordWidth },
+    G: { era: word },
+    y: { year: digits },
+    M: month,
+    L: month,
+    d: { day: digits },
+    E: weekday,
+    e: weekday,
+    c: weekday,
     a: { hour12: true },
-    j: { hour: width },
-    h: { hour: width, hourCycle: "h12" },
-    H: { hour: width, hourCycle: "h23" },
-    m: { minute: width },
-    s: { second: width },
-    z: { timeZoneName: wordWidth },
+    j: hour(),
+    J: hour("h23"),
+    h: hour("h12"),
+    H: hour("h23"),
+    K: hour("h11"),
+    k: hour("h24"),
+    m: { minute: digits },
+    s: { second: digits },
+    z: { timeZoneName: field.length < 4 ? "short" : "long" },
   };
   return own(byLetter, field.charAt(0));
 };
 
-const combine = (tokens: string[] | null, optionsOf: (token: string) => object | undefined): object => {
-  const options = {};
+const combine = (
+  tokens: string[] | null,
+  optionsOf: (token: string) => object | undefined,
+): SkeletonOptions => {
+  const options: Record<string, unknown> = {};
+  const ignored: string[] = [];
   for (const token of tokens ?? []) {
     const more = optionsOf(token);
-    if (!more) throw Error(`unsupported skeleton ${token}`);
-    Object.assign(options, more);
+    if (!more) ignored.push(token);
+    for (const [name, value] of Object.entries(more ?? {})) options[name] = value ?? options[name];
   }
-  return options;
+  return { options, ignored };
 };
 
-/** The `Intl` options for a number skeleton, such as `currency/EUR .00`. Throws if a stem is not supported. */
-export const numberSkeleton = (skeleton: string): object =>
-  combine(skeleton.match(/\S+/g), numberStemOptions);
+/** Reads a number skeleton, such as `currency/EUR .00`. */
+export const numberSkeleton = (skeleton: string): SkeletonOptions =>
+  combine(skeleton.match(/\S+/g), numberTokenOptions);
 
-/** The `Intl` options for a date skeleton, such as `yMMMd`. Throws if a field is not supported. */
-export const dateSkeleton = (skeleton: string): object =>
-  combine(skeleton.match(/([a-z])\1*/gi), dateFieldOptions);
+/** Reads a date skeleton, such as `yMMMd`. Quoted text has no effect. Throws if a field is not supported. */
+export const dateSkeleton = (skeleton: string): SkeletonOptions =>
+  combine(skeleton.match(/'[^']*'|([a-zA-Z])\1*/g), dateFieldOptions);

@@ -32,7 +32,7 @@ describe("the additions to ICU", () => {
     expect(show(message, { name: "Zoé", n: 2 })).toBe(text);
   });
 
-  test.each(["a < b", "<3", "use <model_id>", '<a href="x">y</a>', "</b>", "a<br>b", "<", "<>", "<a></b>"])(
+  test.each(["a < b", "<3", "use <model_id>", '<a href="x">y', "</b>", "a<b>c", "<", "<>", "<a></b>"])(
     "%j is text, and valid",
     (text) => {
       const { i18n, errors } = withMessage(`${text} {n}`);
@@ -90,11 +90,11 @@ describe("an invalid message", () => {
     ["{}", /expected a name after "\{"/],
     ["{n, plural, one {x}}", /the case other is missing/],
     ["{n, plural, one {x} one {y} other {z}}", /the case one is repeated/],
-    ["{n, spellout}", /expected number, date, time, plural, selectordinal or select after "\{n, "/],
+    ["{n, spellout}", /expected number, date, time, list, plural, selectordinal or select after "\{n, "/],
     ["{n, number, }", /expected a style after "\{n, number, "/],
     ["{n, plural, offset:x other {y}}", /expected a number after "\{n, plural, offset:"/],
-    ["{n, number, ::permille}", /unsupported skeleton permille/],
-    ["{n, number, ::constructor}", /unsupported skeleton constructor/],
+    ["{n, date, ::yw}", /unsupported skeleton w/],
+    ["{n, select, a {x}, other {y}}", /the case other is missing/],
     ["{n, date, ::QQQ}", /unsupported skeleton QQQ/],
     ["{n, number, ::currency/EURO}", /currency/],
   ])("%j is reported with its cause", (message, cause) => {
@@ -104,6 +104,20 @@ describe("an invalid message", () => {
     expect(errors[0].message).toMatch(cause);
   });
 });
+
+test("a tag with 150,000 attributes that never ends is read", { timeout: 60_000 }, () => {
+  expect(show(`<a${" b='c' d=e".repeat(150_000)}`)).toHaveLength(1_500_002);
+});
+
+test.each(["on-hold", "in.progress", "a/b", "1.5", "c++", "de_CH", "été"])(
+  "%s is a valid select case",
+  (state) => {
+    const { i18n, errors } = withMessage(`{state, select, ${state} {Yes} other {No}}`);
+    expect(i18n.t("k", { state })).toBe("Yes");
+    expect(i18n.t("k", { state: "on" })).toBe("No");
+    expect(errors).toEqual([]);
+  },
+);
 
 describe("limits", () => {
   const nested = (depth) => `${"{a, select, other {".repeat(depth)}x${"}}".repeat(depth)}`;
@@ -126,15 +140,24 @@ describe("limits", () => {
   });
 
   // A parser that went over the rest of the text for each piece would need 10^10 steps, and never get here.
-  test.each(["<a>", "</a>", "<a ", "<", "a'", "' ", "a'<a", "<a></b>"])(
-    "a text of 150,000 times %j is read",
-    { timeout: 60_000 },
-    (piece) => {
-      const { i18n, errors } = withMessage(piece.repeat(150_000));
-      expect(i18n.t("k").length).toBeGreaterThanOrEqual(150_000);
-      expect(errors).toEqual([]);
-    },
-  );
+  test.each([
+    "<a>",
+    "</a>",
+    "<a ",
+    "<",
+    "a'",
+    "' ",
+    "a'<a",
+    "<a></b>",
+    "<a b='",
+    '<a b="',
+    "<a b=c ",
+    "<br>",
+  ])("a text of 150,000 times %j is read", { timeout: 60_000 }, (piece) => {
+    const { i18n, errors } = withMessage(piece.repeat(150_000));
+    expect(i18n.t("k").length).toBeGreaterThanOrEqual(150_000);
+    expect(errors).toEqual([]);
+  });
 });
 
 describe("numbers and dates", () => {

@@ -1,15 +1,26 @@
-import { LocaleIntl } from "./formatter.ts";
+import { CacheBudget } from "../util/cache.ts";
+import { readListStyle, readStyle } from "./formatter.ts";
+import { LocaleIntl } from "./locale-intl.ts";
 import { parseMessage } from "./parse.ts";
-import { type Piece, walk } from "./tree.ts";
+import { type Argument, type Piece, walk } from "./tree.ts";
 
 /** Throws if `intl` cannot write the style of some argument. */
 export const checkStyles = (pieces: Piece[], intl: LocaleIntl): void =>
   walk(pieces, (piece) => {
-    if (piece.kind === "argument" && piece.type) intl.formatter(piece.type, piece.style);
+    if (piece.kind === "argument" && piece.type && piece.type !== "list")
+      intl.formatter(piece.type, piece.style);
   });
 
 /** Whether a style is supported does not depend on the locale. */
-const ANY_INTL = /* @__PURE__ */ new LocaleIntl("en");
+const ANY_INTL = /* @__PURE__ */ new LocaleIntl("en", undefined, {
+  budget: /* @__PURE__ */ new CacheBudget(1e7),
+});
+
+/** The parts of a valid argument's style that have no effect, unless the store's option `formats` names the style. */
+export const ignoredStyles = ({ type, style }: Argument): string[] => {
+  if (!type || !style) return [];
+  return (type === "list" ? readListStyle(style) : readStyle(type, style)).ignored;
+};
 
 /** Why a store would skip this message as invalid, or `undefined` if it is valid. */
 export const faultOf = (message: string): string | undefined => {

@@ -1,5 +1,5 @@
-import { CatalogLoader } from "../catalogs/loader.ts";
 import { CatalogRegistry } from "../catalogs/registry.ts";
+import { reloadCatalogs } from "../catalogs/reload.ts";
 import { DEFAULT_CHANNEL, staticProvider } from "../catalogs/source.ts";
 import { Events } from "../events/events.ts";
 import { Reporter } from "../events/reporter.ts";
@@ -22,32 +22,40 @@ const providersOf = ({ loaded, messages, channels, providers }: I18nOptions): Pr
   return [...given, ...(providers ?? [])];
 };
 
-const createServices = (given: I18nOptions): StoreServices => {
+/** Creates the parts that a store shares with its forks. Nothing is loaded yet. */
+export const createServices = (given: I18nOptions): StoreServices => {
   const options = { ...given, fallbackLocale: canonical(given.fallbackLocale ?? "en") };
   const events = new Events();
   const reporter = new Reporter(events);
   const registry = new CatalogRegistry(providersOf(options), options, events);
-  const loader = new CatalogLoader(registry, options.lazy);
-  const tables = new MessageTables(options, reporter);
+  const tables = new MessageTables(options, events, reporter);
   const languages = new LanguageList(registry, options.languages);
-  return { options, events, reporter, registry, loader, tables, languages };
+  return { options, events, reporter, registry, tables, languages };
 };
 
 /** A server's snapshot stands in for every provider's answer, so that the first render needs no request. */
 const preloadSnapshot = ({ registry, options }: StoreServices): void => {
   for (const catalog of registry.catalogs) {
     const messages = own(own(options.loaded, catalog.channel), catalog.locale);
-    if (messages) catalog.preload(messages);
+    if (messages) catalog.setMessages(messages);
   }
 };
 
-const watchProviders = ({ registry, loader, options }: StoreServices): void => {
+const watchProviders = ({ registry, options }: StoreServices): void => {
   for (const provider of options.providers ?? []) {
     provider.watch?.((scope) => {
       registry.refresh();
-      loader.reload(scope, provider).catch(ignore);
+      reloadCatalogs(registry, scope, provider).catch(ignore);
     });
   }
+};
+
+/** Creates the store that all forks descend from, and starts loading its first locale. */
+export const createRoot = (services: StoreServices): I18n<any> => {
+  preloadSnapshot(services);
+  watchProviders(services);
+  const { locale, formatLocale, timeZone } = services.options;
+  return createFacade(new Store(services, { locale, formatLocale, timeZone }));
 };
 
 /**
@@ -57,10 +65,5 @@ const watchProviders = ({ registry, loader, options }: StoreServices): void => {
  * const i18n = createI18n({ locale: "de", messages: { en: { file: "File" }, de: { file: "Datei" } } });
  * i18n.t("file"); // "Datei"
  */
-export const createI18n = <Schema = RegisteredSchema>(options: I18nOptions = {}): I18n<NoInfer<Schema>> => {
-  const services = createServices(options);
-  preloadSnapshot(services);
-  watchProviders(services);
-  const { locale, formatLocale, timeZone } = options;
-  return createFacade(new Store(services, { locale, formatLocale, timeZone })) as I18n<any>;
-};
+export const createI18n = <Schema = RegisteredSchema>(options: I18nOptions = {}): I18n<NoInfer<Schema>> =>
+  createRoot(createServices(options));

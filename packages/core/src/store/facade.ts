@@ -1,4 +1,4 @@
-import { DEFAULT_CHANNEL, staticProvider } from "../catalogs/source.ts";
+import { reloadCatalogs } from "../catalogs/reload.ts";
 import type { I18n, Translator } from "../types/i18n.ts";
 import type { Scope } from "../types/schema.ts";
 import { isString } from "../util/helpers.ts";
@@ -16,7 +16,7 @@ export type StoreFacade = I18n<any> & { [GET_STORE](): Store };
 /** The public face of a store: plain functions, which work when they are detached from it. */
 export const createFacade = (store: Store): StoreFacade => {
   const { services, state } = store;
-  const { events, registry, loader } = services;
+  const { events, registry } = services;
   return {
     [GET_STORE]: () => store,
     ready: store.ready,
@@ -38,11 +38,8 @@ export const createFacade = (store: Store): StoreFacade => {
 
     setLocale: (wanted) => store.setLocale(wanted),
     load: (scope) => store.load(scope),
-    reload: (scope) => loader.reload(scope),
-    add: (locale, messages, options) => {
-      const provider = staticProvider(options?.channel ?? DEFAULT_CHANNEL, { [locale]: messages });
-      registry.add(provider, options?.defaults);
-    },
+    reload: (scope) => reloadCatalogs(registry, scope),
+    add: (locale, messages, options) => store.add(locale, messages, options),
     fork: (options) => createFacade(new Store(services, options ?? {}, store)),
     configure: (settings) => store.configure(settings),
   };

@@ -1,4 +1,3 @@
-import type { CatalogLoader } from "../catalogs/loader.ts";
 import type { CatalogRegistry } from "../catalogs/registry.ts";
 import type { Events } from "../events/events.ts";
 import type { Reporter } from "../events/reporter.ts";
@@ -12,7 +11,6 @@ export interface StoreServices {
   readonly events: Events;
   readonly reporter: Reporter;
   readonly registry: CatalogRegistry;
-  readonly loader: CatalogLoader;
   readonly tables: MessageTables;
   readonly languages: LanguageList;
 }

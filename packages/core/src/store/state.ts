@@ -50,6 +50,6 @@ export class StoreState {
       this.#events.invalidate();
       this.#events.emit("locale", [next.locale, previous.locale], this);
     }
-    this.#events.emit("change", [], this);
+    this.#events.changed(this);
   }
 }

@@ -1,9 +1,9 @@
+import { CatalogLoader } from "../catalogs/loader.ts";
 import { DEFAULT_CHANNEL } from "../catalogs/source.ts";
-import { VerbindError } from "../error.ts";
 import { canonical } from "../locale/subtags.ts";
-import type { FormatSettings } from "../types/options.ts";
+import type { FormatSettings, Messages } from "../types/options.ts";
 import type { Scope } from "../types/schema.ts";
-import { memoizeByName } from "../util/cache.ts";
+import { CacheBudget, memoizeByName } from "../util/cache.ts";
 import { ignore } from "../util/helpers.ts";
 import type { StoreServices } from "./services.ts";
 import { StoreSettings } from "./settings.ts";
@@ -16,26 +16,37 @@ export interface StoreOptions extends FormatSettings {
   locale?: string | readonly string[] | undefined;
 }
 
+/** An estimate of what a view holds, with its translator and an empty table. */
+const VIEW_BYTES = 2000;
+
+/** A store's views, by channel and pinned locale. There is room for about 3,000. */
+const createViews = (store: Store): ((channel: string) => (locale: string) => ScopeView) => {
+  const budget = new CacheBudget(7e6);
+  const viewsIn = (channel: string): ((locale: string) => ScopeView) =>
+    memoizeByName((locale) => new ScopeView(store, channel, locale), budget, VIEW_BYTES);
+  return memoizeByName(viewsIn, budget);
+};
+
 /** A locale and format settings over shared catalogs. The root store and each fork are one of these. */
 export class Store {
   readonly services: StoreServices;
   readonly state: StoreState;
   readonly settings: StoreSettings;
+  readonly loader: CatalogLoader;
   /** Resolves when the first locale has loaded, or failed to. */
   readonly ready: Promise<void>;
   readonly #switcher: LocaleSwitcher;
-  readonly #views = memoizeByName((channel: string) =>
-    memoizeByName((locale: string) => new ScopeView(this, channel, locale)),
-  );
+  readonly #views = createViews(this);
 
   /** A fork has a `parent`. */
   constructor(services: StoreServices, { locale, ...settings }: StoreOptions, parent?: Store) {
-    const { registry, loader, events, languages, options } = services;
+    const { registry, events, languages, options } = services;
     const firstLocale = registry.negotiate(locale ?? parent?.state.status.locale) ?? options.fallbackLocale;
     this.services = services;
     this.state = new StoreState(firstLocale, events, languages);
     this.settings = new StoreSettings(settings, parent?.settings);
-    this.#switcher = new LocaleSwitcher(this.state, loader, events);
+    this.loader = new CatalogLoader(registry, options.lazy, parent?.loader);
+    this.#switcher = new LocaleSwitcher(this.state, this.loader, events);
     this.ready = this.#start(firstLocale, parent !== undefined);
   }
 
@@ -46,17 +57,27 @@ export class Store {
 
   /** Switches to the first supported of the wanted locales. */
   async setLocale(wanted: string | readonly string[]): Promise<void> {
-    const locale = this.services.registry.negotiate(wanted);
-    if (!locale) throw new VerbindError("unsupported-locale", { locale: `${wanted}` });
+    const { registry, events } = this.services;
+    const locale = registry.negotiate(wanted);
+    if (!locale) throw events.createError("unsupported-locale", { locale: `${wanted}` });
     await this.#switcher.switchTo(locale);
   }
 
   /** Loads a scope without switching to it. Without a channel, that means all channels that are in use. */
   async load(scope?: Scope): Promise<void> {
-    const { loader } = this.services;
+    const { loader } = this;
     const locale = canonical(scope?.locale || this.state.status.locale);
     const wait = scope?.channel ? loader.loadChannel(locale, scope.channel) : loader.loadLocale(locale);
     await wait?.done;
+  }
+
+  /** Adds messages, for this store and for all that share its catalogs. */
+  add(locale: string, messages: Messages, options?: { channel?: string; defaults?: boolean }): void {
+    const { registry, reporter } = this.services;
+    const channel = options?.channel ?? DEFAULT_CHANNEL;
+    registry.add({ locale, channel, isDefaults: Boolean(options?.defaults) }, messages, (key, fault) => {
+      reporter.report("invalid-message", { key, channel, locale: canonical(locale) }, Error(fault));
+    });
   }
 
   /** Changes how numbers and dates are written, here and in the forks that follow these settings. */
@@ -75,8 +96,8 @@ export class Store {
     // A fork has no picker with which to try again. So it keeps its locale, and shows that if it ever loads.
     if (isFork) return;
     // The root store does not claim a locale for which it has no text.
-    const { loader, options } = this.services;
-    const [bestCatalog] = loader.catalogsFor(this.state.status.locale);
+    const { options } = this.services;
+    const [bestCatalog] = this.loader.catalogsFor(this.state.status.locale);
     if (!bestCatalog?.messages) this.state.update({ ...this.state.status, locale: options.fallbackLocale });
   }
 }

@@ -1,3 +1,4 @@
+import type { CatalogLoader } from "../catalogs/loader.ts";
 import { canonical } from "../locale/subtags.ts";
 import type { MessageTable } from "../lookup/table.ts";
 import type { Part, Resolved, Translator } from "../types/i18n.ts";
@@ -12,12 +13,15 @@ export interface ViewOwner {
   readonly services: StoreServices;
   readonly state: StoreState;
   readonly settings: StoreSettings;
+  readonly loader: CatalogLoader;
   view(scope: Scope): ScopeView;
 }
 
 /** What a view shows, until its text can have changed. */
 interface ViewContent {
   table: MessageTable;
+  /** The table's own, kept here because it is on the hot path. */
+  entry: MessageTable["entry"];
   translator: Translator<AnySchema, string>;
 }
 
@@ -52,13 +56,13 @@ export class ScopeView {
 
   /** The text of a key. */
   text(key: string, values?: unknown): string {
-    const entry = this.#current().table.entry(key);
+    const entry = this.#current().entry(key);
     return isString(entry) ? entry : entry.toText(values);
   }
 
   /** The text of a key, as a tree. */
   parts(key: string, values?: unknown): Part[] {
-    const entry = this.#current().table.entry(key);
+    const entry = this.#current().entry(key);
     if (!isString(entry)) return entry.toParts(values);
     return entry ? [entry] : [];
   }
@@ -89,14 +93,14 @@ export class ScopeView {
       isLoading: pending !== undefined,
     });
     if (this.#content?.table !== table || this.#servesOtherScopes) {
-      this.#content = { table, translator: this.#createTranslator(pending) };
+      this.#content = { table, entry: table.entry, translator: this.#createTranslator(pending) };
     }
     return this.#content;
   }
 
   /** Starts loading what the scope lacks, if anything. The promise resolves when all has arrived or failed. */
   #load(locale: string): Promise<unknown> | undefined {
-    const wait = this.#store.services.loader.loadChannel(locale, this.#channel, { skipFailed: true });
+    const wait = this.#store.loader.loadChannel(locale, this.#channel, { skipFailed: true });
     const afterLoad = (): Promise<unknown> | undefined => this.#afterLoad();
     return wait?.done.then(afterLoad, afterLoad);
   }

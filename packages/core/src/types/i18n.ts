@@ -36,6 +36,10 @@ export type Part =
       value?: unknown;
       /** The HTML element that the tag stands for, if it is one that only formats text, such as `b`. */
       element?: string | undefined;
+      /** The tag's attributes in the message, with arguments filled in. They are not checked, so treat them as input. */
+      attributes?: Record<string, string>;
+      /** The tag as it was typed, if it is to be shown as text when there is neither a component nor an `element`. */
+      markup?: { opening: string; closing: string };
     };
 
 /** A message, with the locale that supplied it. */
@@ -60,6 +64,8 @@ export interface Translator<Schema = RegisteredSchema, InChannel = "default"> ex
 export interface StoreEvents {
   locale: (next: string, previous: string) => void;
   missing: (lookup: Lookup) => void;
+  /** A text has come from another language, `from`, because the user's own lacks it. */
+  fallback: (lookup: Lookup & { from: string }) => void;
   error: (error: VerbindError) => void;
 }
 

@@ -7,6 +7,8 @@
  *     schema: { default: { "menu.file": {}; inbox: { name: string; count: number } } };
  *   }
  * }
+ *
+ * With `looseKeys: true` beside `schema`, a key of type `string` passes too. A wrong literal key is still an error.
  */
 export interface Register {}
 
@@ -30,7 +32,30 @@ type Keys<Schema, InChannel> = InChannel extends keyof Schema
 /** The keys of a channel. */
 export type Key<Schema = RegisteredSchema, InChannel = "default"> = Names<Keys<Schema, InChannel>>;
 
-type KeyVerdict<Known, OfKey> = OfKey extends Known ? never : "wrong";
+/** The keys of a channel that need no values. */
+export type PlainKey<Schema = RegisteredSchema, InChannel = "default"> = PlainNames<Keys<Schema, InChannel>>;
+
+type PlainNames<Entries> = Names<{
+  [Name in keyof Entries as {} extends WithoutTags<Entries[Name]> ? Name : never]: true;
+}>;
+
+/** Whether a key is known only at run time, as `string` and `kind.${string}` are. */
+type IsDynamic<OfKey> = {} extends Record<OfKey & string, true> ? true : false;
+
+/** A dynamic key passes if it has a fixed part and some key fits it. With `looseKeys`, it always passes. */
+type DynamicVerdict<Known, OfKey> = Register extends { looseKeys: true }
+  ? never
+  : string extends OfKey
+    ? "wrong"
+    : [Extract<Known, OfKey>] extends [never]
+      ? "wrong"
+      : never;
+
+type KeyVerdict<Known, OfKey> = OfKey extends Known
+  ? never
+  : IsDynamic<OfKey> extends true
+    ? DynamicVerdict<Known, OfKey>
+    : "wrong";
 
 /**
  * `OfKey` if the channel has it, and else the channel's keys, for the error and for completion. They stand behind an
@@ -40,31 +65,44 @@ export type KnownKey<Schema, InChannel, OfKey> = [KeyVerdict<Key<Schema, InChann
   ? OfKey
   : NoInfer<{ wrong: Key<Schema, InChannel> }[KeyVerdict<Key<Schema, InChannel>, OfKey>]>;
 
-/** What the schema says of a key. A key that may be one of several needs the values of them all. `Key` is remembered, and `keyof` would not be. */
-type SchemaEntry<Schema, InChannel, OfKey> = (
-  OfKey extends Key<Schema, InChannel> ? (entry: Keys<Schema, InChannel>[OfKey]) => void : never
-) extends (entry: infer All) => void
+/** What the schema says of a key. A dynamic key takes any values. `Key` is remembered, and `keyof` would not be. */
+type SchemaEntry<Schema, InChannel, OfKey> =
+  OfKey extends Key<Schema, InChannel> ? Keys<Schema, InChannel>[OfKey] : AnySchema[string][string];
+
+/** An entry may be a union, if its values can be given in several shapes. */
+type WithoutTags<Fields> = Fields extends unknown
+  ? string extends keyof Fields
+    ? Fields
+    : "$tags" extends keyof Fields
+      ? Omit<Fields, "$tags">
+      : Fields
+  : never;
+
+/** A key that may be one of several needs the values of them all. */
+type ValuesOfAll<Schema, InChannel, OfKey> = (
+  OfKey extends unknown ? (values: WithoutTags<SchemaEntry<Schema, InChannel, OfKey>>) => void : never
+) extends (values: infer All) => void
   ? All
   : never;
 
-type WithoutTags<Fields> = string extends keyof Fields
-  ? Fields
-  : keyof Fields extends "$tags"
+/** `{}` would accept any value, so a message without arguments gets a type that accepts none. */
+type NoneIfEmpty<Fields> = Fields extends unknown
+  ? [keyof Fields] extends [never]
     ? Record<string, never>
-    : "$tags" extends keyof Fields
-      ? Omit<Fields, "$tags">
-      : Fields;
+    : Fields
+  : never;
 
 /** The values that a key's message takes. */
-export type Values<Schema, InChannel, OfKey> = WithoutTags<SchemaEntry<Schema, InChannel, OfKey>>;
+export type Values<Schema, InChannel, OfKey> = NoneIfEmpty<ValuesOfAll<Schema, InChannel, OfKey>>;
+
+type TagsIn<Fields> = Fields extends { $tags: infer Name extends string } ? Name : string;
 
 /** The tags in a key's message: those that the schema lists under `$tags`, or else any. */
-export type TagName<Schema, InChannel, OfKey> =
-  SchemaEntry<Schema, InChannel, OfKey> extends infer Fields
-    ? "$tags" extends keyof Fields
-      ? Fields["$tags"] & string
-      : string
-    : never;
+export type TagName<Schema, InChannel, OfKey> = TagsIn<SchemaEntry<Schema, InChannel, OfKey>>;
+
+/** What tags become: by name, or for the tags `<0>`, `<1>` and so on, by position. */
+export type TagComponents<Name extends string, Component> =
+  Partial<Record<Name, Component>> | readonly (Component | null | undefined)[];
 
 /** In rich text, a value that is shown as it is may be an element of the framework. */
 export type RichValues<Fields, Element> = {

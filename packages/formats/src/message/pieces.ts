@@ -1,4 +1,12 @@
-import { type Argument, type Choice, joinTexts, type Piece } from "@verbind/core/internal";
+import {
+  type Argument,
+  type Choice,
+  joinTexts,
+  mapSequences,
+  openingOf,
+  type Piece,
+  sequencesIn,
+} from "@verbind/core/internal";
 import { categoryOf } from "./plurals.ts";
 
 /** What is left of a message once its choices are made: the stuff of one form. Tags are text. */
@@ -24,22 +32,9 @@ export const isChoice = (piece: Piece | undefined): piece is Choice =>
 export const descendants = (pieces: Piece[], found: Piece[] = []): Piece[] => {
   for (const piece of pieces) {
     found.push(piece);
-    if (typeof piece === "string") continue;
-    if (piece.kind === "tag") descendants(piece.children, found);
-    if (piece.kind === "choice") for (const branch of piece.branches.values()) descendants(branch, found);
+    for (const sequence of sequencesIn(piece)) descendants(sequence, found);
   }
   return found;
-};
-
-/** A copy of a tag or choice, with what `change` makes of its children or of each branch. Other pieces stay as they are. */
-export const mapChildren = (piece: Piece, change: (children: Piece[]) => Piece[]): Piece => {
-  if (typeof piece === "string") return piece;
-  if (piece.kind === "tag") return { ...piece, children: change(piece.children) };
-  if (piece.kind !== "choice") return piece;
-  return {
-    ...piece,
-    branches: new Map([...piece.branches].map(([label, branch]) => [label, change(branch)])),
-  };
 };
 
 /** All plurals and selects of a message, the outer ones first. */
@@ -51,7 +46,7 @@ export const mapPlaceholders = (
   change: (piece: Argument | Choice) => Piece | Piece[],
 ): Piece[] =>
   pieces.flatMap((original) => {
-    const piece = mapChildren(original, (children) => mapPlaceholders(children, change));
+    const piece = mapSequences(original, (children) => mapPlaceholders(children, change));
     return isArgument(piece) || isChoice(piece) ? change(piece) : piece;
   });
 
@@ -76,7 +71,7 @@ export const flatten = (pieces: Piece[], choose: (choice: Choice) => Piece[], wi
     pieces.flatMap((piece): FlatPiece[] => {
       if (typeof piece === "string" || piece.kind === "argument") return [piece];
       if (piece.kind === "tag")
-        return [piece.opening, ...flatten(piece.children, choose, within), piece.closing];
+        return flatten([...openingOf(piece), ...piece.children, piece.closing], choose, within);
       // With an offset, `#` is no value that was given.
       if (piece.kind === "count")
         return [argument(within!.name, "number", within!.offset ? `offset${within!.offset}` : undefined)];

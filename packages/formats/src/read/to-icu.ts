@@ -1,13 +1,6 @@
-import { type Argument, joinTexts, type Piece, printMessage } from "@verbind/core/internal";
+import { mapSequences, type Argument, joinTexts, type Piece, printMessage } from "@verbind/core/internal";
 import { MARK, MARKED_ARGUMENT } from "../message/marks.ts";
-import {
-  argument,
-  descendants,
-  isArgument,
-  isChoice,
-  mapChildren,
-  renameArgument,
-} from "../message/pieces.ts";
+import { argument, descendants, isArgument, isChoice, renameArgument } from "../message/pieces.ts";
 import { createChoice, mappingOf, numbersOf, wholeCategories } from "../message/plurals.ts";
 import { filledForms, type FormGroup, isFormGroup, type MessageItem } from "../model/items.ts";
 import type { Syntax } from "../model/types.ts";
@@ -22,7 +15,7 @@ const withMarked = (pieces: Piece[]): Piece[] =>
   joinTexts(pieces).flatMap((piece) =>
     typeof piece === "string"
       ? scan(piece, MARKED_ARGUMENT, ([, name = ""]) => argument(name))
-      : mapChildren(piece, withMarked),
+      : mapSequences(piece, withMarked),
   );
 
 const ICU_READERS = { icu: readIcu, "icu-plain": readPlainIcu, flutter: readFlutter };

@@ -1,6 +1,7 @@
 // Reading puts a message in the place of each reference to it, so an edit comes back without any. They are put back
 // wherever the edited message still has their text.
 import {
+  mapSequences,
   type Argument,
   faultOf,
   isString,
@@ -10,7 +11,7 @@ import {
   printMessage,
 } from "@verbind/core/internal";
 import { compare } from "../message/compare.ts";
-import { argument, choicesIn, mapChildren, mapPlaceholders } from "../message/pieces.ts";
+import { argument, choicesIn, mapPlaceholders } from "../message/pieces.ts";
 import type { Syntax } from "../model/types.ts";
 import type { MessageReference, ResolvedMessage } from "../read/resolve-message.ts";
 import { toMessage } from "../read/to-icu.ts";
@@ -62,7 +63,7 @@ const replaceRuns = (message: Piece[], wanted: Piece[], standIn: Piece): Replace
         count++;
         at += run.length;
       } else {
-        result.push(mapChildren(atoms[at]!, replace));
+        result.push(mapSequences(atoms[at]!, replace));
         at++;
       }
     }

@@ -57,7 +57,7 @@ test("no value is no text, and a bad one is reported", () => {
   expect(money({ amount: 1, currency: "EURO" })).toBe("{money}");
   expect(errors[0]).toMatchObject({
     code: "invalid-value",
-    message: expect.stringContaining("2026-02-30 is no date"),
+    message: expect.stringContaining("2026-02-30 is not a date"),
   });
 });
 

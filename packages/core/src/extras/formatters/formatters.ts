@@ -1,10 +1,11 @@
 import { intlLocale } from "../../locale/subtags.ts";
-import { createFormatter, styleOptions, type ValueType } from "../../message/formatter.ts";
+import { createFormatter, readStyle, type ValueType } from "../../message/formatter.ts";
+import type { DateValue } from "../../message/moment.ts";
 import { optionsOf, reportTo } from "../../store/inspect.ts";
 import type { I18n } from "../../types/i18n.ts";
 import { memoize } from "../../util/cache.ts";
 import { isString, own } from "../../util/helpers.ts";
-import { type DateValue, distanceFrom, type TimeDistance, toMoment } from "./moments.ts";
+import { distanceFrom, type TimeDistance } from "./moments.ts";
 import { parseDate } from "./parse-date.ts";
 import { parseNumber } from "./parse-number.ts";
 
@@ -47,12 +48,15 @@ export interface Formatters {
   parseDate(this: void, text: string): string | undefined;
 }
 
+/** An `Intl` object holds up to some tens of kilobytes. */
+const MAX_FORMATTERS = 200;
+
 const valueFormatter = /* @__PURE__ */ memoize(
   (type: ValueType, json: string, locale: string, timeZone: string | undefined) => {
     const style: string | object = JSON.parse(json);
-    return createFormatter(type, isString(style) ? styleOptions(type, style) : style, locale, timeZone);
+    return createFormatter(type, isString(style) ? readStyle(type, style).options : style, locale, timeZone);
   },
-  1e3,
+  MAX_FORMATTERS,
 );
 
 const wordFormatter = /* @__PURE__ */ memoize(
@@ -61,26 +65,8 @@ const wordFormatter = /* @__PURE__ */ memoize(
     json: string,
     locale: string,
   ): { format(...args: any[]): string } => new Intl[name](intlLocale(locale), JSON.parse(json)),
-  1e3,
+  MAX_FORMATTERS,
 );
-
-/** `Intl` would write an empty text as 0, and any other as NaN. */
-const checked = (value: Amount): Amount => {
-  if (Number.isNaN(Number(value)) || !`${value}`.trim()) throw RangeError(`"${value}" is no number`);
-  return value;
-};
-
-/** What a clock shows is in no time zone, so none is named. */
-const withoutZone = (type: string, style: string | Intl.DateTimeFormatOptions): string | object => {
-  if (isString(style))
-    return type === "time" && /^(long|full)$/.test(style) ? "medium" : style.replace(/^(::.*?)z+/, "$1");
-  return {
-    ...style,
-    timeZone: "UTC",
-    timeZoneName: undefined,
-    ...(/long|full/.test(style.timeStyle ?? "") && { timeStyle: "medium" }),
-  };
-};
 
 const create = (i18n: I18n<any>): Formatters => {
   const formatLocale = (): string => optionsOf(i18n).formatLocale ?? i18n.locale;
@@ -97,12 +83,7 @@ const create = (i18n: I18n<any>): Formatters => {
       }
     };
 
-  const write = (
-    type: ValueType,
-    style: string | object = "",
-    value: unknown,
-    isFloating = false,
-  ): string => {
+  const write = (type: ValueType, style: string | object = "", value: unknown): string => {
     const { formats, timeZone } = optionsOf(i18n);
     let resolved: string | object = (isString(style) && own(formats, style)) || style;
     if (!isString(resolved)) {
@@ -110,31 +91,20 @@ const create = (i18n: I18n<any>): Formatters => {
       const clock = type === "time" && !hasClock && { hour: "numeric", minute: "numeric", second: "numeric" };
       resolved = { ...clock, ...resolved };
     }
-    if (isFloating) resolved = withoutZone(type, resolved);
-    return valueFormatter(
-      type,
-      JSON.stringify(resolved),
-      formatLocale(),
-      isFloating ? "UTC" : timeZone,
-    )(value);
+    return valueFormatter(type, JSON.stringify(resolved), formatLocale(), timeZone)(value);
   };
 
   const dated = (type: ValueType): Formatters["date"] =>
-    guarded(type, (value: DateValue, style?: string | object) => {
-      const { time, isFloating } = toMoment(value);
-      return write(type, style, time, isFloating);
-    });
+    guarded(type, (value: DateValue, style?: string | object) => write(type, style, value));
 
   return {
-    number: guarded("number", (value: Amount, style?: string | object) =>
-      write("number", style, checked(value)),
-    ),
+    number: guarded("number", (value: Amount, style?: string | object) => write("number", style, value)),
     money: guarded(
       "money",
       ({ amount, currency }: { amount: Optional<Amount>; currency: string }, options?: object) =>
         amount === undefined || amount === null
           ? ""
-          : write("number", { ...options, style: "currency", currency }, checked(amount)),
+          : write("number", { ...options, style: "currency", currency }, amount),
     ),
     date: dated("date"),
     time: dated("time"),

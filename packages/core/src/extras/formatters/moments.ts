@@ -1,31 +1,5 @@
-import { type CalendarDate, DAY, fieldsAt, gregorian, isoFields } from "./calendar.ts";
-
-/** A moment, or a day such as `"2026-12-31"`, which is that day in every time zone. Other text is an ISO moment. */
-export type DateValue = Date | number | string;
-
-/** A value in the form that `Intl` takes. */
-export interface Moment {
-  /** Milliseconds since 1970. */
-  time: number;
-  /** The value is what a calendar or a clock shows, wherever that is. `time` is right only when shown in UTC. */
-  isFloating: boolean;
-}
-
-/** The moment that a value stands for. Throws if it is not a date. */
-export const toMoment = (value: DateValue): Moment => {
-  const isText = typeof value === "string";
-  // The value of an `<input type="time">`.
-  if (isText && /^\d\d:\d\d/.test(value)) return toMoment(`1970-01-01T${value}`);
-
-  // `Date` would guess at other text, and take 30 February for March.
-  const day = isText ? isoFields(value.slice(0, 10)) : undefined;
-  const hasValidDay = day !== undefined && gregorian(day) !== undefined;
-  const time = new Date(value).getTime();
-  if (Number.isNaN(time) || (isText && !hasValidDay)) throw RangeError(`${value} is no date`);
-
-  if (!isText || /[T ].*(Z|[+-]\d\d:?\d\d)$/i.test(value)) return { time, isFloating: false };
-  return { time: Date.parse(value.length > 10 ? `${value}Z` : value), isFloating: true };
-};
+import { type DateValue, type Moment, toMoment } from "../../message/moment.ts";
+import { type CalendarDate, DAY, fieldsAt, gregorian } from "./calendar.ts";
 
 /** A distance in time, as `Intl.RelativeTimeFormat` takes it. */
 export interface TimeDistance {
@@ -54,6 +28,9 @@ const calendarDistance = (start: CalendarDate, end: CalendarDate): TimeDistance 
   return { count: fullMonths, unit: "month", needsNumber: isLastMonthPartial };
 };
 
+/** Whether a value is a day without a time: ISO text or a `Temporal.PlainDate`. */
+const isDay = (value: DateValue): boolean => /^\d{4}-\d\d-\d\d(\[|$)/.test(String(value));
+
 /** How far a value is from `now`, in the unit that a person would use. */
 export const distanceFrom = (
   now: DateValue,
@@ -62,7 +39,7 @@ export const distanceFrom = (
 ): TimeDistance => {
   const from = toMoment(now);
   const to = toMoment(value);
-  const isDayOnly = [now, value].some((given) => typeof given === "string" && isoFields(given));
+  const isDayOnly = [now, value].some(isDay);
   for (const { unit, length, limit } of isDayOnly ? [] : CLOCK_UNITS) {
     const count = Math.trunc((to.time - from.time) / length);
     if (Math.abs(count) < limit) return { count, unit };

@@ -1,0 +1,28 @@
+import type { I18n, State } from "@verbind/core";
+import { computed, reactive, shallowRef } from "vue";
+import { localeRefs, stableT, stringsOf } from "./bindings.ts";
+import { tracked } from "./changes.ts";
+import { type StoreRef, trackTranslator } from "./store.ts";
+
+/** A store's text and state, as reactive properties. The state's fields are also there on their own. */
+type ReactiveI18n<Schema> = Readonly<State & Pick<I18n<Schema>, "t" | "strings" | "state" | "setLocale">>;
+
+/**
+ * A store's text and state for use outside components: in a module, a Pinia store or a router's guard. Whatever reads
+ * them in a `computed`, a watcher or a template follows the locale.
+ *
+ * @example
+ * const { t } = reactiveI18n(i18n);
+ * const title = computed(() => t("menu.file"));
+ */
+export const reactiveI18n = <Schema>(i18n: I18n<Schema>): ReactiveI18n<Schema> => {
+  const store: StoreRef = shallowRef(i18n as I18n<any>);
+  const translator = trackTranslator(store);
+  // A reactive object unwraps refs, and does not make what is in a `computed` reactive.
+  return reactive({
+    ...localeRefs(store),
+    state: computed(() => tracked(i18n).state),
+    t: stableT(translator),
+    strings: shallowRef(stringsOf(translator)),
+  }) as unknown as ReactiveI18n<Schema>;
+};
