@@ -4,6 +4,7 @@ import { bundleForBrowser } from "./scripts/bundle-for-browser.ts";
 export default defineConfig({
   entry: {
     index: "packages/core/src/index.ts",
+    development: "packages/core/src/development.ts",
     react: "packages/react/src/index.ts",
     "react/server": "packages/react/src/server.ts",
     vue: "packages/vue/src/index.ts",
@@ -33,7 +34,7 @@ export default defineConfig({
       groups: [
         {
           name: "core",
-          test: /packages.core.src.(?!index|internal|extras)(?!.*\.d\.ts)/,
+          test: /packages.core.src.(?!index|internal|extras|development)(?!.*\.d\.ts)/,
         },
         // A chunk for each file of the formats, so that an app that imports one reader gets no other's parser.
         {

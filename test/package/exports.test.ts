@@ -5,6 +5,7 @@ import { exports } from "../../package.json";
 import { page, PAGES, ROOT } from "../support/docs.ts";
 
 const entries = Object.entries(exports)
+  .map(([name, target]) => [name, target.default ?? target])
   .filter(([, path]) => `${path}`.endsWith(".js"))
   .map(([name, path]) => [join("verbind", name), join(ROOT, path)]);
 

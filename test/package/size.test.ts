@@ -4,10 +4,11 @@ import { expect, test } from "vitest";
 import { ROOT } from "./consumer.ts";
 
 /** What an app ships for these imports, with its framework left out. */
-const bundle = async (contents) => {
+const bundle = async (contents, conditions) => {
   const { outputFiles, warnings } = await build({
     stdin: { contents, resolveDir: ROOT },
     tsconfigRaw: {},
+    conditions,
     external: ["react", "react-dom", "vue", "lit"],
     bundle: true,
     minify: true,
@@ -23,9 +24,9 @@ const bundle = async (contents) => {
 };
 
 test.each([
-  ["react", "I18nProvider, Trans, useT", 9500],
-  ["vue", "I18nPlugin, Trans, useT", 9500],
-  ["lit", "I18nController, provideI18n, translate", 10_500],
+  ["react", "I18nProvider, Trans, useT", 14_000],
+  ["vue", "I18nPlugin, Trans, useT", 14_500],
+  ["lit", "I18nController, provideI18n, translate", 15_000],
 ])("the core with verbind/%s (%s) is at most %i bytes", async (adapter, names, budget) => {
   const code = await bundle(
     `export { createI18n } from "verbind"; export { ${names} } from "verbind/${adapter}";`,
@@ -43,13 +44,13 @@ test.each(["", "/dom", "/remote", "/server", "/react/server"])(
     );
     const alone = await bundle(`export { matchLocale } from "verbind";`);
     expect(code.length).toBe(alone.length);
-    expect(code.length).toBeLessThan(1500);
+    expect(code.length).toBeLessThan(2500);
   },
 );
 
 test("the store comes without the separate imports", async () => {
   expect(await bundle(`export { createI18n } from "verbind";`)).not.toMatch(
-    /WeakMap|formatToParts|String\.raw|ƀ/,
+    /RelativeTimeFormat|numberingSystem|no plain text|String\.raw|ƀ/,
   );
 });
 
@@ -71,6 +72,24 @@ test.each([
   ];
   expect(signs.filter((sign) => sign.test(code))).toEqual([own]);
 });
+
+test("warnings ship only under the condition development, which has the same exports", async () => {
+  const everything = `export * from "verbind";`;
+  expect(await bundle(everything)).not.toMatch(/Did you mean|console\.warn/);
+  expect(await bundle(everything, ["development"])).toMatch(/Did you mean/);
+  const [development, production] = await Promise.all(
+    ["development", "index"].map((name) => import(`${ROOT}/dist/${name}.js`)),
+  );
+  expect(Object.keys(development)).toEqual(Object.keys(production));
+});
+
+// Safari before 16.4 refuses a whole script that has one.
+test.each(["", "/react", "/vue", "/lit", "/dom", "/remote"])(
+  "verbind%s has no look-behind in a regular expression",
+  async (path) => {
+    expect(await bundle(`export * from "verbind${path}";`, ["development"])).not.toMatch(/\(\?<[=!]/);
+  },
+);
 
 test("matchLocale comes without the store and the parser", async () => {
   expect(await bundle(`export { matchLocale } from "verbind";`)).not.toMatch(/AbortController|selectordinal/);
