@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import * as verbind from "verbind";
 import { bindDocument } from "verbind/dom";
 import { expect, test } from "vitest";
+import * as zod from "zod";
 import { page, PAGES, ROOT, samplesIn } from "../support/docs.ts";
 
 const AsyncFunction = (async () => {}).constructor;
@@ -13,10 +14,10 @@ const RESULT = /^(.+); \/\/ ("[^"]*"|[\d.]+|undefined)$/gm;
 /** Runs a sample, and gives for each line of the form `expression; // result` what it was and what it should be. */
 const run = async (code) => {
   const body = code
-    .replace(/^import (.*) from "verbind";$/gm, "const $1 = verbind;")
+    .replace(/^import (.*) from "(verbind|zod)";$/gm, "const $1 = modules.$2;")
     .replace(RESULT, "actual.push($1); stated.push($2);");
   const results = { actual: [], stated: [] };
-  await AsyncFunction("verbind", "actual", "stated", body)(verbind, results.actual, results.stated);
+  await AsyncFunction("modules", "actual", "stated", body)({ verbind, zod }, results.actual, results.stated);
   return results;
 };
 

@@ -34,7 +34,7 @@ test.each([
   ]);
   const app = createApp(Object.fromEntries(files));
   cpSync(join(import.meta.dirname, "samples"), app.root, { recursive: true });
-  for (const name of ["lit", "vue", "vite", "@lit-labs"])
+  for (const name of ["lit", "vue", "vite", "zod", "@lit-labs"])
     symlinkSync(join(ROOT, "test/node_modules", name), app.path(`node_modules/${name}`));
   for (const name of ["@types", "@lit"])
     symlinkSync(join(ROOT, "node_modules", name), app.path(`node_modules/${name}`));

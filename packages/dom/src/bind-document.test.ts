@@ -129,3 +129,14 @@ test("values that are no JSON are reported, and the rest of the page is bound", 
   expect(shown()).toBe("<b></b><i>File</i>");
   expect(errors[0].message).toEqual(expect.stringContaining("{name: 1}"));
 });
+
+test.each([
+  [
+    `<div data-t="k"><a data-t-tag="a" href="/terms"></a></div>`,
+    `<div><p><a href="/terms">it</a><br></p></div>`,
+  ],
+  [`<div data-t="k"></div>`, `<div><p>&lt;a href="/x"&gt;it&lt;/a&gt;<br></p></div>`],
+])("HTML in a message sets no attribute in %s", (html, expected) => {
+  const store = createStore({ messages: { en: { k: `<p class="x"><a href="/x">it</a><br></p>` } } });
+  expect(bind(html, store).shown()).toBe(expected);
+});

@@ -22,7 +22,7 @@ export type LitTagComponent = ((children: unknown, attributes: TagAttributes) =>
 export type LitTagComponents<Name extends string = string> = TagComponents<Name, LitTagComponent> | undefined;
 
 /** Shows a copy of an element, because a message may use its tag more than once. The copy stays while it can. */
-class Copy extends Directive {
+class ElementCopy extends Directive {
   /** What `#copy` was like before anything was rendered into it. */
   #model: Node | undefined;
   #copy: HTMLElement | undefined;
@@ -42,7 +42,7 @@ class Copy extends Directive {
   }
 }
 
-const copyOf = /* @__PURE__ */ directive(Copy);
+const copyOf = /* @__PURE__ */ directive(ElementCopy);
 
 /** Symbols are Lit's `nothing` and `noChange`. */
 const isRenderable = (value: any): boolean =>

@@ -1,5 +1,5 @@
 import type { Events } from "../events/events.ts";
-import { messagesIn } from "../lookup/find-message.ts";
+import { messagesIn } from "./find-message.ts";
 import { faultOf } from "../message/validate.ts";
 import type { Messages } from "../types/options.ts";
 import { ProviderCatalog } from "./catalog.ts";

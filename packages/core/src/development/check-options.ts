@@ -124,7 +124,8 @@ const missingFallback = ({ registry, options }: StoreServices, given: I18nOption
 
 /** Says that a channel does not exist, or nothing if it does. */
 export const unknownChannel = ({ registry }: StoreServices, channel: string | undefined): string[] => {
-  const { channels } = registry;
+  // A snapshot lists its languages under a channel without a name.
+  const channels = registry.channels.filter(Boolean);
   // Before any catalog has been added, the channel is not the mistake.
   if (channel === undefined || channels.length === 0) return [];
   if (channels.includes(channel) || registry.defaultsIn(channel).length > 0) return [];

@@ -93,10 +93,8 @@ export const createI18n = <Schema = RegisteredSchema>(options: I18nOptions = {})
   services.events.on("answer", (answer, { locale, channel }) => {
     // A string in the place of a locale's catalog has been reported with the options.
     if (isString(answer) && !options.providers) return;
-    warn(
-      catalogMistakes(answer, `What a provider has returned for "${locale}" in the channel "${channel}"`),
-      "answer",
-    );
+    const source = options.providers ? "What a provider has returned" : "What was given";
+    warn(catalogMistakes(answer, `${source} for "${locale}" in the channel "${channel}"`), "answer");
   });
   services.events.on("created", (error) => {
     if (error.code === "missing-key") warn(unknownChannel(services, error.channel));

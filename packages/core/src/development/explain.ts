@@ -1,6 +1,6 @@
 import type { ProviderCatalog } from "../catalogs/catalog.ts";
 import type { ErrorCode, VerbindError } from "../error.ts";
-import { findMessage, messagesIn } from "../lookup/find-message.ts";
+import { findMessage, messagesIn } from "../catalogs/find-message.ts";
 import type { StoreServices } from "../store/services.ts";
 import type { Lookup } from "../types/options.ts";
 import { unknownChannel } from "./check-options.ts";

@@ -1,4 +1,4 @@
-import { messagesIn } from "../lookup/find-message.ts";
+import { messagesIn } from "../catalogs/find-message.ts";
 import { faultOf } from "../message/validate.ts";
 import type { Messages } from "../types/options.ts";
 

@@ -1,4 +1,5 @@
 import type { ProviderCatalog } from "../catalogs/catalog.ts";
+import { findMessage } from "../catalogs/find-message.ts";
 import type { Events } from "../events/events.ts";
 import type { Reporter } from "../events/reporter.ts";
 import { NO_LANGUAGE } from "../locale/fallbacks.ts";
@@ -13,7 +14,6 @@ import type { Resolved } from "../types/i18n.ts";
 import type { I18nOptions } from "../types/options.ts";
 import { type CacheBudget, memoizeByName } from "../util/cache.ts";
 import { isString } from "../util/helpers.ts";
-import { findMessage } from "./find-message.ts";
 
 /** What a table's texts depend on. When any of it changes, another table takes over. */
 export interface TableScope {

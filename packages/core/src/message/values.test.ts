@@ -104,6 +104,7 @@ test.each([
 test("the distance to a Temporal day is counted in days", () => {
   const { relative } = formatters(withMessage("").i18n);
   expect(relative(Temporal.PlainDate.from("2031-05-07"), { now: MOMENT })).toBe("tomorrow");
+  expect(relative(2n, "day")).toBe("in 2 days");
 });
 
 test.each([

@@ -36,7 +36,7 @@ export interface Formatters {
   ): string;
   relative(
     this: void,
-    count: number,
+    count: number | bigint,
     unit: Intl.RelativeTimeFormatUnit,
     options?: Intl.RelativeTimeFormatOptions,
   ): string;
@@ -114,7 +114,7 @@ const create = (i18n: I18n<any>): Formatters => {
         const { now = Date.now(), ...options }: { now?: DateValue } =
           (isString(second) ? third : second) ?? {};
         const { count, unit, needsNumber } = isString(second)
-          ? ({ count: value, unit: second } as TimeDistance)
+          ? ({ count: Number(value), unit: second } as TimeDistance)
           : distanceFrom(now, value, optionsOf(i18n).timeZone);
         const json = JSON.stringify({ numeric: needsNumber ? "always" : "auto", ...options });
         return wordFormatter("RelativeTimeFormat", json, formatLocale()).format(count, unit);
