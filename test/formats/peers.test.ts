@@ -173,6 +173,30 @@ describe("the fixtures show the same text as", () => {
     expectSameTexts(await compareWithI18next(fixtures("i18next")), { moreThan: 130 });
   });
 
+  test("i18next, for nested values and lists", async () => {
+    const files = fixtures("i18next-values");
+    const { catalogs, problems } = readFiles(files);
+    const peer = i18next.createInstance();
+    await peer.init({ showSupportNotice: false, interpolation: { escapeValue: false } });
+    const pairs = files.flatMap(({ path, content }) => {
+      const locale = basename(path, ".json");
+      const texts = JSON.parse(content);
+      const t = translatorFor(catalogs, locale);
+      peer.addResourceBundle(locale, "translation", texts);
+      return [["Bo"], ["Bo", "Cy"], ["Bo", "Cy", "Di"]].flatMap((names) => {
+        const values = { names, user: { name: "Al", seeds: 1200, plot: { row: "B" } }, bed: { names } };
+        return Object.keys(texts).map((key) => ({
+          locale,
+          key,
+          ours: t(key, values),
+          theirs: peer.t(key, { ...values, lng: locale }),
+        }));
+      });
+    });
+    expect(problems).toEqual([]);
+    expectSameTexts(pairs, { moreThan: 30 });
+  });
+
   test("vue-i18n", () => {
     expectSameTexts(compareWithVueI18n(fixtures("vue-i18n")), { moreThan: 80 });
   });

@@ -13,6 +13,7 @@ export {
   choicesIn,
   descendants,
   type FlatPiece,
+  flatName,
   flatten,
   mapPlaceholders,
 } from "./message/pieces.ts";
@@ -20,6 +21,7 @@ export { numbersOf } from "./message/plurals.ts";
 export type { FileConventions } from "./model/container.ts";
 export { MAX_BYTES } from "./model/limits.ts";
 export { assemble, type Assembly } from "./read/assembly.ts";
+export { formerMessage, mayHaveFormer } from "./read/former-message.ts";
 export { mergedCatalogs } from "./read/merge-catalogs.ts";
 export {
   inputOf,

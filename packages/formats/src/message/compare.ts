@@ -1,4 +1,4 @@
-import { faultOf, parseMessage, type Piece, printMessage } from "@verbind/core/internal";
+import { type Argument, faultOf, parseMessage, type Piece, printMessage } from "@verbind/core/internal";
 import { branchFor, choicesIn, type FlatPiece, flatten } from "./pieces.ts";
 import { numbersOf, typicalNumber } from "./plurals.ts";
 
@@ -28,6 +28,12 @@ const valuesFor = (messages: Piece[][], locale: string): (string | number)[] => 
         ]),
       ]
     : [0];
+};
+
+/** The words of a list's style mean the same in any order. */
+const printArgument = (value: Argument): string => {
+  const style = value.type === "list" ? value.style?.split(/\s+/).sort().join(" ") : value.style;
+  return printMessage([{ ...value, style }]);
 };
 
 /** How alike two messages show in a locale. */
@@ -61,7 +67,7 @@ export const compare = (first: string, second: string, locale: string): Likeness
           return a === b;
         };
         if (!show(({ style }) => (style?.startsWith("offset") ? style : ""))) return "different";
-        if (!show((piece) => printMessage([piece]))) likeness = "loose";
+        if (!show(printArgument)) likeness = "loose";
       }
     }
   }

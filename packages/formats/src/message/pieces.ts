@@ -6,6 +6,7 @@ import {
   openingOf,
   type Piece,
   sequencesIn,
+  type Tag,
 } from "@verbind/core/internal";
 import { categoryOf } from "./plurals.ts";
 
@@ -53,6 +54,25 @@ export const mapPlaceholders = (
 /** The same pieces, with another name for an argument or choice. */
 export const renameArgument = (pieces: Piece[], from: string, to: string): Piece[] =>
   mapPlaceholders(pieces, (piece) => (piece.name === from ? { ...piece, name: to } : piece));
+
+/** The name that stands for a path where dots are not allowed: `user_name` for `user.name`. */
+export const flatName = (name: string): string => name.replaceAll(".", "_");
+
+/** A placeholder without what only some syntaxes have. A list becomes a plain argument, and a path a flat name. */
+export const plainPlaceholder = (piece: Argument | Choice): Argument | Choice => {
+  const name = flatName(piece.name);
+  return piece.type === "list" ? argument(name) : { ...piece, name };
+};
+
+/** The same pieces, with the markup of each tag that `isText` picks as text around its content. */
+export const tagsAsText = (pieces: Piece[], isText: (tag: Tag) => boolean): Piece[] =>
+  joinTexts(
+    pieces.flatMap((original) => {
+      const piece = mapSequences(original, (sequence) => tagsAsText(sequence, isText));
+      if (typeof piece === "string" || piece.kind !== "tag" || !isText(piece)) return piece;
+      return [...openingOf(piece), ...piece.children, piece.closing];
+    }),
+  );
 
 /** The branch that a value takes. */
 export const branchFor = (

@@ -188,7 +188,8 @@ export class MessageResolver {
 
   #recordSpelling(value: Argument, spelling: string): void {
     const icu = printMessage([value]);
-    if (icu === spelling) return;
+    // A writer keeps the dots of a name only where the file is known to have them.
+    if (icu === spelling && !value.name.includes(".")) return;
     this.#result.spelling ??= {};
     this.#result.spelling[icu] ??= spelling;
   }

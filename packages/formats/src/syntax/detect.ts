@@ -27,7 +27,7 @@ const hasPipeForms = (text: string): boolean => {
 /** What gives a syntax away. Each text that matches is one vote. */
 const SIGNS = {
   icu: /{\s*[^\s{},]+\s*,\s*(plural|select|selectordinal)\s*,|{\s*[^\s{},]+\s*,\s*\w+\s*,\s*::/,
-  typed: /(?<!{){\s*[^\s{},]+\s*,\s*(number|date|time)\s*[,}]/,
+  typed: /(?<!{){\s*[^\s{},]+\s*,\s*(number|date|time|list)\s*[,}]/,
   quoting: /''|'[{}]+'/,
   java: /{\d+\s*,\s*(choice\s*,|number\s*,\s*[#0])/,
   dotnet: /(?<!{){\w+(,\s*-?\d+(:[^{}]*)?|:[^{}\s"'][^{}]*|@[\w.@]+)}/,

@@ -1,4 +1,4 @@
-import type { Argument, Piece } from "@verbind/core/internal";
+import { type Argument, own, type Piece } from "@verbind/core/internal";
 import { fillValues, mapPlaceholders } from "../message/pieces.ts";
 import type { ReadContext } from "../model/units.ts";
 import { fractionOf, numberSkeleton } from "./skeletons.ts";
@@ -7,9 +7,32 @@ import { namedArgument, type PlaceholderStyle, scan } from "./style.ts";
 /** `$t(key, { options })`, or `{{name, format}}`. */
 const TOKEN = /\$t\(([^(),]+)(?:,\s*({(?:[^{}]|{{[^{}]*}})*})\s*)?\)|{{-?([^{},]+)(?:,([^{}]*))?}}/g;
 
+/** The options of `Intl.ListFormat`, whose values are the words of a list's style. */
+const LIST_OPTIONS = { type: /^(conjunction|disjunction|unit)$/, style: /^(long|short|narrow)$/ };
+
+/** Reads `{{names, list(type: 'disjunction'; style: 'short')}}`, given what is in its brackets. */
+const readList = (name: string, options: string, context: ReadContext): Argument => {
+  const words: string[] = [];
+  for (const option of options.split(";").filter((text) => text.trim())) {
+    const [, key = "", word = ""] = /^\s*(\w+)\s*:\s*['"]?(\w+)['"]?\s*$/.exec(option) ?? [];
+    if (own(LIST_OPTIONS, key)?.test(word)) words.push(word);
+    else context.report("not-carried-over", `the option "${option.trim()}" of {{${name}}} is not applied`);
+  }
+  return namedArgument(name, context, "list", words.join(" ") || undefined);
+};
+
+const listFormatOf = ({ style = "" }: Argument): string => {
+  const options = Object.entries(LIST_OPTIONS).flatMap(([key, pattern]) => {
+    const word = style.split(/\s+/).find((each) => pattern.test(each));
+    return word ? `${key}: '${word}'` : [];
+  });
+  return options.length ? `, list(${options.join("; ")})` : ", list";
+};
+
 const readArgument = (name: string, format: string, context: ReadContext): Argument => {
   if (!format) return namedArgument(name, context);
   const [, kind = "", options = ""] = /^(\w+)(?:\((.*)\))?$/.exec(format) ?? [];
+  if (/^list$/i.test(kind)) return readList(name, options, context);
   const option = (wanted: string): string | undefined =>
     RegExp(`${wanted}\\s*:\\s*['"]?(\\w+)`).exec(options)?.[1];
   const others = options.replace(/(m(in|ax)imumFractionDigits|currency)\s*:[^;]*|^[A-Z]{3}$|[;\s]/g, "");
@@ -62,6 +85,7 @@ const readReference = (target: string, options: string, context: ReadContext): P
 };
 
 const formatOf = (value: Argument): string => {
+  if (value.type === "list") return listFormatOf(value);
   const currency = /currency\/(\w+)/.exec(value.style ?? "")?.[1];
   const fraction = fractionOf(value);
   if (value.type !== "number") return value.type ? ", datetime" : "";

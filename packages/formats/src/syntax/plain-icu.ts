@@ -6,7 +6,7 @@ import {
   type Piece,
   printMessage,
 } from "@verbind/core/internal";
-import { mapPlaceholders } from "../message/pieces.ts";
+import { mapPlaceholders, tagsAsText } from "../message/pieces.ts";
 import { numbersOf } from "../message/plurals.ts";
 import type { ReadContext } from "../model/units.ts";
 
@@ -26,10 +26,13 @@ export const readPlainIcu = (text: string): Piece[] => readIcu(text.replaceAll("
 /** A noncharacter, which no text has. */
 const APOSTROPHE = "\ufdd2";
 
-/** Prints ICU in which an apostrophe is always text. */
+/** Prints ICU in which an apostrophe is always text, also in the attributes of a tag. */
 export const printPlainIcu = (pieces: Piece[]): string =>
   printMessage(
-    mapText(pieces, (text) => text.replaceAll("'", APOSTROPHE)),
+    mapText(
+      tagsAsText(pieces, () => true),
+      (text) => text.replaceAll("'", APOSTROPHE),
+    ),
     true,
   ).replaceAll(APOSTROPHE, "'");
 

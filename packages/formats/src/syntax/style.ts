@@ -64,9 +64,12 @@ export const scan = (
   return pieces;
 };
 
-/** ICU's names have no punctuation or spaces. Those are dropped at the start of a name, and become `_` elsewhere. */
+/** A name, or a path of names such as `user.name`. */
+const ICU_NAME = /^[^\s\p{Pat_Syn}]+(?:\.[^\s\p{Pat_Syn}]+)*$/u;
+
+/** In any other name, punctuation and spaces are dropped at the start, and become `_` elsewhere. */
 const toIcuName = (name: string): string => {
-  if (/^\w+$/.test(name)) return name;
+  if (ICU_NAME.test(name)) return name;
   const trimmed = name.replace(/^[\s\p{Pat_Syn}]+/u, "");
   return trimmed.replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_";
 };

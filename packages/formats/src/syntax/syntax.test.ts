@@ -63,7 +63,7 @@ test.each([
   ["dotnet", "{0:X4}", "{0}", "X4"],
   ["dotnet", "{0:dd.MM.yyyy}", "{0, date, ::ddMMyyyy}", "locale's own way"],
   ["printf", "%x", "{0}", "plain number"],
-  ["i18next", "{{user.name}}", "{user_name}", "user_name"],
+  ["i18next", "{{user-name}}", "{user_name}", "user_name"],
   ["i18next", "{{a, uppercase}}", "{a}", "uppercase"],
   ["i18next", "$t(a.{{b}})", "a.{b}", "depends on a value"],
 ])("%s: %j is not carried over in silence", (syntax, text, message, cause) => {

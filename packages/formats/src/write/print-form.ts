@@ -1,8 +1,24 @@
-import { type Argument, own, parseMessage, type Piece, printMessage } from "@verbind/core/internal";
+import {
+  type Argument,
+  type Choice,
+  own,
+  parseMessage,
+  type Piece,
+  printMessage,
+} from "@verbind/core/internal";
 import { markArgument } from "../message/marks.ts";
-import { argument, choicesIn, descendants, flatten, isArgument, mapPlaceholders } from "../message/pieces.ts";
+import {
+  argument,
+  choicesIn,
+  descendants,
+  flatten,
+  flatName,
+  isArgument,
+  mapPlaceholders,
+  plainPlaceholder,
+} from "../message/pieces.ts";
 import { createChoice } from "../message/plurals.ts";
-import type { FileDocument } from "../model/container.ts";
+import { CannotWrite, type FileDocument } from "../model/container.ts";
 import type { MessageItem } from "../model/items.ts";
 import type { Entry, Settings } from "../model/types.ts";
 import type { MessageSheet } from "../read/sheet.ts";
@@ -29,14 +45,14 @@ const isPosition = (name: string): boolean => /^\d+$/.test(name);
 
 /** The names of a message's arguments, and then those of its choices. */
 const namesIn = (pieces: Piece[]): string[] =>
-  [...descendants(pieces).filter(isArgument), ...choicesIn(pieces)].map(({ name }) => name);
+  [...descendants(pieces).filter(isArgument), ...choicesIn(pieces)].map(({ name }) => flatName(name));
 
 /** Gives each name a position: its own if it is a number, and else the next free one. The source's names come first. */
 const positionsOf = (pieces: Piece[], source: string | undefined): PrintContext["positionOf"] => {
   const names = [...new Set([...namesIn(source ? parseMessage(source) : []), ...namesIn(pieces)])];
   const words = names.filter((name) => !isPosition(name));
   const firstFree = Math.max(-1, ...names.filter(isPosition).map(Number)) + 1;
-  return (name) => (isPosition(name) ? Number(name) : firstFree + Math.max(words.indexOf(name), 0));
+  return (name) => (isPosition(name) ? Number(name) : firstFree + Math.max(words.indexOf(flatName(name)), 0));
 };
 
 const printIcuForm = (form: Piece[], isForm: boolean, syntax: IcuSyntax): string => {
@@ -48,11 +64,28 @@ const printIcuForm = (form: Piece[], isForm: boolean, syntax: IcuSyntax): string
   return wrapped.slice("{_, plural, other {".length, -"}}".length);
 };
 
+/** Whether the file, or the source locale's, has an argument of this name. */
+const isSpelled = (name: string, { spelling = {} }: Entry): boolean =>
+  Object.keys(spelling).some((icu) => icu === `{${name}}` || icu.startsWith(`{${name},`));
+
+/** A placeholder as the file's home tool can take it. Reading the file back reports what that has changed. */
+const forHomeTool = (piece: Argument | Choice, { syntax, entry }: PrintTarget): Argument | Choice => {
+  if (syntax === "icu" || syntax === "i18next") return piece;
+  if (syntax === "flutter" && piece.type === "select") {
+    const label = [...piece.branches.keys()].find((each) => /\p{Pat_Syn}/u.test(each));
+    if (label) throw new CannotWrite(`Flutter allows no punctuation in the case "${label}"`);
+  }
+  const plain = plainPlaceholder(piece);
+  return !isIcu(syntax) && isSpelled(piece.name, entry) ? { ...plain, name: piece.name } : plain;
+};
+
 /** Creates the printer for a message and its forms, in the target's syntax. */
-export const printerFor = (message: Piece[], { syntax, file, locale, entry }: PrintTarget): FormPrinter => {
+export const printerFor = (message: Piece[], target: PrintTarget): FormPrinter => {
+  const { syntax, file, locale, entry } = target;
   const spellingOf = (value: Argument): string | undefined => own(entry.spelling, printMessage([value]));
   const asInFile = (form: Piece[]): Piece[] =>
-    mapPlaceholders(form, (piece) => {
+    mapPlaceholders(form, (original) => {
+      const piece = forHomeTool(original, target);
       if (piece.kind !== "argument") return piece;
       const marked = markArgument(piece.name);
       if (own(entry.spelling, marked)) return marked;

@@ -1,0 +1,72 @@
+// Version 0.1.0 read some texts as other ICU than today, and its status files and packs hold that ICU or its
+// fingerprint. It had no paths and no lists, and a tag with attributes or an unclosed `<br>` was text.
+import { isHtmlOnly, mapText, printMessage } from "@verbind/core/internal";
+import { mapPlaceholders, plainPlaceholder, tagsAsText } from "../message/pieces.ts";
+import type { MessageItem } from "../model/items.ts";
+import type { TextUnit, UnitText } from "../model/units.ts";
+import { isIcu } from "../syntax/registry.ts";
+import type { Assembly } from "./assembly.ts";
+import type { MessageSheet } from "./sheet.ts";
+import { toMessage, verbatimMessage } from "./to-icu.ts";
+
+/** The start of a tag with attributes. */
+const HTML_OPENING = /<(?=\w[\w.-]*\s+[\w:@.-])/g;
+
+/** A noncharacter. After a `<`, it keeps both the parser and the printer from seeing a tag. */
+const NO_TAG = "\ufdd3";
+
+const PATH_OR_LIST = /{[^\s{},]*\.|, list[,}]/;
+
+const hideOpenings = (text: string): string => text.replace(HTML_OPENING, `<${NO_TAG}`);
+
+const hideInText = (text: UnitText | undefined): UnitText | undefined => {
+  if (typeof text === "string") return hideOpenings(text);
+  if (typeof text !== "object") return text;
+  if ("list" in text) return { ...text, list: text.list.map(hideOpenings) };
+  return { forms: new Map([...text.forms].map(([label, form]) => [label, hideOpenings(form)])) };
+};
+
+const hideInUnit = (unit: TextUnit): TextUnit => ({ ...unit, text: hideInText(unit.text) });
+
+const hideInItem = (item: MessageItem): MessageItem => {
+  const [first, ...others] = item.units;
+  const forms = item.forms && new Map([...item.forms].map(([label, form]) => [label, hideInItem(form)]));
+  return { ...item, units: [hideInUnit(first), ...others.map(hideInUnit)], forms };
+};
+
+/** ICU that is put together from several texts was printed anew, with quotes around all that was no tag then. */
+const formerIcu = (assembly: Assembly, sheet: MessageSheet, item: MessageItem): string | undefined => {
+  if (verbatimMessage(item, sheet.syntax) !== undefined) return undefined;
+  const { pieces } = assembly.read(sheet, hideInItem(item));
+  if (!pieces) return undefined;
+  const printed = printMessage(mapText(tagsAsText(pieces, isHtmlOnly), hideOpenings));
+  return printed.replaceAll(NO_TAG, "");
+};
+
+const formerPlaceholders = (
+  assembly: Assembly,
+  sheet: MessageSheet,
+  item: MessageItem,
+): string | undefined => {
+  const { pieces } = assembly.read(sheet, item);
+  return pieces && toMessage(mapPlaceholders(pieces, plainPlaceholder), sheet.syntax);
+};
+
+/** Whether a message has something that version 0.1.0 may have read differently. It is quick, and errs towards yes. */
+export const mayHaveFormer = (message: string): boolean =>
+  message.includes("<") || PATH_OR_LIST.test(message);
+
+/** What version 0.1.0 read for a key whose message is `message` today, or nothing if that is the same. */
+export const formerMessage = (
+  assembly: Assembly,
+  sheet: MessageSheet,
+  key: string,
+  message: string,
+): string | undefined => {
+  const item = sheet.items.get(key);
+  let former: string | undefined;
+  if (item && sheet.syntax === "icu" && message.includes("<")) former = formerIcu(assembly, sheet, item);
+  else if (item && !isIcu(sheet.syntax) && PATH_OR_LIST.test(message))
+    former = formerPlaceholders(assembly, sheet, item);
+  return former === message ? undefined : former;
+};
