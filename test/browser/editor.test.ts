@@ -244,3 +244,15 @@ test("a message follows an edit of the one that it refers to, and undo brings a 
   await press(page, "Undo");
   await eventually(() => russian(project)).toEqual({ ...texts, app: "Zeta" });
 });
+
+test("the preview shows links, line breaks, lists and nested values, and sets no attribute", async () => {
+  const source = '<a href="/u/{{user.id}}">{{user.name}}</a><br><b class="x">{{names, list}}</b>';
+  const project = createProject({ "locales/en.json": { a: source }, "locales/de.json": {} });
+  const page = await openEditor(project, "de");
+  await press(page, /copy/i);
+  await eventually(() => page.innerText(".preview")).toBe("user.name\nnames 1, names 2 und names 3");
+  expect(await page.locator(".preview :is([href], .x)").count()).toBe(0);
+  expect(await page.locator(".token").allInnerTexts()).toContain('<a href="/u/{user.id}">');
+  await page.press("textarea", "Enter");
+  await eventually(() => JSON.parse(project.read("locales/de.json")).a).toBe(source);
+});

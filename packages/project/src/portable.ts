@@ -4,6 +4,7 @@ export type { ChoiceCase } from "./message/cases.ts";
 export { type MessageForm, type SplitMessage, type JoinResult, splitMessage } from "./message/forms.ts";
 export { EMBEDDED_ID } from "./support/generated.ts";
 export { progressOf } from "./status/progress.ts";
+export { type KeySpellings, respellChange, respellSource, respellTranslation } from "./status/respell.ts";
 export type * from "./status/types.ts";
 
 export type { KeyRef, MessageRef } from "./support/refs.ts";

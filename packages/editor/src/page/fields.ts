@@ -11,11 +11,14 @@ import { fieldsFor, type FieldsResult, type TypedFields } from "./typing.ts";
 export const inLanguage = (locale: string, content: unknown): TemplateResult =>
   html`<p class="text" lang=${locale} dir=${languageOf(locale).dir}>${content}</p>`;
 
+/** An opening or closing tag, with any attributes. */
+const TAG = /<\/?\w[\w.-]*(?:\s+[\w:@.-]+\s*=[^<>]*)?\s*\/?>/g;
+
+const TOKEN = RegExp(`({[^{}\\s]+}|${TAG.source})`);
+
 /** Placeholders and tags stand out, and keep their order in right-to-left text. */
 export const highlighted = (text: string): unknown[] =>
-  text
-    .split(/({[^{}\s]+}|<\/?\w[\w.-]*\s*\/?>)/)
-    .map((part, index) => (index % 2 ? html`<code dir="ltr">${part}</code>` : part));
+  text.split(TOKEN).map((part, index) => (index % 2 ? html`<code dir="ltr">${part}</code>` : part));
 
 const describe = ({ type, name, label, examples }: ChoiceCase, isOnly: boolean): string => {
   if (type === "select") return `${name}: ${label}`;
@@ -53,7 +56,7 @@ export const fieldsView = (
   const { job, locale } = editor;
   const { forms, flaw, message } = reading;
   const setTexts = (texts: string[]): void => editor.type(item, { ...editor.typedIn(item), texts });
-  const tags = forms.flatMap(({ source }) => source.match(/<\/?\w[\w.-]*\s*\/?>/g) ?? []);
+  const tags = forms.flatMap(({ source }) => source.match(TAG) ?? []);
   const tokens = typed.isIcu ? [] : [...new Set([...reading.placeholders, ...tags])];
   const toggled = message === undefined ? typed : fieldsFor(job, typed.source, message, !typed.isIcu);
   const hasError = reading.faults.some(({ isError }) => isError);

@@ -5,6 +5,10 @@ import {
   type Job,
   progressOf,
   type JobRow,
+  type KeySpellings,
+  respellChange,
+  respellSource,
+  respellTranslation,
   type RowTranslation,
 } from "@verbind/project/portable";
 import type { EmbeddedPack } from "../protocol.ts";
@@ -29,6 +33,26 @@ interface StoredProgress {
   sent?: string[] | undefined;
 }
 
+/** Progress may have been stored by a pack that spelled its messages in the former way. */
+const respellProgress = (
+  { change, typed, sent }: StoredProgress,
+  spellings: KeySpellings,
+): StoredProgress => {
+  const respell = (text: string): string => respellTranslation(text, spellings);
+  return {
+    version: 1,
+    change: change && respellChange(change, spellings),
+    sent: sent?.map(respell),
+    typed: typed && {
+      ...typed,
+      source: respellSource(typed.source, spellings),
+      model: respell(typed.model),
+      base: respell(typed.base),
+      texts: typed.isIcu ? typed.texts.map(respell) : typed.texts,
+    },
+  };
+};
+
 const translationOf = ({ message, source, isDraft }: TranslationChange, row: JobRow): RowTranslation => {
   const text = { message, isDraft: isDraft || undefined };
   if (source !== row.source) return { ...text, state: "outdated", previous: source };
@@ -42,9 +66,9 @@ export const createPackBackend = ({ id: pack, job }: EmbeddedPack): PackBackend 
   const typed = new Map<string, TypedFields>();
   const sent = new Map<string, string[]>();
   const rows = new Map(job.rows.map((row) => [keyId(row.channel, row.key), row]));
-  const packedTexts = new Map(
+  const packedTexts = new Map<string, KeySpellings>(
     job.rows.flatMap((row) =>
-      job.locales.map((locale, index) => [idOf(locale, row), row.translations[index]!.message]),
+      job.locales.map((locale, index) => [idOf(locale, row), { ...row, ...row.translations[index]! }]),
     ),
   );
 
@@ -58,10 +82,12 @@ export const createPackBackend = ({ id: pack, job }: EmbeddedPack): PackBackend 
   const recall = (): void =>
     withStorage((storage) => {
       for (const [name, value] of Object.entries<string>(storage)) {
-        const kept: StoredProgress | undefined = name.startsWith(prefix) ? JSON.parse(value) : undefined;
+        const stored: StoredProgress | undefined = name.startsWith(prefix) ? JSON.parse(value) : undefined;
         const id = name.slice(prefix.length);
-        const packed = packedTexts.get(id);
-        if (!kept || packed === undefined) continue;
+        const spellings = packedTexts.get(id);
+        if (!stored || !spellings) continue;
+        const kept = respellProgress(stored, spellings);
+        const packed = spellings.message;
         // It may be from an earlier pack. It holds unless it has landed since, or another text has.
         const isOpen = (base: string | undefined): boolean =>
           base === packed || !!kept.sent?.includes(packed);

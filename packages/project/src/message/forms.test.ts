@@ -139,3 +139,12 @@ describe.skipIf(!hasCorpus)("real translations", () => {
     expect(results.filter(Boolean).length / results.length).toBeGreaterThan(0.95);
   }, 120_000);
 });
+
+test("paths, lists and HTML tags go through the forms unchanged", () => {
+  const source = '<a href="/u/{user.id}">{user.name}</a><br>{names, list, disjunction}';
+  const split = splitMessage(source, "", "en", "de");
+  const typed = '<a href="/u/{user.id}">{user.name}</a><br>{names}';
+  expect(split.forms.map((form) => form.source)).toEqual([typed]);
+  expect(split.join([typed])).toEqual({ message: source });
+  expect(split.join(["{user_name}, { user.id }"])).toEqual({ message: "{user.name}, {user.id}" });
+});

@@ -1,6 +1,6 @@
 // How the text of one form is shown and typed: an argument is `{name}` whatever its style, and nothing is quoted.
 import { type Argument, distinct, joinTexts, printMessage } from "@verbind/core/internal";
-import { argument, type FlatPiece } from "@verbind/formats/internal";
+import { argument, flatName, type FlatPiece } from "@verbind/formats/internal";
 
 /** Converts between a form and the plain text that a translator types. */
 export interface FormSpelling {
@@ -32,12 +32,15 @@ export const createSpelling = (pieces: FlatPiece[], counts: Set<string>): FormSp
       const form = text.split(/({[^{}]*}|[{}#])/).map((part, index): FlatPiece | undefined => {
         if (index % 2 === 0) return part;
         if (part === "#") return byToken.get(part) ?? (isHashFree && count ? count : part);
-        const name = /^\{\s*([^\s\p{Pat_Syn}]+)\s*\}$/u.exec(part)?.[1];
+        const name = /^\{\s*([^\s\p{Pat_Syn}]+(?:\.[^\s\p{Pat_Syn}]+)*)\s*\}$/u.exec(part)?.[1];
         const known = byToken.get(name ? `{${name}}` : part);
         if (known) return known;
         if (!name) return /[{}]/.test(literal) ? part : undefined;
         if (literal.includes(part)) return part;
-        return name === count?.name ? count : argument(name);
+        if (name === count?.name) return count;
+        // `{user_name}` is another way to write `{user.name}`.
+        const path = values.find((value) => value.name !== name && flatName(value.name) === name);
+        return (path && byToken.get(`{${path.name}}`)) ?? argument(name);
       });
       return form.includes(undefined) ? undefined : (joinTexts(form as FlatPiece[]) as FlatPiece[]);
     },

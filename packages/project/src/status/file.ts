@@ -4,36 +4,10 @@ import type { Project } from "../model/project.ts";
 import { writeAtomically } from "../support/disk.ts";
 import { displayPath } from "../support/display-path.ts";
 import { ProjectError } from "../support/error.ts";
-import type { KeyRef } from "../support/refs.ts";
+import type { StatusFile } from "./records.ts";
+import { respellStatus } from "./respell-status.ts";
 
-/** What is known of a key that no catalog has a place for. */
-export interface KeyStatus extends KeyRef {
-  unused?: true | undefined;
-  /** Where code uses it, as in `src/App.tsx:12`. */
-  places?: string[] | undefined;
-}
-
-/** A source text, with the translations that were made from it, as in `de:1x9c0a fr:k20m1q`. */
-export interface SourceStatus extends KeyRef {
-  source: string;
-  texts: string;
-}
-
-/** A translation that `sources` does not account for. `text` is its fingerprint. */
-export interface TranslationStatus extends KeyRef {
-  source: string;
-  text: string;
-  draft?: true | undefined;
-}
-
-/** The content of `verbind.status.json`. */
-export interface StatusFile {
-  version: 1;
-  keys: KeyStatus[];
-  sources?: SourceStatus[] | undefined;
-  /** By locale. */
-  translations?: Record<string, TranslationStatus[]> | undefined;
-}
+export type * from "./records.ts";
 
 /** The status file is in the project's first folder of translations. */
 export const statusPath = ({ folders }: Project): string => join(folders[0]!.path, "verbind.status.json");
@@ -55,7 +29,7 @@ const isComplete = ({ keys = [], sources = [], translations = {} }: Partial<Stat
   translations !== null &&
   Object.values(translations).every((list) => isListOf(list, "source", "text"));
 
-/** Reads the status file. A project without one has an empty status. */
+/** Reads the status file, with its records in today's spelling. A project without one has an empty status. */
 export const readStatus = async (project: Project): Promise<StatusFile> => {
   const path = statusPath(project);
   const text = await readFile(path, "utf8").catch(() => undefined);
@@ -73,7 +47,8 @@ export const readStatus = async (project: Project): Promise<StatusFile> => {
   if (status?.version !== 1) throw failure("is not of version 1; a later Verbind may have written it");
   if (!isComplete(status))
     throw failure("has a record that lacks a field; restore the file from version control");
-  return { ...status, version: 1, keys: status.keys ?? [] };
+  const stored: StatusFile = { ...status, version: 1, keys: status.keys ?? [] };
+  return respellStatus(project, stored);
 };
 
 const printList = (name: string, records: object[], indent: string): string => {

@@ -4,6 +4,7 @@ import { needsText, sourceKeys } from "../model/keys.ts";
 import { isReferenced, type Project, sheetsOf } from "../model/project.ts";
 import type { PlacesOf } from "../scan/places.ts";
 import type { StatusFile } from "./file.ts";
+import { formerMessageAt } from "./former.ts";
 import { type OriginOf, originsIn } from "./origins.ts";
 import type { Job, JobRow, RowTranslation } from "./types.ts";
 
@@ -37,6 +38,8 @@ export const translationsIn = (
     const origin = originOf({ locale, channel, key }, message, source);
     const references = referencesOf(key).map(({ spelling }) => spelling);
     const text: Omit<RowTranslation, "state"> = { message };
+    const formerMessage = formerMessageAt(project, { locale, channel, key });
+    if (formerMessage) text.formerMessage = formerMessage;
     if (origin.isDraft) text.isDraft = true;
     if (references.length) text.references = references;
     if (origin.source !== source) return { ...text, state: "outdated", previous: origin.source };
@@ -67,6 +70,7 @@ export const jobOf = (project: Project, status: StatusFile, locales: string[], p
         channel,
         key,
         source: catalogs[0]!.messages[key]!,
+        formerSource: formerMessageAt(project, { locale: sourceLocale, channel, key }),
         notes: notes.length ? notes : undefined,
         places: placesOf?.(channel, key),
         isReferenced: isReferenced(project, channel, key) || undefined,

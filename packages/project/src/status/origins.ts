@@ -12,6 +12,7 @@ import {
   type TranslationStatus,
   writeStatus,
 } from "./file.ts";
+import { fingerprint } from "./fingerprint.ts";
 
 /** The source text that a translation was made from, and whether it still needs a review. */
 export interface TranslationOrigin {
@@ -21,14 +22,6 @@ export interface TranslationOrigin {
 
 /** The origin of the text that a locale has for a key, whose source is `source` now. */
 export type OriginOf = (ref: MessageRef, message: string, source: string) => TranslationOrigin;
-
-/** FNV-1a over UTF-16 units. It is stored, so it must never change. */
-export const fingerprint = (text: string): string => {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(36);
-};
 
 /** A merge may leave several records for one key. */
 const byKey = <Item extends KeyRef>(records: Item[] = []): Map<string, Item[]> =>

@@ -12,6 +12,8 @@ export type TranslationState = "translated" | "missing" | "outdated" | "draft" |
 export interface RowTranslation {
   /** ICU text, which is empty if there is none. */
   message: string;
+  /** The same text as version 0.1.0 read it, if that differs. */
+  formerMessage?: string | undefined;
   state: TranslationState;
   /** The source text that an outdated one was made from. */
   previous?: string | undefined;
@@ -23,6 +25,8 @@ export interface RowTranslation {
 /** One key, with all that a translator needs to know of it. */
 export interface JobRow extends KeyRef {
   source: string;
+  /** The same source as version 0.1.0 read it, if that differs. */
+  formerSource?: string | undefined;
   notes?: string[] | undefined;
   /** Where code uses it, as in `src/App.tsx:12`. */
   places?: string[] | undefined;

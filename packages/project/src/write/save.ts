@@ -3,8 +3,10 @@ import { memoize } from "@verbind/core/internal";
 import type { MessageFault } from "../message/faults.ts";
 import { messageAt, type Project, sheetsOf } from "../model/project.ts";
 import { readStatus, type StatusFile, writeStatus } from "../status/file.ts";
+import { spellingsAt } from "../status/former.ts";
 import { translationsIn } from "../status/job.ts";
 import { type OriginOf, originsIn, recordOrigins, type TranslationOrigin } from "../status/origins.ts";
+import { respellChange, respellTranslation } from "../status/respell.ts";
 import type { RowTranslation, SaveOutcome, TranslationChange } from "../status/types.ts";
 import type { MessageRef } from "../support/refs.ts";
 import { planEdits, type ProjectEdit } from "./edits.ts";
@@ -34,7 +36,9 @@ const errorAsWritten = (
 ): MessageFault | undefined => {
   const text = messageAt(after, change);
   if (!text || text === change.message || text === messageAt(before, change)) return undefined;
-  return faultsAt(after, change, text).find(({ isError }) => isError);
+  return faultsAt(after, change, respellTranslation(text, spellingsAt(after, change))).find(
+    ({ isError }) => isError,
+  );
 };
 
 /** Plans the files for the changes that have passed so far, and refuses those that their files cannot hold. */
@@ -100,7 +104,10 @@ export const saveTranslations = async (
   changes: TranslationChange[],
   isDryRun = false,
 ): Promise<{ outcomes: SaveOutcome[]; project: Project }> => {
-  const reviews = reviewChanges(project, changes);
+  const reviews = reviewChanges(
+    project,
+    changes.map((change) => respellChange(change, spellingsAt(project, change))),
+  );
   const { plan, after } = await planChanges(project, reviews);
 
   const stored = await readStatus(project);

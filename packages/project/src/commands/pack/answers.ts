@@ -1,6 +1,8 @@
 import { own } from "@verbind/core/internal";
 import { compare, createSource, FileError, parseJson } from "@verbind/formats/internal";
 import type { Project } from "../../model/project.ts";
+import { spellingsAt } from "../../status/former.ts";
+import { respellChange } from "../../status/respell.ts";
 import type { Answers } from "../../status/types.ts";
 import { type Delivery, noticeOn } from "./delivery.ts";
 
@@ -25,13 +27,14 @@ export const readAnswers = (project: Project, bytes: Uint8Array): Delivery => {
       delivery.notices.push(noticeOn({ line }, "refused", `change ${index + 1} lacks its ${lacking}`));
       continue;
     }
-    const { locale, channel, key, message, source, sent } = change;
+    const spellings = spellingsAt(project, change);
+    const { locale, channel, key, message, source, base: packed, sent } = respellChange(change, spellings);
     const [current, currentSource] = [locale, project.sourceLocale].map((name): string | undefined =>
       own(project.catalogOf(name, channel)?.messages, key),
     );
     const isOwn =
       Array.isArray(sent) && sent.some((text) => compare(`${text}`, current ?? "", locale) === "same");
-    const base = isOwn ? current : change.base;
+    const base = isOwn ? current : packed;
     // A confirmation lapses when either text changes.
     const hasLapsed =
       message === base

@@ -1,7 +1,7 @@
 import { distinct } from "@verbind/core/internal";
 import type { ReturnedTranslation } from "@verbind/formats/packs";
 import { faultsOf } from "../../message/faults.ts";
-import type { Job, JobRow } from "../../status/types.ts";
+import type { Job, JobRow, RowTranslation } from "../../status/types.ts";
 import { indexBy } from "../../support/maps.ts";
 import { type DeliveredChange, type Delivery, noticeOn } from "./delivery.ts";
 import { isGarbled } from "./garbled.ts";
@@ -67,12 +67,29 @@ const baseFor = (mark: string | undefined, current: string): string => {
   return mark === markOf(current) ? current : LOST;
 };
 
+/** A row's source and text, spelled as the pack has them. Saving a change turns them into today's spelling. */
+const asPacked = (
+  { row, message, source, packed }: MatchedText,
+  index: number,
+): { source: string; current: RowTranslation } => {
+  const current = row.translations[index]!;
+  const { formerSource = row.source } = row;
+  const { formerMessage = current.message } = current;
+  const isFormerSource = markOf(formerSource) === (packed.source ?? markOf(source ?? ""));
+  const marks = [packed.text, markOf(message)];
+  const isFormerText = marks.includes(markOf(formerMessage)) && !marks.includes(markOf(current.message));
+  return {
+    source: isFormerSource ? formerSource : row.source,
+    current: isFormerText ? { ...current, message: formerMessage } : current,
+  };
+};
+
 /** The change that a text asks for, if any, or why it is refused. */
 const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | undefined => {
   const { line, place, locale, row, message, verdict, packed } = text;
   const index = job.locales.indexOf(locale);
-  const current = row.translations[index]!;
-  const isSameSource = (packed.source ?? markOf(text.source ?? row.source)) === markOf(row.source);
+  const { source, current } = asPacked(text, index);
+  const isSameSource = (packed.source ?? markOf(text.source ?? source)) === markOf(source);
   const isOpen = current.state === "outdated" || current.state === "draft";
   const target = { line, place, locale, channel: row.channel, key: row.key };
   if (markOf(message) === markOf(current.message)) {

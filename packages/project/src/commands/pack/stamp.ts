@@ -2,7 +2,7 @@
 // the source and each locale's text. So a row tells by itself what has changed since packing, on either side.
 import { keyId } from "@verbind/core/internal";
 import { FORBIDDEN } from "@verbind/formats/internal";
-import { fingerprint } from "../../status/origins.ts";
+import { fingerprint } from "../../status/fingerprint.ts";
 import type { JobRow } from "../../status/types.ts";
 import type { KeyRef } from "../../support/refs.ts";
 

@@ -47,7 +47,7 @@ export const protect = (parts: (string | ProtectedToken)[]): ProtectedSentence =
   const pairs = pairsIn(parts);
   const closing = new Set(pairs.values());
   const shown = ({ text, example }: ProtectedToken, index: number): string =>
-    example ?? (/^\{[\w$]+\}$/.test(text) ? text : `{${index}}`);
+    example ?? (/^\{[\w$.]+\}$/.test(text) ? text : `{${index}}`);
   const html = parts
     .map((part, index) => {
       if (typeof part === "string") return escape(part);

@@ -1,0 +1,72 @@
+// Turns texts that were made with version 0.1.0 into today's spelling: `{user_name}` into `{user.name}`, `{names}`
+// into `{names, list}`, and quoted markup into tags. The editor's page uses this too, so nothing here may reach Node.
+import { type Argument, type Choice, faultOf, parseMessage, printMessage } from "@verbind/core/internal";
+import { descendants, flatName, mapPlaceholders } from "@verbind/formats/internal";
+import type { JobRow, RowTranslation, TranslationChange } from "./types.ts";
+
+/** A key's source and one translation as the project has them, each with its former spelling if it has one. */
+export type KeySpellings = Pick<JobRow, "source" | "formerSource"> &
+  Pick<RowTranslation, "message" | "formerMessage">;
+
+type Placeholder = Argument | Choice;
+
+const OPENING_WITH_ATTRIBUTES = /<\w[\w.-]*\s+[\w:@.-][^<>]*>/g;
+
+const placeholdersIn = (message: string): Placeholder[] =>
+  descendants(parseMessage(message)).filter(
+    (piece) => typeof piece !== "string" && (piece.kind === "argument" || piece.kind === "choice"),
+  );
+
+/** The source's placeholder that a translation's stands for. */
+const asInSource = (piece: Placeholder, known: Placeholder[]): Placeholder => {
+  const hasName = known.some(({ name }) => name === piece.name);
+  const path = hasName ? undefined : known.find(({ name }) => flatName(name) === piece.name);
+  const name = path?.name ?? piece.name;
+  const uses = known.filter((other) => other.name === name);
+  const isList = !piece.type && uses.every(({ type }) => type === "list");
+  return (isList ? uses[0] : undefined) ?? { ...piece, name };
+};
+
+/** Where a translation has copied an opening tag of the former source, it gets that of today's. */
+const withOpeningsOf = (text: string, source: string, formerSource: string): string => {
+  const openings: string[] = source.match(OPENING_WITH_ATTRIBUTES) ?? [];
+  const former: string[] = formerSource.match(OPENING_WITH_ATTRIBUTES) ?? [];
+  if (openings.length !== former.length) return text;
+  return text.replace(OPENING_WITH_ATTRIBUTES, (opening) => openings[former.indexOf(opening)] ?? opening);
+};
+
+/** A source text in today's spelling. Any text but the project's own stays as it is. */
+export const respellSource = (text: string, { source, formerSource }: KeySpellings): string =>
+  text === formerSource ? source : text;
+
+/** A translation in today's spelling. One that has nothing of the former spelling stays as it is. */
+export const respellTranslation = (text: string, spellings: KeySpellings): string => {
+  const { source, formerSource, message, formerMessage } = spellings;
+  if (text === message || text === formerMessage) return message;
+  if (formerSource === undefined || faultOf(source)) return text;
+  const tagged = withOpeningsOf(text, source, formerSource);
+  if (faultOf(tagged)) return text;
+
+  const known = placeholdersIn(source);
+  const pieces = parseMessage(tagged);
+  const respelled = mapPlaceholders(pieces, (piece) => asInSource(piece, known));
+  const hasQuotedTags = formerSource.includes("'<") && !source.includes("'<") && tagged.includes("'<");
+  const isChanged = hasQuotedTags || printMessage(respelled) !== printMessage(pieces);
+  return isChanged ? printMessage(respelled, true) : tagged;
+};
+
+/** A change with all its texts in today's spelling, including those of earlier downloads. */
+export const respellChange = <Change extends TranslationChange & { sent?: string[] | undefined }>(
+  change: Change,
+  spellings: KeySpellings,
+): Change => {
+  const { message, source, base, sent } = change;
+  const respell = (text: string): string => respellTranslation(text, spellings);
+  return {
+    ...change,
+    message: respell(message),
+    source: respellSource(source, spellings),
+    base: base && respell(base),
+    sent: Array.isArray(sent) ? sent.map((text) => respell(`${text}`)) : undefined,
+  };
+};
