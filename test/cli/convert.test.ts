@@ -111,3 +111,9 @@ test.each([
   expect([result.code, result.stdout + result.stderr]).toEqual([code, expect.stringContaining(text)]);
   expect(result.stderr).not.toMatch(/^\s+at /m);
 });
+
+test("another placeholder style in the same format does not keep the old spelling", async () => {
+  const { run, read } = createProject({ "in/en.json": { a: "{{name}}, {{user.name}} and {{names, list}}" } });
+  const { code } = await run("convert", "in", "--to", "json", "--to-syntax", "vue-i18n", "--out", "out");
+  expect([code, JSON.parse(read("out/en.json"))]).toEqual([0, { a: "{name}, {user_name} and {names}" }]);
+});

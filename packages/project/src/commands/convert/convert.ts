@@ -23,6 +23,17 @@ const safeName = (channel: string): string =>
     .map((part) => part.replace(/^\.+|[\p{Cc}\\:*?"<>|]|^$/gu, "_"))
     .join("/");
 
+/** A catalog to be written in `syntax`. How another syntax spells its arguments means nothing there. */
+const forSyntax = (catalog: ProjectCatalog, syntax: Syntax | undefined): ProjectCatalog => {
+  if (!syntax || syntax === catalog.syntax) return catalog;
+  const entries = Object.entries(catalog.entries).map(([key, entry]) => {
+    // An argument's spelling is under its ICU. The other spellings are the format's, and stay.
+    const others = Object.entries(entry.spelling ?? {}).filter(([name]) => !name.startsWith("{"));
+    return [key, { ...entry, spelling: Object.fromEntries(others) }];
+  });
+  return { ...catalog, entries: Object.fromEntries(entries) };
+};
+
 /** Writes a project in another format. It gives the paths of the files, and what they could not hold. */
 export const convertProject = async (
   project: Project,
@@ -55,7 +66,7 @@ export const convertProject = async (
     const { locale, channel } = catalogs[0]!;
     const source = project.catalogOf(sourceLocale, channel);
     const written: Catalog[] = catalogs.map((catalog) => ({
-      ...catalog,
+      ...forSyntax(catalog, syntax),
       isImplied: false,
       syntax: undefined,
     }));
@@ -69,7 +80,10 @@ export const convertProject = async (
       pluralOrder: config.pluralOrder,
       syntax: syntax ?? (original ? "icu" : undefined),
     } as const;
-    const result = writeCatalogs(source ? [...written, { ...source, isImplied: true }] : written, options);
+    const result = writeCatalogs(
+      source ? [...written, { ...forSyntax(source, syntax), isImplied: true }] : written,
+      options,
+    );
     // A problem is mended where the message comes from.
     for (const problem of result.problems) {
       const { entries = {} } = catalogs.find((catalog) => catalog.locale === problem.locale) ?? catalogs[0]!;
