@@ -118,7 +118,9 @@ export const describeVite = (vite) =>
       app.write("locales/fr.json", { a: "Ouvrir" });
       rmSync(app.path("locales/cy.po"));
       await eventually(texts).toEqual(["Auf", "Shut", "English,Deutsch,français"]);
-      expect(readFileSync(app.path("src/verbind-env.d.ts"), "utf8")).toContain('"added": { n: number };');
+      expect(readFileSync(app.path("src/verbind-env.d.ts"), "utf8")).toContain(
+        '"added": { n: number | bigint };',
+      );
       await page.evaluate(() => globalThis.i18n.setLocale("fr"));
       expect(await page.innerText("p")).toBe("Ouvrir");
       expect(await page.inputValue("input")).toBe("typed");

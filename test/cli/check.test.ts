@@ -16,7 +16,7 @@ const FAULTY = {
     items: "{n, plural, one {#} other {#s}}",
     none: "{n, plural, =0 {No} other {#}}",
     gone: "Gone",
-    skeleton: "{n, number, ::permille}",
+    skeleton: "{n, date, ::QQQ}",
   },
   "locales/ru.json": {
     name: "{имя}",
@@ -158,6 +158,136 @@ test.each([
   });
 });
 
+describe("what shows differently than it was meant", () => {
+  /** The problems of messages that are each under their own text as a key. */
+  const checkMessages = async (messages, files = {}) => {
+    const catalog = Object.fromEntries(messages.map((message) => [message, message]));
+    const config = { syntax: "icu", check: { severity: { "unused-key": "off" } } };
+    const problems = await check({ "locales/en.json": catalog, "verbind.config.json": config, ...files });
+    return problems.map(({ key, severity, code, message }) => [key, `${severity} ${code}: ${message}`]);
+  };
+
+  test("is a warning with the cause and the remedy", async () => {
+    const cases = [
+      ['<a href="/x">it</a>', "raw-markup: <a> shows as text, because no code was found that renders it"],
+      ["a<hr>b", "raw-markup: <hr> shows as text"],
+      ["<b>bold", "raw-markup: <b> is never closed and shows as text; add </b>"],
+      ['<a href="/{id}">it', "raw-markup: <a> is never closed"],
+      ["it</link>", "raw-markup: </link> closes nothing"],
+      ["<b>a</b> '<b>' <b>c", "raw-markup: <b> is never closed"],
+      ["{n, select, other {<i>a}}</i>", "raw-markup: <i> and </i> do not pair up"],
+      [
+        "5&nbsp;kg",
+        "html-entity: HTML entities are shown as typed; write U+00A0 (no-break space) for &nbsp;",
+      ],
+      [
+        "<b>a &amp; b</b>&#x2026;",
+        "html-entity: HTML entities are shown as typed; write … for &#x2026;, & for",
+      ],
+      ["{n, plural, other {#&#8230;}}", "html-entity: HTML entities are shown as typed; write … for &#8230;"],
+      ["{n, number, .#}", 'ignored-style: ".#" in {n, number, .#} has no effect; use integer'],
+      ["{n, number, ::permille .0}", 'ignored-style: "permille" in'],
+      ["{d, date, yyyy-MM-dd}", 'ignored-style: "yyyy-MM-dd" in'],
+      ["{l, list, or}", 'ignored-style: "or" in {l, list, or} has no effect; use conjunction'],
+    ];
+    expect(await checkMessages(cases.map(([message]) => message))).toEqual(
+      cases.map(([message, cause]) => [message, expect.stringContaining(`warning ${cause}`)]),
+    );
+  });
+
+  test("is not prose, quoted text, a built-in tag or a style that the app may define", async () => {
+    const messages = [
+      "a < b > c, <model_id>, <your name>, <me@example.com>",
+      "Type '<b>' and '</b>'",
+      'a<br>b<BR>c<p class="x">d</p><link>e</link><icon/>',
+      "R&D; Q&A &nothing; https://example.com/?a=1&copy;&amp;b=2",
+      "{n, number, money} {d, date, day} {n, number, ::currency/EUR} {l, list, disjunction}",
+    ];
+    expect(await checkMessages(messages)).toEqual([]);
+  });
+
+  test.each([
+    ["{ ...options, formats: { money: {} } }", ["{n, number, mony}"]],
+    ["options", ["{n, number, money}", "{n, number, mony}"]],
+    ["{ ...shared }", []],
+    ["{ formats }", []],
+  ])("is a named style that createI18n(%s) does not define", async (options, keys) => {
+    const code = `import { createI18n } from "verbind"; import { options } from "virtual:verbind"; createI18n(${options})`;
+    const problems = await checkMessages(["{n, number, money}", "{n, number, mony}"], { "src/a.ts": code });
+    expect(problems.map(([key]) => key)).toEqual(keys);
+  });
+
+  test("is an HTML tag that a usage does not render", async () => {
+    const script = {
+      named: '<Trans k="KEY" components={{ a: <a /> }} />',
+      constant: 'const links = { a: <a /> }; <Trans k="KEY" components={links} />',
+      variable: '<Trans k="KEY" components={props.components} />',
+      spread: '<Trans k="KEY" {...props} />',
+      merged: '<Trans k="KEY" components={{ ...more }} />',
+      created: 'h(Trans, { k: "KEY" }, { a: () => 0 })',
+      parts: 'i18n.parts("KEY")',
+      lit: 'translate("KEY", {}, { components: { a } })',
+      "prefix.one": "<Trans k={`prefix.${name}`} components={{ a }} />",
+      deferred: 'const key = msg("KEY"); <Trans k={key} components={{ a }} />',
+      rawOther: '<Trans k="KEY" components={{ link }} />',
+      rawArray: '<Trans k="KEY" components={[<a />]} />',
+      rawText: 'i18n.t("KEY")',
+      rawOnce: '<><Trans k="KEY" components={{ a }} /><Trans k="KEY" /></>',
+    };
+    const template = {
+      slot: '<Trans k="KEY"><template #a>x</template></Trans>',
+      dynamicSlot: '<Trans k="KEY"><template #[name]>x</template></Trans>',
+      bound: '<Trans k="KEY" :components="{ a }" />',
+      boundAll: '<Trans k="KEY" v-bind="props" />',
+      element: '<p data-t="KEY"><b><a data-t-tag="a"></a></b></p>',
+      rawSlot: '<Trans k="KEY"><template #link>x</template></Trans>',
+      rawElement: '<p data-t="KEY"></p>',
+    };
+    const lines = (usages) => Object.entries(usages).map(([key, code]) => code.replaceAll("KEY", key));
+    const keys = Object.keys({ ...script, ...template, rawUnused: "" });
+    const catalog = Object.fromEntries(keys.map((key) => [key, 'Read <a href="/x">it</a>']));
+    const imports = 'import { msg } from "verbind"; import { translate } from "verbind/lit"';
+    const problems = await check({
+      "locales/en.json": catalog,
+      "locales/de.json": catalog,
+      "src/a.tsx": [imports, ...lines(script)].join(";\n"),
+      "src/b.vue": `<template>${lines(template).join("\n")}</template>`,
+    });
+    const raw = problems.filter(({ code }) => code === "raw-markup");
+    expect(raw.map(({ key }) => key)).toEqual(keys.filter((key) => key.startsWith("raw")));
+    expect(raw[0].message).toContain("because src/a.tsx:12 does not render it");
+  });
+
+  test("can be waived", async () => {
+    const waive = [{ code: "raw-markup" }, { code: "html-entity" }, { code: "ignored-style" }];
+    const files = { "locales/en.json": { a: "<b>&nbsp;{n, number, .#}" } };
+    expect(await check(files)).toHaveLength(3);
+    expect(await check({ ...files, "verbind.config.json": { check: { waive } } })).toEqual([]);
+  });
+});
+
+test("HTML and the spelling of a path make no translation an error", async () => {
+  const pairs = {
+    added: ["a b", 'a<br><span class="x">b</span>'],
+    quotes: ['<b id="{id}">a</b>', "<b id='{id}'>a</b>"],
+    flat: ["{user.name}", "{user_name}"],
+    nested: ["{user_name}", "{user.name}"],
+    renamed: ["<a href='{url}'>a</a>", "<a href='{lien}'>a</a>"],
+    lost: ['<a href="/x">a</a>', "a"],
+    wrong: ['<a href="{url}">a</a>', '<a href="{lien}">a</a>'],
+  };
+  const catalog = (index) =>
+    Object.fromEntries(Object.entries(pairs).map(([key, pair]) => [key, pair[index]]));
+  const files = { "locales/en.json": catalog(0), "locales/fr.json": catalog(1) };
+  const problems = await check(files, "--severity", "raw-markup=off");
+  expect(problems.map(({ key, severity, code }) => `${key} ${severity} ${code}`)).toEqual([
+    "renamed warning markup-mismatch",
+    "lost warning markup-mismatch",
+    // Plain ICU sees this argument too.
+    "wrong error unknown-argument",
+  ]);
+});
+
 describe("the scan", () => {
   const IMPORTS = 'import { Trans, useT, useStrings, useI18n } from "verbind/react";\n';
 
@@ -207,6 +337,21 @@ describe("the scan", () => {
       "a.html",
       '<!doctype html><body data-t-channel="x"><b data-t="a" data-t-title="a" data-t-channel="tip"></b><input data-t-placeholder="b" data-t-values="{}"><script>if (a < b) i18n.t("c")</script>',
       "x:a tip:a x:b default:c",
+    ],
+    [
+      "a.ts",
+      'import { msg, msg as key } from "verbind"; import * as v from "verbind";\n[msg("a"), key("b", { channel: "tip" }), v.msg("c")]',
+      "default:a tip:b default:c",
+    ],
+    [
+      "a.ts",
+      'import { msg } from "@lit/localize"; import { msg as own } from "./log"; msg("no"); own("no")',
+      "",
+    ],
+    [
+      "a.ts",
+      'import { reactiveI18n } from "verbind/vue";\nconst { t: say, strings } = reactiveI18n(store); say("a"); strings.b; reactiveI18n(store).t("c")',
+      "default:a default:b default:c",
     ],
     ["a.js", 'say("a"); this.say("b")', "tip:a tip:b", { code: { functions: { say: "tip" } } }],
   ])("follows %s: %#", async (file, code, keys, config = {}) => {

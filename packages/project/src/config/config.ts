@@ -60,6 +60,8 @@ export interface Config extends Omit<Settings, "formats" | "pluralOrder"> {
   formats?: readonly (string | Format)[] | undefined;
   /** Where the Vite plugin writes the types, or `false` for nowhere. */
   types?: string | false | undefined;
+  /** Whether the generated types take any key of type `string`. A wrong literal key is still an error. */
+  looseKeys?: boolean | undefined;
   /** The code in which keys are looked for. */
   code?: CodeSettings | undefined;
   /** Which problems are reported, and how. */

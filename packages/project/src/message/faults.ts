@@ -1,4 +1,4 @@
-import { type Choice, faultOf, memoize, parseMessage, type Piece } from "@verbind/core/internal";
+import { type Choice, faultOf, isHtmlOnly, memoize, parseMessage, type Piece } from "@verbind/core/internal";
 import type { Syntax } from "@verbind/formats";
 import { descendants, numbersOf } from "@verbind/formats/internal";
 import { type CheckCode, CODES } from "../problems/codes.ts";
@@ -21,10 +21,20 @@ export interface MessageSignature {
   names: Set<string>;
   shown: Set<string>;
   tags: Set<string>;
+  /** The tags that only HTML has: those with attributes, and `<br>`. They are not among `tags`. */
+  htmlTags: Set<string>;
   plurals: Choice[];
 }
 
-const PLAIN: MessageSignature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
+const emptySignature = (): MessageSignature => ({
+  names: new Set(),
+  shown: new Set(),
+  tags: new Set(),
+  htmlTags: new Set(),
+  plurals: [],
+});
+
+const PLAIN = emptySignature();
 
 /** The arguments and tags of a message, or nothing if it does not parse. */
 export const signatureOf = (message: string): MessageSignature | undefined => {
@@ -35,9 +45,9 @@ export const signatureOf = (message: string): MessageSignature | undefined => {
   }
   const pieces = piecesIn(message);
   if (!pieces?.length) return pieces && PLAIN;
-  const signature: MessageSignature = { names: new Set(), shown: new Set(), tags: new Set(), plurals: [] };
+  const signature = emptySignature();
   for (const piece of pieces) {
-    if (piece.kind === "tag") signature.tags.add(piece.name);
+    if (piece.kind === "tag") signature[isHtmlOnly(piece) ? "htmlTags" : "tags"].add(piece.name);
     else if (piece.kind === "count") signature.shown.add(signature.plurals.at(-1)!.name);
     else {
       signature.names.add(piece.name);
@@ -47,6 +57,16 @@ export const signatureOf = (message: string): MessageSignature | undefined => {
   }
   return signature;
 };
+
+/** The signature of a message as plain ICU reads it, where HTML is text and an attribute's apostrophes may quote. */
+export const icuSignatureOf = (message: string): MessageSignature | undefined => {
+  // No attribute can begin with `!`, so the tag is not well-formed.
+  const signature = signatureOf(message.replace(/(<\w[\w.-]*)(?=\s+[\w:@.-])/g, "$1!"));
+  return signature?.htmlTags.size ? { ...signature, htmlTags: PLAIN.htmlTags } : signature;
+};
+
+/** The name under which the value of a path can also be given: `user_name` for `user.name`. */
+export const flatName = (name: string): string => name.replaceAll(".", "_");
 
 const listed = (names: Iterable<string>, open = "{", close = "}"): string =>
   [...names].map((name) => open + name + close).join(", ");
@@ -75,6 +95,65 @@ const missingAmong = memoize((list: string, type: "plural", offset: number, loca
     : missing.map(([category]) => category);
 });
 
+/** The arguments that an apostrophe turns into text. In an attribute, as in `href='{url}'`, it does not. */
+const quotedArguments = (message: string, { names }: MessageSignature): string[] =>
+  [
+    ...message.matchAll(/(=\s*)?(?<![\p{L}'])'\{\s*([^\s\p{Pat_Syn}]+(?:\.[^\s\p{Pat_Syn}]+)*)\s*\}/gu),
+  ].flatMap(([, equals, name = ""]) => (equals && names.has(name) ? [] : name));
+
+/** The names that a signature has in neither spelling. */
+const namesNotIn = ({ names }: MessageSignature, wanted: Set<string>): string[] =>
+  [...wanted].filter(
+    (name) => !names.has(name) && ![...names].some((other) => flatName(other) === flatName(name)),
+  );
+
+/** What a comparison of a translation with its source needs besides their signatures. */
+interface Comparison {
+  source: string;
+  syntax: Syntax | undefined;
+  /** The arguments that are already reported as quoted. */
+  quoted: string[];
+}
+
+/** Emphasis may go, but a tag that the app renders, such as a link, is needed. */
+const DISPENSABLE_TAG = /^(b|strong|i|em|u|small|br|p|span)$/;
+
+/** Where a translation's arguments and tags differ from those of its source. */
+const differences = (
+  ours: MessageSignature,
+  theirs: MessageSignature,
+  { source, syntax, quoted }: Comparison,
+): [CheckCode, string][] => {
+  const faults: [CheckCode, string][] = [];
+  // Rails gives these three to every error message.
+  const unknown = namesNotIn(theirs, ours.names).filter(
+    (name) => !(syntax === "rails" && /^(attribute|model|value)$/.test(name)),
+  );
+  const dropped = namesNotIn(ours, theirs.shown).filter((name) => !quoted.includes(name));
+  if (unknown.length)
+    faults.push([
+      "unknown-argument",
+      `it has ${listed(unknown)}, and the source ${theirs.names.size ? `only ${listed(theirs.names)}` : "no argument"}`,
+    ]);
+  else if (dropped.length)
+    faults.push(["dropped-argument", `it lacks ${listed(dropped)}, which the source shows`]);
+
+  // The source may have the tag with attributes, or without closing it.
+  const tags = [...ours.tags].filter((name) => !theirs.tags.has(name) && !source.includes(`<${name}`));
+  const sourceTags = new Set([...theirs.tags, ...theirs.htmlTags]);
+  const lost = [...sourceTags].filter(
+    (name) => !ours.tags.has(name) && !ours.htmlTags.has(name) && !DISPENSABLE_TAG.test(name.toLowerCase()),
+  );
+  if (lost.length && !tags.length)
+    faults.push(["dropped-argument", `it lacks ${listed(lost, "<", ">")}, or does not close it`]);
+  if (tags.length)
+    faults.push([
+      "unknown-tag",
+      `it has ${listed(tags, "<", ">")}, and the source ${sourceTags.size ? `only ${listed(sourceTags, "<", ">")}` : "no tag"}`,
+    ]);
+  return faults;
+};
+
 /** The faults of one message. `source` is absent if it is the source locale's own, or the source's is invalid. */
 export const messageFaults = (
   message: string,
@@ -85,10 +164,7 @@ export const messageFaults = (
   const ours = signatureOf(message);
   if (!ours || (ours === PLAIN && theirs === PLAIN && !message.includes("'"))) return [];
   const faults: [CheckCode, string][] = [];
-  const quoted =
-    syntax === "icu" && message.includes("'{")
-      ? [...message.matchAll(/(?<![\p{L}'])'\{\s*([^\s\p{Pat_Syn}]+)\s*\}/gu)].map(([, name]) => name!)
-      : [];
+  const quoted = syntax === "icu" && message.includes("'{") ? quotedArguments(message, ours) : [];
   for (const name of quoted)
     faults.push([
       "quoted-argument",
@@ -108,33 +184,16 @@ export const messageFaults = (
         `${locale} also needs the form${missing[1] ? "s" : ""} ${missing.join(", ")} for {${plural.name}}`,
       ]);
   }
-  if (!theirs) return faults;
+  if (!theirs || source === undefined) return faults;
 
-  // Rails gives these three to every error message.
-  const unknown = [...ours.names].filter(
-    (name) => !theirs.names.has(name) && !(syntax === "rails" && /^(attribute|model|value)$/.test(name)),
-  );
-  const dropped = [...theirs.shown].filter((name) => !ours.names.has(name) && !quoted.includes(name));
-  // What is a tag here may be one with attributes there, which is text.
-  const tags = [...ours.tags].filter((name) => !theirs.tags.has(name) && !source!.includes(`<${name}`));
-  if (unknown.length)
-    faults.push([
-      "unknown-argument",
-      `it has ${listed(unknown)}, and the source ${theirs.names.size ? `only ${listed(theirs.names)}` : "no argument"}`,
-    ]);
-  else if (dropped.length)
-    faults.push(["dropped-argument", `it lacks ${listed(dropped)}, which the source shows`]);
-  // Emphasis may go, but a tag that the app renders, such as a link, is needed.
-  const lost = [...theirs.tags].filter(
-    (name) => !ours.tags.has(name) && !/^(b|strong|i|em|u|small|br|p|span)$/.test(name),
-  );
-  if (lost.length && !tags.length)
-    faults.push(["dropped-argument", `it lacks ${listed(lost, "<", ">")}, or does not close it`]);
-  if (tags.length)
-    faults.push([
-      "unknown-tag",
-      `it has ${listed(tags, "<", ">")}, and the source ${theirs.tags.size ? `only ${listed(theirs.tags, "<", ">")}` : "no tag"}`,
-    ]);
+  const comparison = { source, syntax, quoted };
+  const found = differences(ours, theirs, comparison);
+  if (!found.length || !(ours.htmlTags.size || theirs.htmlTags.size)) return [...faults, ...found];
+
+  // HTML may be meant as text, so a difference that plain ICU would not see is never more than a warning.
+  const inIcu = differences(icuSignatureOf(message) ?? ours, icuSignatureOf(source) ?? theirs, comparison);
+  for (const [code, cause] of found)
+    faults.push([inIcu.some(([other]) => other === code) ? code : "markup-mismatch", cause]);
   return faults;
 };
 

@@ -43,6 +43,17 @@ export const CODES = {
     severity: "warning",
     remedy: "Add the forms. Until then those numbers take other.",
   },
+  "raw-markup": {
+    severity: "warning",
+    remedy:
+      "Close each tag, and render HTML tags with components, a Vue slot or data-t-tag. Waive this for text that the app inserts as HTML.",
+  },
+  "markup-mismatch": { severity: "warning", remedy: "Use the source's HTML tags, with the same arguments." },
+  "html-entity": { severity: "warning", remedy: "Write the character itself. Messages are text, not HTML." },
+  "ignored-style": {
+    severity: "warning",
+    remedy: "Use a supported style. Until then the value is formatted without it.",
+  },
   "locale-mismatch": { severity: "warning", remedy: "Correct the locale in the file, or move the file." },
   "guessed-encoding": { severity: "warning", remedy: "Save the file as UTF-8." },
   "unknown-reference": { severity: "warning", remedy: "Correct the reference." },

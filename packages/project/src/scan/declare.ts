@@ -45,6 +45,8 @@ const declareImports = ({ source, specifiers }: ImportDeclaration, scope: Lexica
     scope.names.set(local.name, () => {
       if (isFromVerbind)
         return type === "ImportNamespaceSpecifier" ? { kind: "namespace" } : { kind: "api", name };
+      if (name === "options" && /(^virtual:|\/)verbind(\/index(\.js)?)?$/.test(source.value))
+        return { kind: "generated-options" };
       if (isFromApp && /^(useT|useStrings|Trans|translate|I18nController)$/.test(name))
         return { kind: "api", name };
       return isFromApp || scope.functions.has(name) ? byCustom(name, scope, false) : undefined;

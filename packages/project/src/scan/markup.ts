@@ -10,7 +10,8 @@ import { declare } from "./declare.ts";
 import { keyLiteral, spanOf } from "./nodes.ts";
 import { channelIn, innerScope, type LexicalScope, nodeIn, valueOf } from "./scope.ts";
 import { isTrans, parseScript, scanScript, useKey, useProps, visit } from "./script.ts";
-import { BINDING, type UsageSink, type KeyToken } from "./usage.ts";
+import { joinTags, tagsOfComponents } from "./tags.ts";
+import { BINDING, type KeyToken, type RenderedTags, type UsageSink } from "./usage.ts";
 
 const isElement = (node: TemplateChildNode): node is ElementNode => node.type === NodeTypes.ELEMENT;
 
@@ -28,6 +29,16 @@ const attributesOf = ({ props }: ElementNode): Map<string, { text: string; token
 const plainTextIn = ({ children: [only, second] }: ElementNode): string | undefined =>
   only?.type === NodeTypes.TEXT && !second ? only.content.trim() : undefined;
 
+/** The tags that an element's descendants take with `data-t-tag`. */
+const boundTagsIn = ({ children }: ElementNode): RenderedTags =>
+  joinTags(
+    ...children.filter(isElement).map((child) => {
+      if (directivesOf(child).some((directive) => argumentOf(directive) === "data-t-tag")) return "unknown";
+      const name = attributesOf(child).get("data-t-tag")?.text;
+      return joinTags(name ? [name] : [], boundTagsIn(child));
+    }),
+  );
+
 /** The `data-t...` attributes of an element, by the rules of `bindDocument`. It gives the channel of what is inside. */
 const scanBindings = (sink: UsageSink, element: ElementNode, outer: string): string => {
   const attributes = attributesOf(element);
@@ -38,7 +49,8 @@ const scanBindings = (sink: UsageSink, element: ElementNode, outer: string): str
     const isLabel = isContent && bound.some(([other, { text }]) => other !== name && text === key);
     const channel = isLabel ? outer : (!isContent && attributes.get(`${name}-channel`)?.text) || inner;
     const text = isContent ? plainTextIn(element) : attributes.get(name.slice("data-t-".length))?.text;
-    sink.add(token.start, { key, channel, text, token, kind: "key" });
+    const tags = isContent ? boundTagsIn(element) : undefined;
+    sink.add(token.start, { key, channel, text, token, tags, kind: "key" });
   }
   return inner;
 };
@@ -102,11 +114,28 @@ const propOf = (element: ElementNode, name: string): Node | undefined => {
   return expressionOf(bound) ?? { type: "Identifier", name, start, end: start + name.length };
 };
 
+/** The tags that a `<Trans>` renders with its slots and its `components`. */
+const tagsOfTrans = (element: ElementNode, scope: LexicalScope): RenderedTags => {
+  const hasSpread = directivesOf(element).some(
+    (directive) => directive.name === "bind" && argumentOf(directive) === undefined,
+  );
+  if (hasSpread) return "unknown";
+  const slots = [element, ...element.children.filter(isElement)]
+    .flatMap(directivesOf)
+    .filter(({ name, arg }) => name === "slot" && arg)
+    .map(argumentOf);
+  if (!slots.every((name) => name !== undefined)) return "unknown";
+  return joinTags(slots, tagsOfComponents(propOf(element, "components"), scope));
+};
+
 const scanTrans = (sink: UsageSink, element: ElementNode, scope: LexicalScope): void => {
   const key = propOf(element, "k");
   const channel = propOf(element, "channel");
   const place = key ? spanOf(key) : { start: element.loc.start.offset, end: element.loc.end.offset };
-  useKey(sink, valueOf(key, scope), place, channelIn(valueOf(channel, scope), !!channel, "default"));
+  const tags = tagsOfTrans(element, scope);
+  useKey(sink, valueOf(key, scope), place, channelIn(valueOf(channel, scope), !!channel, "default"), {
+    tags,
+  });
 };
 
 const scanTemplate = (

@@ -7,11 +7,13 @@ import { isWithin } from "../support/display-path.ts";
 import { HEADER, isPackPage } from "../support/generated.ts";
 import { scanMarkup } from "./markup.ts";
 import { parseScript, scanScript } from "./script.ts";
-import type { Usage, UsageSink } from "./usage.ts";
+import type { FormatNames, Usage, UsageSink } from "./usage.ts";
 
 /** What a scan of the code has found. */
 export interface Scan {
   usages: Usage[];
+  /** The formats of each store that the code creates. */
+  storeFormats: FormatNames[];
   /** The files that do not parse. */
   failures: { file: string; line: number; message: string }[];
   /** By file. */
@@ -43,6 +45,7 @@ export const scanCode = async ({ config, folders }: Project): Promise<Scan> => {
       });
   const scan: Scan = {
     usages: [],
+    storeFormats: [],
     failures: [],
     sources: new Map(),
     quoted: () =>
@@ -65,6 +68,7 @@ export const scanCode = async ({ config, folders }: Project): Promise<Scan> => {
         source: source.text,
         functions: names,
         add: (offset, usage) => scan.usages.push({ ...usage, file, line: lineAt(offset) }),
+        addStore: (formats) => scan.storeFormats.push(formats),
       };
       const scope = { names: new Map(), outer: undefined, functions: names };
       const extension = extname(file);

@@ -4,9 +4,17 @@ import { type CallNode, isCall, isMember, isUndefined, nameOf, type OptionalNode
 
 /** What an expression is known to be. */
 export type StaticValue =
-  | { kind: "translator" | "strings" | "controller"; channel: string | undefined; isGuess?: boolean }
+  | {
+      kind: "translator" | "strings" | "controller";
+      channel: string | undefined;
+      isGuess?: boolean;
+      /** The caller gets the tags, as from `parts`, and may render any. */
+      isRich?: boolean;
+    }
   | { kind: "store" }
   | { kind: "namespace" }
+  /** The `options` of `virtual:verbind`, or of the module that `verbind compile` writes. */
+  | { kind: "generated-options" }
   /** An export of Verbind. */
   | { kind: "api"; name: string }
   /** An expression that is worked out where it is used. */
@@ -119,11 +127,11 @@ export const memberOf = (
     case "store":
     case "controller":
       if (/^(t|parts|resolve)$/.test(name))
-        return { kind: "translator", channel, isGuess: name === "resolve" };
+        return { kind: "translator", channel, isGuess: name === "resolve", isRich: name !== "t" };
       if (name === "strings") return { kind: "strings", channel };
       return name === "translator" || name === "fork" ? { kind: "api", name } : undefined;
     case "translator":
-      return name === "parts" ? object : undefined;
+      return name === "parts" ? { ...object, isRich: true } : undefined;
     default:
       return propertyOf(object, name) ?? byCustom(name, scope, true);
   }
@@ -148,6 +156,7 @@ const resultOf = (
       return { kind: "controller", channel: channelOfScope(second, scope, "default") };
     case "createI18n":
     case "useI18n":
+    case "reactiveI18n":
     case "forRequest":
     case "fork":
       return { kind: "store" };

@@ -2,6 +2,7 @@ import { parse, type ParserPlugin } from "@babel/parser";
 import type { JSXAttribute, JSXOpeningElement, Node, Statement, TemplateLiteral } from "@babel/types";
 import type { Span } from "@verbind/formats/internal";
 import { declare, declareAll, declareFields } from "./declare.ts";
+import { formatsOfOptions } from "./formats.ts";
 import {
   type CallNode,
   identifierText,
@@ -26,7 +27,8 @@ import {
   type StaticValue,
   valueOf,
 } from "./scope.ts";
-import { BINDING, type KeyToken, type UsageSink } from "./usage.ts";
+import { joinTags, tagsOfComponents, tagsOfOptions } from "./tags.ts";
+import { BINDING, type KeyToken, type RenderedTags, type Usage, type UsageSink } from "./usage.ts";
 
 /** What an expression can give: whole texts, and beginnings of texts. */
 type PossibleTexts = { text: string; isWhole: boolean; literal?: KeyLiteral | TemplateLiteral }[];
@@ -79,25 +81,32 @@ const tokenOf = (literal: KeyLiteral | TemplateLiteral, place: Span): KeyToken |
   return { start, end, form: form ?? "literal" };
 };
 
+/** How code uses a key. */
+interface UseManner extends Pick<Usage, "tags" | "isDeferred"> {
+  isGuess?: boolean | undefined;
+}
+
 /** Records the keys that a value may be. `place` is the code that gives it. */
 export const useKey = (
   sink: UsageSink,
   value: StaticValue | undefined,
   place: Span,
   channel: string | undefined,
-  isGuess = false,
+  { isGuess, ...manner }: UseManner = {},
 ): void => {
   for (const { text, isWhole, literal } of textsOf(value)) {
     if (isWhole)
       sink.add(place.start, {
+        ...manner,
         channel,
         key: text,
         kind: isGuess ? "guess" : "key",
         token: literal && tokenOf(literal, place),
       });
-    else if (text) sink.add(place.start, { channel, key: text, kind: "prefix" });
+    else if (text) sink.add(place.start, { ...manner, channel, key: text, kind: "prefix" });
     else if (!isGuess)
       sink.add(place.start, {
+        ...manner,
         channel,
         key: sink.source.slice(place.start, place.end).replace(/\s+/g, " ").slice(0, 60),
         kind: "unresolved",
@@ -111,8 +120,12 @@ export const useProps = (
   props: Node,
   scope: LexicalScope,
   outer: string | undefined,
-): void =>
-  useKey(sink, propertyOf(valueOf(props, scope), "k"), spanOf(props), channelOfScope(props, scope, outer));
+  slots: RenderedTags = [],
+): void => {
+  const key = propertyOf(valueOf(props, scope), "k");
+  const tags = joinTags(tagsOfOptions(props, scope), slots);
+  useKey(sink, key, spanOf(props), channelOfScope(props, scope, outer), { tags });
+};
 
 /** The names in an enum, an object or an array. */
 const namesIn = (source: StaticValue | undefined): (string | undefined)[] | undefined => {
@@ -151,14 +164,21 @@ const visitCall = (sink: UsageSink, call: CallNode, scope: LexicalScope): void =
   const api = callee?.kind === "api" ? callee.name : undefined;
   if (callee?.kind === "translator") {
     const channel = channelOfScope(third, scope, callee.channel);
-    useKey(sink, valueOf(first, scope), spanOf(first), channel, callee.isGuess);
+    const tags = callee.isRich ? "unknown" : undefined;
+    useKey(sink, valueOf(first, scope), spanOf(first), channel, { isGuess: callee.isGuess, tags });
   } else if (api === "translate") {
-    useKey(sink, valueOf(first, scope), spanOf(first), channelOfScope(third, scope, "default"));
+    const tags = tagsOfOptions(third, scope);
+    useKey(sink, valueOf(first, scope), spanOf(first), channelOfScope(third, scope, "default"), { tags });
+  } else if (api === "msg") {
+    const channel = channelOfScope(second, scope, "default");
+    useKey(sink, valueOf(first, scope), spanOf(first), channel, { isDeferred: true });
+  } else if (api === "createI18n") {
+    sink.addStore(formatsOfOptions(valueOf(first, scope)));
   } else if (api === "enumOptions") {
     visitEnumOptions(sink, call, scope);
   } else if (second && first.type === "Identifier" && isTrans(valueOf(first, scope))) {
     // `h(Trans, { k })` and `createElement(Trans, { k })`.
-    useProps(sink, second, scope, "default");
+    useProps(sink, second, scope, "default", tagsOfComponents(third, scope));
   }
 };
 
@@ -171,8 +191,10 @@ const visitElement = (sink: UsageSink, element: JSXOpeningElement, scope: Lexica
     if (attribute.type !== "JSXAttribute" || attribute.name.type !== "JSXIdentifier") continue;
     const value = attributeValue(attribute);
     values.set(attribute.name.name, value);
-    if (value && BINDING.test(attribute.name.name))
-      useKey(sink, valueOf(value, scope), spanOf(value), undefined);
+    if (!value || !BINDING.test(attribute.name.name)) continue;
+    // Any of the element's children may have `data-t-tag`.
+    const tags = attribute.name.name === "data-t" && !element.selfClosing ? "unknown" : undefined;
+    useKey(sink, valueOf(value, scope), spanOf(value), undefined, { tags });
   }
   const isHtml = element.name.type === "JSXIdentifier" && /^[a-z]/.test(element.name.name);
   if (isHtml || !isTrans(valueOf(element.name, scope))) return;
@@ -180,11 +202,15 @@ const visitElement = (sink: UsageSink, element: JSXOpeningElement, scope: Lexica
   const key = values.get("k");
   const channel = values.get("channel");
   const hasSpread = element.attributes.some(({ type }) => type === "JSXSpreadAttribute");
+  // In Vue's JSX, children are slots.
+  const mayHaveMore = hasSpread || !element.selfClosing || values.has("v-slots");
+  const tags = mayHaveMore ? "unknown" : tagsOfComponents(values.get("components"), scope);
   useKey(
     sink,
     valueOf(key, scope),
     spanOf(key ? unwrap(key) : element),
     channelIn(valueOf(channel, scope), !!channel || hasSpread || !key, "default"),
+    { tags },
   );
 };
 

@@ -8,6 +8,12 @@ export interface KeyToken extends Span {
 /** The attributes of `bindDocument` that hold a key. */
 export const BINDING = /^data-t(-(?!locale$|values$|tag$|(.+-)?channel$)|$)/;
 
+/** The tags for which a usage has a component, a slot or an element, if that can be told. */
+export type RenderedTags = string[] | "unknown";
+
+/** The names that a store's option `formats` defines, if that can be told. */
+export type FormatNames = string[] | "unknown";
+
 /** A place where code asks for a key. */
 export interface Usage {
   file: string;
@@ -22,12 +28,18 @@ export interface Usage {
   text?: string | undefined;
   /** Absent if the key is put together, or comes from elsewhere. */
   token?: KeyToken | undefined;
+  /** Absent if the message is used as plain text. */
+  tags?: RenderedTags | undefined;
+  /** The key is only named here, as by `msg`, and other code shows its message. */
+  isDeferred?: boolean | undefined;
 }
 
 /** Where a parser's results go. */
 export interface UsageSink {
   /** `offset` is in the whole file. */
   add(offset: number, usage: Omit<Usage, "file" | "line">): void;
+  /** Records a call of `createI18n`. */
+  addStore(formats: FormatNames): void;
   source: string;
   /** Further names of functions that take a key, each with its channel. */
   functions: Map<string, string>;

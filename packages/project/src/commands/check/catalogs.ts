@@ -4,10 +4,12 @@ import { messageFaults, signatureOf } from "../../message/faults.ts";
 import { needsText, sourceKeys } from "../../model/keys.ts";
 import { brokenFile, type Project } from "../../model/project.ts";
 import type { CheckCode, Finding } from "../../problems/codes.ts";
+import type { AppFacts } from "./app.ts";
+import { displayFaults } from "./display.ts";
 import { styleFaults } from "./style.ts";
 
-/** Compares each translation with its source. */
-export const checkCatalogs = (project: Project, wantsStyle: boolean): Finding[] => {
+/** Checks each message, and compares each translation with its source. */
+export const checkCatalogs = (project: Project, wantsStyle: boolean, app?: AppFacts): Finding[] => {
   const { sourceLocale, locales } = project;
   const findings: Finding[] = [];
 
@@ -42,6 +44,8 @@ export const checkCatalogs = (project: Project, wantsStyle: boolean): Finding[] 
           add("extra-key", key, `the source locale ${sourceLocale} has no such key`);
         const theirs = original ? signatures.get(key) : undefined;
         for (const [code, cause] of messageFaults(message, theirs && original, catalog, theirs))
+          add(code, key, cause);
+        for (const [code, cause] of displayFaults(message, { channel, key, source: original, app }))
           add(code, key, cause);
         if (wantsStyle)
           for (const [code, cause] of styleFaults(message, original, locale)) add(code, key, cause);

@@ -10,6 +10,7 @@ import {
 } from "../../problems/codes.ts";
 import { readStatus } from "../../status/file.ts";
 import { matcher } from "../../support/matcher.ts";
+import type { AppFacts } from "./app.ts";
 import { checkCatalogs } from "./catalogs.ts";
 import { checkStates } from "./states.ts";
 
@@ -27,6 +28,7 @@ export const checkFiles = (
   project: Project,
   options: CheckOptions = {},
   more: Finding[] = [],
+  app?: AppFacts,
 ): CheckedProblem[] => {
   const severities = { ...project.config.check?.severity, ...options.severity };
   const severityOf = (code: CheckCode): Severity => severities[code] ?? CODES[code].severity;
@@ -48,7 +50,7 @@ export const checkFiles = (
       channel: problem.channel ?? (locale && channel),
     };
   });
-  return [...placed, ...checkCatalogs(project, wantsStyle), ...more]
+  return [...placed, ...checkCatalogs(project, wantsStyle, app), ...more]
     .filter(
       (finding) =>
         severityOf(finding.code) !== "off" &&
@@ -72,13 +74,15 @@ export const checkProject = async (
   project: Project,
   options: CheckOptions = {},
 ): Promise<{ problems: CheckedProblem[]; hasCode: boolean }> => {
-  const [{ scanCode }, { matchUsages }, { checkUsages }] = await Promise.all([
+  const [{ scanCode }, { matchUsages }, { checkUsages }, { appFacts }] = await Promise.all([
     import("../../scan/scan.ts"),
     import("../../scan/match.ts"),
     import("./usages.ts"),
+    import("./app.ts"),
   ]);
   const scan = await scanCode(project);
   const use = matchUsages(project, scan);
   const more = [...checkUsages(project, scan, use), ...checkStates(project, await readStatus(project))];
-  return { problems: checkFiles(project, options, more), hasCode: !!use.unused };
+  const problems = checkFiles(project, options, more, appFacts(project, scan, use));
+  return { problems, hasCode: !!use.unused };
 };

@@ -1,47 +1,11 @@
 import { own } from "@verbind/core/internal";
 import type { Entry } from "@verbind/formats";
-import { piecesIn } from "../../message/faults.ts";
+import { targetLocales } from "../../model/keys.ts";
 import type { Project } from "../../model/project.ts";
 import { HEADER } from "../../support/generated.ts";
+import { VALUE_TYPES, valuesType } from "./values-type.ts";
 
 const MAX_COMMENT_LENGTH = 300;
-
-const property = (name: string): string =>
-  /^([a-z_$][\w$]*|0|[1-9]\d*)$/i.test(name) ? name : JSON.stringify(name);
-
-/** A select's cases, and the truth values and numbers that stand for some of them. */
-const casesOf = (labels: string[]): string[] => [
-  ...labels.flatMap((label) => [JSON.stringify(label), ...(/^(0|[1-9]\d*)$/.test(label) ? [label] : [])]),
-  ...(labels.some((label) => label === "true" || label === "false") ? ["boolean"] : []),
-];
-
-/** Where an argument is used in several ways, the strictest counts. */
-const argumentType = (types: Set<string>, labels: Set<string>): string => {
-  if (types.has("plural") || types.has("selectordinal") || types.has("number")) return "number";
-  if (types.has("date") || types.has("time")) return "Date | number";
-  return types.has("select") ? casesOf([...labels]).join(" | ") : "string | number";
-};
-
-/** The type of a message's values. */
-const valuesType = (message: string): string => {
-  const pieces = piecesIn(message);
-  if (!pieces) return "Record<string, any>";
-  const uses = new Map<string, { types: Set<string>; labels: Set<string> }>();
-  const tags = new Set<string>();
-  for (const piece of pieces) {
-    if (piece.kind === "tag") tags.add(JSON.stringify(piece.name));
-    if (piece.kind !== "argument" && piece.kind !== "choice") continue;
-    const use = uses.get(piece.name) ?? { types: new Set(), labels: new Set() };
-    uses.set(piece.name, use);
-    use.types.add(piece.type ?? "");
-    if (piece.type === "select") for (const label of piece.branches.keys()) use.labels.add(label);
-  }
-  const fields = [...uses].map(
-    ([name, { types, labels }]) => `${property(name)}: ${argumentType(types, labels)}`,
-  );
-  if (tags.size) fields.push(`$tags: ${[...tags].join(" | ")}`);
-  return fields.length ? `{ ${fields.join("; ")} }` : "{}";
-};
 
 /** What an editor shows for a key. */
 const comment = (message: string, entry: Entry | undefined): string => {
@@ -53,26 +17,27 @@ const comment = (message: string, entry: Entry | undefined): string => {
     .replace(/(^| )@/g, "$1\\@")} */`;
 };
 
+/** The members of a channel's interface: one for each key of the source locale, and of the texts that have no language. */
+const membersOf = (project: Project, channel: string): string[] => {
+  const sources = ["zxx", project.sourceLocale].flatMap((locale) => project.catalogOf(locale, channel) ?? []);
+  const targets = targetLocales(project).flatMap((locale) => project.catalogOf(locale, channel) ?? []);
+  const members = new Map<string, string>();
+  for (const { messages, entries, syntax } of sources) {
+    for (const [key, message] of Object.entries(messages)) {
+      const translations = targets.flatMap((target): string | [] => own(target.messages, key) ?? []);
+      const type = valuesType(message, translations, syntax);
+      members.set(key, `  ${comment(message, own(entries, key))}\n  ${JSON.stringify(key)}: ${type};\n`);
+    }
+  }
+  return [...members.values()];
+};
+
 /** Declarations that register the source locale's keys and values. `rest` is what else the file declares. */
 export const typesOf = (project: Project, rest: string): string => {
-  const { channels, aliases, sourceLocale } = project;
-  const interfaces = channels.map((channel, index) => {
-    const catalogs = [sourceLocale, "zxx"].flatMap((locale) => project.catalogOf(locale, channel) ?? []);
-    const lines = new Map(
-      catalogs
-        .toReversed()
-        .flatMap(({ messages, entries }) =>
-          Object.entries(messages).map(
-            ([key, message]) =>
-              [
-                key,
-                `  ${comment(message, own(entries, key))}\n  ${JSON.stringify(key)}: ${valuesType(message)};\n`,
-              ] as const,
-          ),
-        ),
-    );
-    return `interface Messages${index || ""} {\n${[...lines.values()].join("")}}\n`;
-  });
+  const { channels, aliases, config } = project;
+  const interfaces = channels.map(
+    (channel, index) => `interface Messages${index || ""} {\n${membersOf(project, channel).join("")}}\n`,
+  );
   const schema = [...channels, ...aliases.keys()].map(
     (name) => `  ${JSON.stringify(name)}: Messages${channels.indexOf(aliases.get(name) ?? name) || ""};\n`,
   );
@@ -80,10 +45,11 @@ export const typesOf = (project: Project, rest: string): string => {
 
 declare module "verbind" {
   interface Register {
-    schema: Channels;
+    schema: Channels;${config.looseKeys ? "\n    looseKeys: true;" : ""}
   }
 }
 
+${VALUE_TYPES}
 interface Channels {
 ${schema.join("")}}
 
