@@ -1,6 +1,15 @@
 // What generated types cost `tsc`, and what `verbind check` costs beside parsing the same files.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -36,6 +45,8 @@ const inFolder = (files, work) => {
   }
   for (const name of ["package.json", "client.d.ts", "dist"])
     cpSync(join(ROOT, name), join(cwd, "node_modules/verbind", name), { recursive: true });
+  for (const name of ["react", "@types"])
+    symlinkSync(join(ROOT, "node_modules", name), join(cwd, "node_modules", name));
   const run = (...args) => execFileSync("node", args, { cwd, encoding: "utf8", maxBuffer: 1e9 });
   /** The better time of two, in seconds. */
   const time = (...args) =>
@@ -55,18 +66,33 @@ const inFolder = (files, work) => {
 
 const CLI = join(ROOT, "dist/cli.js");
 
+/** Uses whose key is not a literal, in the default channel. Each of the 50 areas has its own pattern. */
+const indirectUses = (keys) =>
+  range(50).map((index) => {
+    const key = keyOf((index * 10 + 5) % keys);
+    return `export const View${index} = ({ label, name }: { label: PlainKey; name: string }) => {
+  const say: (key: PlainKey) => string = i18n.t;
+  const keys = [msg("${key}"), msg("${keyOf(3)}")];
+  const texts = [i18n.t(label), say("${key}"), i18n.t(keys[0]), i18n.t(\`area${index}.\${name}\`)];
+  return <p title={texts.join()}><Trans k={label} /><Trans k="${key}" /></p>;
+};`;
+  });
+
 const types = (channels, keys) => {
   const uses = range(channels).map((channel) => {
     const calls = range(Math.ceil(1000 / channels)).map((index) => `${call((index * 19) % keys)};`);
-    return `{\nconst t = i18n.translator({ channel: "c${channel}" });\n${calls.join("\n")}\n}`;
+    return `{\nconst t = i18n.translator({ channel: "${channel ? `c${channel}` : "default"}" });\n${calls.join("\n")}\n}`;
   });
+  const header = [
+    'import { createI18n, msg, type PlainKey } from "verbind";',
+    'import { Trans } from "verbind/react";',
+    "const i18n = createI18n();",
+  ];
   const files = [
     ...range(channels).map((channel) => [`locales/en/c${channel}.json`, catalog(keys, "en")]),
-    ["app.ts", `import { createI18n } from "verbind";\nconst i18n = createI18n();\n${uses.join("\n")}`],
-    [
-      "wrong.ts",
-      'import { createI18n } from "verbind";\n// @ts-expect-error\ncreateI18n().translator({ channel: "c0" })("nothing");',
-    ],
+    ["verbind.config.json", '{ "defaultChannel": "c0" }'],
+    ["app.tsx", [...header, ...uses, ...indirectUses(keys)].join("\n")],
+    ["wrong.ts", 'import { createI18n } from "verbind";\n// @ts-expect-error\ncreateI18n().t("nothing");'],
   ];
   return inFolder(files, (run, time) => {
     run(CLI, "compile", "--out", "out");
@@ -79,7 +105,11 @@ const types = (channels, keys) => {
       "preserve",
       "--target",
       "es2022",
-      "app.ts",
+      "--jsx",
+      "react-jsx",
+      "--types",
+      "react",
+      "app.tsx",
     ];
     return { seconds: time(...tsc, "out/index.d.ts", "wrong.ts"), baseline: time(...tsc) };
   });
