@@ -47,3 +47,4 @@ export type {
 export { memoize } from "./util/cache.ts";
 export { distinct, ignore, isString, own } from "./util/helpers.ts";
 export { keyId } from "./util/key-id.ts";
+export { createStrings } from "./util/strings.ts";

@@ -1,5 +1,5 @@
 import type { AnySchema, Channel, I18n, Scope, State, Strings, Translator } from "@verbind/core";
-import { isString, type RegisteredSchema, trackState } from "@verbind/core/internal";
+import { createStrings, type RegisteredSchema, trackState } from "@verbind/core/internal";
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { noProvider, StoreConnection } from "./connection.ts";
 
@@ -68,9 +68,7 @@ export class I18nController<
   }
 
   /** The texts of the controller's scope, by key. */
-  readonly strings = new Proxy({} as Strings<Schema, InChannel>, {
-    get: (_, key) => (isString(key) ? (this.t as Translator<any>)(key) : undefined),
-  });
+  readonly strings = createStrings((key) => (this.t as Translator<any>)(key)) as Strings<Schema, InChannel>;
 
   /** The store's state. Progress renders the host only if it reads `loading`. */
   get state(): State {

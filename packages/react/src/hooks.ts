@@ -7,7 +7,12 @@ import {
   type Strings,
   type Translator,
 } from "@verbind/core";
-import { type LocaleControls, type RegisteredSchema, trackState } from "@verbind/core/internal";
+import {
+  createStrings,
+  type LocaleControls,
+  type RegisteredSchema,
+  trackState,
+} from "@verbind/core/internal";
 import { useMemo, useSyncExternalStore } from "react";
 import { type Provided, useProvided } from "./provider.ts";
 
@@ -56,11 +61,7 @@ export const useStrings = <
   options?: { locale?: string | undefined },
 ): Strings<Schema, InChannel> => {
   const t = useT<any, string>(channel, options);
-  // React looks for `$$typeof` on objects that are passed as props.
-  const get = (_: unknown, key: string | symbol): string | undefined =>
-    typeof key === "string" && key !== "$$typeof" ? t(key) : undefined;
-  // oxlint-disable-next-line react-hooks/exhaustive-deps
-  return useMemo(() => new Proxy({}, { get }) as Strings<Schema, InChannel>, [t]);
+  return useMemo(() => createStrings(t) as Strings<Schema, InChannel>, [t]);
 };
 
 /** The locale, the languages and `setLocale`. Progress renders the component only if it reads `loading`. */

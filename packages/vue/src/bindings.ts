@@ -1,5 +1,5 @@
 // What the composables and `reactiveI18n` make of a store.
-import type { I18n, State, Strings, Translate } from "@verbind/core";
+import type { I18n, State, Translate } from "@verbind/core";
 import { computed, type ComputedRef } from "vue";
 import { tracked } from "./changes.ts";
 import type { StoreRef, TranslatorRef } from "./store.ts";
@@ -7,14 +7,6 @@ import type { StoreRef, TranslatorRef } from "./store.ts";
 /** One function that always calls the current translator. */
 export const stableT = (t: TranslatorRef): Translate<any, any> =>
   ((...args: [key: string]) => t.value(...args)) as Translate<any, any>;
-
-/** The current translator's texts, by key. */
-export const stringsOf = (t: TranslatorRef): Strings<any, any> =>
-  new Proxy(
-    {},
-    // Vue looks for flags such as `__v_isRef` on whatever a template uses.
-    { get: (_, key) => (typeof key === "string" && !key.startsWith("__v_") ? t.value(key) : undefined) },
-  );
 
 /** The fields of the state as refs, and `setLocale`. */
 export type LocaleRefs = { [Name in keyof State]: ComputedRef<State[Name]> } & Pick<I18n, "setLocale">;

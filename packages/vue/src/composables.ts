@@ -6,9 +6,9 @@ import {
   type Strings,
   type Translate,
 } from "@verbind/core";
-import type { RegisteredSchema } from "@verbind/core/internal";
+import { createStrings, type RegisteredSchema } from "@verbind/core/internal";
 import { computed } from "vue";
-import { type LocaleRefs, localeRefs, stableT, stringsOf } from "./bindings.ts";
+import { type LocaleRefs, localeRefs, stableT } from "./bindings.ts";
 import { tracked } from "./changes.ts";
 import { type MaybeReactive, trackTranslator, useStoreRef } from "./store.ts";
 
@@ -37,7 +37,7 @@ export const useStrings = <
   channel?: MaybeReactive<InChannel>,
   options?: { locale?: MaybeReactive<string> },
 ): Strings<Schema, InChannel> =>
-  stringsOf(trackTranslator(useStoreRef(), channel, options?.locale)) as Strings<Schema, InChannel>;
+  createStrings(useT<any, string>(channel, options)) as Strings<Schema, InChannel>;
 
 /** The locale, the languages and `setLocale`, as refs. Progress renders only what reads `loading`. */
 export const useLocale = (): LocaleRefs => localeRefs(useStoreRef());

@@ -1,4 +1,5 @@
 import type { I18n, Strings, Translate } from "@verbind/core";
+import { createStrings } from "@verbind/core/internal";
 import {
   type App,
   type ComponentInternalInstance,
@@ -50,7 +51,7 @@ export const I18nPlugin = (app: App, i18n: I18n<any>): void => {
     $t(this: ComponentPublicInstance | undefined, ...args: [key: string]) {
       return translatorOf(this?.$)(...args);
     },
-    $strings: new Proxy({}, { get: (_, key: string) => translatorOf(getCurrentInstance())(key) }),
+    $strings: createStrings((key) => translatorOf(getCurrentInstance())(key)),
   });
   app.provide(STORE_KEY, store).component("Trans", Trans).directive("t", createDirective(translatorOf));
 };

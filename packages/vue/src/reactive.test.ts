@@ -1,6 +1,6 @@
 import { I18nPlugin, reactiveI18n, useFormatters, useLocale } from "verbind/vue";
 import { expect, test } from "vitest";
-import { computed, createSSRApp, isProxy, toRefs, watchSyncEffect } from "vue";
+import { computed, createSSRApp, isProxy, ref, toRefs, watchSyncEffect } from "vue";
 import { createSlowStore, createStore, settle } from "../../../test/support/stores.ts";
 
 test("text and state follow the store outside any component", async () => {
@@ -76,4 +76,15 @@ test("a request's fork is not kept alive", async () => {
   await settle();
   globalThis.gc();
   expect(translators.filter((translator) => translator.deref())).toHaveLength(0);
+});
+
+test("strings can be awaited, serialized and put in a ref without a key being missed", async () => {
+  const { i18n, errors } = createStore({ missing: "throw" });
+  for (const strings of [i18n.strings, reactiveI18n(i18n).strings]) {
+    expect(JSON.stringify(await Promise.resolve(strings))).toBe("{}");
+    expect(ref(strings).value.file).toBe("File");
+  }
+  i18n.add("en", { toJSON: "Export" });
+  expect(i18n.strings.toJSON).toBe("Export");
+  expect(errors).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import type { I18n, State } from "@verbind/core";
+import { createStrings } from "@verbind/core/internal";
 import { computed, reactive, shallowRef } from "vue";
-import { localeRefs, stableT, stringsOf } from "./bindings.ts";
+import { localeRefs, stableT } from "./bindings.ts";
 import { tracked } from "./changes.ts";
 import { type StoreRef, trackTranslator } from "./store.ts";
 
@@ -17,12 +18,12 @@ type ReactiveI18n<Schema> = Readonly<State & Pick<I18n<Schema>, "t" | "strings" 
  */
 export const reactiveI18n = <Schema>(i18n: I18n<Schema>): ReactiveI18n<Schema> => {
   const store: StoreRef = shallowRef(i18n as I18n<any>);
-  const translator = trackTranslator(store);
+  const t = stableT(trackTranslator(store));
   // A reactive object unwraps refs, and does not make what is in a `computed` reactive.
   return reactive({
     ...localeRefs(store),
     state: computed(() => tracked(i18n).state),
-    t: stableT(translator),
-    strings: shallowRef(stringsOf(translator)),
+    t,
+    strings: shallowRef(createStrings(t, i18n.resolve)),
   }) as unknown as ReactiveI18n<Schema>;
 };

@@ -25,3 +25,9 @@ export const catalogMistakes = (answer: unknown, source: string): string[] => {
     ? [`${source} is ${mistake.found}, not a catalog, so keys will be missing. ${mistake.remedy}`]
     : [];
 };
+
+/** Says what is wrong with the first two arguments of `add`. */
+export const addMistakes = (locale: unknown, messages: unknown): string[] =>
+  typeof locale !== "string" || typeof messages === "string"
+    ? ["The arguments of add are in the wrong order or shape. Call it as add(locale, messages, { channel })."]
+    : catalogMistakes(messages, "The second argument of add");

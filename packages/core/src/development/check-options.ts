@@ -1,6 +1,7 @@
 // Each check returns a sentence for each mistake: its cause, and the remedy.
 import { subtags } from "../locale/subtags.ts";
 import type { StoreServices } from "../store/services.ts";
+import type { StoreEvents } from "../types/i18n.ts";
 import type { FormatSettings, I18nOptions } from "../types/options.ts";
 import { isString, own } from "../util/helpers.ts";
 import { nearestName, suggestOrList } from "./nearest.ts";
@@ -71,7 +72,7 @@ const isTimeZone = (timeZone: string | undefined): boolean => {
 export const badFormatSettings = ({ timeZone, formatLocale }: FormatSettings): string[] => {
   const mistakes: string[] = [];
   if (!isTimeZone(timeZone)) {
-    const nearest = nearestName(String(timeZone), Intl.supportedValuesOf?.("timeZone") ?? []);
+    const nearest = nearestName(String(timeZone), Intl.supportedValuesOf?.("timeZone") ?? [], 1);
     const remedy = nearest ? `Did you mean "${nearest}"?` : 'Use an IANA name, such as "Europe/Berlin".';
     mistakes.push(`The timeZone "${timeZone}" does not exist, so dates and times cannot be shown. ${remedy}`);
   }
@@ -137,6 +138,16 @@ export const unknownChannel = ({ registry }: StoreServices, channel: string | un
   return [`The channel "${channel}" does not exist. ${remedy}`];
 };
 
+const EVENTS: Record<keyof StoreEvents, true> = { locale: true, missing: true, fallback: true, error: true };
+
+/** Says that an event does not exist, or nothing if it does. */
+export const unknownEvent = (name: string): string[] =>
+  own(EVENTS, name)
+    ? []
+    : [
+        `The event "${name}" does not exist. ${suggestOrList(name, Object.keys(EVENTS), "Use subscribe, or one of:")}`,
+      ];
+
 /** The mistakes in the options of `createI18n`. */
 export const optionMistakes = (given: I18nOptions, services: StoreServices): string[] => {
   const levelMistakes = missingLocaleLevel(services.options);
@@ -148,6 +159,5 @@ export const optionMistakes = (given: I18nOptions, services: StoreServices): str
     ...badFormatSettings(given),
     ...levelMistakes,
     ...(isExplained ? [] : missingFallback(services, given)),
-    ...(given.lazy ?? []).flatMap((channel) => unknownChannel(services, channel)),
   ];
 };

@@ -6,8 +6,15 @@ import type { I18nOptions } from "../types/options.ts";
 import type { AnySchema, RegisteredSchema, Scope } from "../types/schema.ts";
 import { CacheBudget, memoizeByName } from "../util/cache.ts";
 import { isString } from "../util/helpers.ts";
-import { catalogMistakes } from "./check-catalog.ts";
-import { badFormatSettings, optionMistakes, unknownChannel, unknownOptions } from "./check-options.ts";
+import { createStrings } from "../util/strings.ts";
+import { addMistakes, catalogMistakes } from "./check-catalog.ts";
+import {
+  badFormatSettings,
+  optionMistakes,
+  unknownChannel,
+  unknownEvent,
+  unknownOptions,
+} from "./check-options.ts";
 import { explainError } from "./explain.ts";
 
 /** Logs each of these mistakes, unless the same `topic` has been logged before. By default, its text is its topic. */
@@ -32,7 +39,7 @@ const tooEarly = (key: string): string =>
 
 /** Wraps the members of a store whose arguments can be mistaken. The adapters use `translator`, which may be early. */
 const withChecks = (i18n: I18n<AnySchema>, services: StoreServices, warn: Warn): I18n<AnySchema> => {
-  const { t, parts, strings, load, reload, add, fork, configure } = i18n;
+  const { t, parts, on, load, reload, add, fork, configure } = i18n;
   let isStarting = i18n.state.loading !== undefined;
   void i18n.ready.then(() => {
     isStarting = false;
@@ -51,12 +58,11 @@ const withChecks = (i18n: I18n<AnySchema>, services: StoreServices, warn: Warn):
       checkRead(key, scope);
       return parts(key, values, scope);
     },
-    strings: new Proxy(strings, {
-      get: (_, key) => {
-        if (isString(key)) checkRead(key);
-        return strings[key as string];
-      },
-    }),
+    strings: createStrings((key) => i18n.t(key), i18n.resolve),
+    on: (event, listener) => {
+      warn(unknownEvent(event));
+      return on(event, listener);
+    },
     load: (scope) => {
       warn(unknownChannel(services, scope?.channel));
       return load(scope);
@@ -66,8 +72,8 @@ const withChecks = (i18n: I18n<AnySchema>, services: StoreServices, warn: Warn):
       return reload(scope);
     },
     add: (locale, messages, options) => {
-      warn(catalogMistakes(messages, "The second argument of add"));
-      warn(unknownOptions("add", options ?? {}, ["channel", "defaults"]));
+      const mistakes = addMistakes(locale, messages);
+      warn(mistakes.length > 0 ? mistakes : unknownOptions("add", options ?? {}, ["channel", "defaults"]));
       add(locale, messages, options);
     },
     fork: (options) => {
@@ -89,6 +95,8 @@ export const createI18n = <Schema = RegisteredSchema>(options: I18nOptions = {})
   const services = createServices(options);
   const warn = createWarn();
   warn(optionMistakes(options, services));
+  // The code that creates the store may go on to add a channel.
+  queueMicrotask(() => warn((options.lazy ?? []).flatMap((channel) => unknownChannel(services, channel))));
 
   services.events.on("answer", (answer, { locale, channel }) => {
     // A string in the place of a locale's catalog has been reported with the options.

@@ -46,7 +46,7 @@ describe.each([
   [
     "a city that is no time zone",
     { messages: { en }, timeZone: "Europe/Munich" },
-    /Europe\/Munich.*Europe\//,
+    /Europe\/Munich.*Europe\/Berlin/,
   ],
   ["a misspelled time zone", { messages: { en }, timeZone: "Asia/Tokio" }, /Did you mean "Asia\/Tokyo"/],
   ["a formatLocale that is no tag", { messages: { en }, formatLocale: "German!" }, /formatLocale "German!"/],
@@ -85,6 +85,13 @@ describe.each([
       return i18n.fork({ timeZone: "Mars" }).t("day", [0]);
     },
   ],
+  ["i18next's order of arguments", {}, /add\(locale, messages/, (i18n) => i18n.add("en", "admin", en)],
+  [
+    "an event that does not exist",
+    {},
+    /Did you mean "fallback"/,
+    (i18n) => void i18n.on("fallbak", () => {}),
+  ],
   ["adding a promise", {}, /add is a promise.*Await/, (i18n) => i18n.add("en", Promise.resolve(en))],
 ])("%s", (_, options, warning, use = showTwice) => {
   test("gets one warning in development", async () => {
@@ -108,6 +115,13 @@ test.each([
   ["no catalog yet", {}],
 ])("%s gets no warning", async (_, options) => {
   await showTwice(createI18n(options));
+  expect(warnings).toEqual([]);
+});
+
+test("a lazy channel that is added at once gets no warning", async () => {
+  const i18n = createI18n({ messages: { en }, lazy: ["admin"] });
+  i18n.add("en", { a: "A" }, { channel: "admin" });
+  await showTwice(i18n);
   expect(warnings).toEqual([]);
 });
 
@@ -137,7 +151,8 @@ describe("an error says what to do", () => {
     [(i18n) => i18n.t("something.else"), 'Add "something.else" to the catalog of "en"'],
     [(i18n) => i18n.t("save", {}, { channel: "tooltips" }), 'Did you mean "tooltip"?'],
     [(i18n) => i18n.t("hello"), "needs {name}, which is undefined"],
-    [(i18n) => i18n.t("day", ["soon"]), "{0} cannot show its value"],
+    [(i18n) => i18n.t("day", ["soon"]), "{0} cannot show its value. Pass a Date"],
+    [(i18n) => i18n.t("hello", { name: {} }), "Pass text or a number"],
     [(i18n) => i18n.t("broken"), 'Fix the message "broken" in the catalog of "en"'],
     [(i18n) => i18n.setLocale("fr"), "Check its URL or import"],
     [(i18n) => i18n.setLocale("tlh"), "The locales are: en, fr."],

@@ -1,6 +1,9 @@
 import type { ProviderCatalog } from "../catalogs/catalog.ts";
 import type { ErrorCode, VerbindError } from "../error.ts";
 import { findMessage, messagesIn } from "../catalogs/find-message.ts";
+import { parseMessage } from "../message/parse.ts";
+import { faultOf } from "../message/validate.ts";
+import { type Argument, type Choice, walk } from "../message/tree.ts";
 import type { StoreServices } from "../store/services.ts";
 import type { Lookup } from "../types/options.ts";
 import { unknownChannel } from "./check-options.ts";
@@ -41,11 +44,51 @@ const explainMissingKey = (services: StoreServices, lookup: Lookup): string => {
   const keys = chain.flatMap(keysIn);
   const member = keys.find((other) => other.startsWith(`${key}.`));
   if (member) return `"${key}" is a group of messages. Did you mean "${member}"?`;
+  if (keys.includes(`default.${key}`)) return "The catalog is a module. Use its default export.";
   const meant = nearestName(key, keys) ?? keys.find((other) => other.endsWith(`.${key}`));
   if (meant) return `Did you mean "${meant}"?`;
-  return (
-    inOtherChannel(services, lookup) ?? `Add "${key}" to the catalog of "${services.options.fallbackLocale}".`
-  );
+  return inOtherChannel(services, lookup) ?? `Add "${key}" to the catalog of "${chain.at(-1)?.locale}".`;
+};
+
+const NUMBER_REMEDY = "Pass a number, a bigint or numeric text.";
+const DATE_REMEDY =
+  "Pass a Date, a timestamp, ISO text or a Temporal value, and check that the timeZone exists.";
+
+/** By an argument's type, or by a formatter's name. */
+const VALUE_REMEDIES: Record<string, string> = {
+  number: NUMBER_REMEDY,
+  plural: NUMBER_REMEDY,
+  selectordinal: NUMBER_REMEDY,
+  money: 'Pass a numeric amount, and a currency code such as "EUR".',
+  date: DATE_REMEDY,
+  time: DATE_REMEDY,
+  relative: DATE_REMEDY,
+  list: Intl.ListFormat
+    ? "Pass an array."
+    : "This runtime has no Intl.ListFormat: import @formatjs/intl-listformat.",
+};
+
+/** The type that a key's message gives to the argument in `placeholder`, such as `{day}`. */
+const typeOf = (
+  { registry }: StoreServices,
+  { key, channel, locale }: Lookup,
+  placeholder: unknown,
+): string => {
+  const catalog = registry.chain(locale, channel).find(({ messages }) => findMessage(messages, key));
+  const message = findMessage(catalog?.messages, key) ?? "";
+  let type: (Argument | Choice)["type"];
+  walk(faultOf(message) ? [] : parseMessage(message), (piece) => {
+    if ("type" in piece && `{${piece.name}}` === placeholder) type ??= piece.type;
+  });
+  return type ?? "";
+};
+
+const explainInvalidValue: Explain = (error, services) => {
+  const { key, channel, cause } = error;
+  const isFormatter = channel === "formatters";
+  const remedy = VALUE_REMEDIES[isFormatter ? key : typeOf(services, error, cause)];
+  const subject = isFormatter ? `The formatter "${key}"` : `In "${key}", ${cause}`;
+  return `${subject} cannot show its value. ${remedy ?? "Pass text or a number. An element needs <Trans> or parts."}`;
 };
 
 type Explain = (error: VerbindError & Lookup, services: StoreServices) => string;
@@ -56,10 +99,7 @@ const EXPLANATIONS: Record<Exclude<ErrorCode, "no-provider">, Explain> = {
     explainMissingKey(services, { key: String(key), channel, locale }),
   "missing-value": ({ key, cause }) =>
     `The message "${key}" needs ${cause}, which is undefined. Pass it in the values, or pass null to show nothing.`,
-  "invalid-value": ({ key, channel, cause }) =>
-    `${channel === "formatters" ? `The formatter "${key}"` : `In "${key}", ${cause}`} cannot show its value. ` +
-    "Pass a number for a number or plural; a Date, timestamp or ISO text for a date, with a timeZone that exists; " +
-    "an array for a list; and otherwise text.",
+  "invalid-value": explainInvalidValue,
   "invalid-message": ({ key, locale }) =>
     `Fix the message "${key}" in the catalog of "${locale}". To show a brace as text, quote it: '{'.`,
   "load-failed": ({ locale }) =>

@@ -15,9 +15,9 @@ const editDistance = (a: string, b: string, limit: number): number => {
 };
 
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
-export const nearestName = (name: string, candidates: Iterable<string>): string | undefined => {
+export const nearestName = (name: string, candidates: Iterable<string>, maxEdits = 2): string | undefined => {
   let best: string | undefined;
-  let limit = name.length < 4 ? 1 : 2;
+  let limit = name.length < 4 ? 1 : maxEdits;
   for (const candidate of candidates) {
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), limit);
     if (distance > limit) continue;

@@ -112,8 +112,8 @@ export class MessageFormat {
     const { name, type, branches, offset = 0 } = choice;
     const other = branches.get("other") ?? [];
     if (!isNumeric(value)) {
-      // The sentence is still worth showing, as in "99+ items".
-      this.#write(other, values, output, toText(value));
+      // The sentence is still worth showing, as in "99+ items", or "0 items" for `null`.
+      this.#write(other, values, output, toText(value) || 0);
       return this.#context.report("invalid-value", `{${name}}`);
     }
     const count = typeof value === "bigint" ? value - BigInt(offset) : Number(value) - offset;

@@ -31,6 +31,11 @@ describe("a tag's attributes", () => {
     [`<img src='{id}'> {id}`, `<img src='7'> 7`],
     [`<a href='{id}'>never closed {id}`, `<a href='7'>never closed 7`],
     [`{id, plural, other {<a href='#'>#</a>}}`, `<a href='#'>7</a>`],
+    [
+      `{id, plural, other {<a href="/faq#top" title="# left">#</a>}}`,
+      `<a href="/faq#top" title="7 left">7</a>`,
+    ],
+    [`{id, plural, other {<a href="/faq'#'top">#</a>}}`, `<a href="/faq#top">7</a>`],
     [`{id, select, 7 {<a b="x} other {y">}}`, `<a b="x`],
   ])("in %s stay as typed in plain text", (message, text) => {
     expect(show(message, { id: 7 })).toBe(text);

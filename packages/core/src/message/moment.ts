@@ -19,7 +19,8 @@ export interface Moment {
   timeZone?: string | undefined;
 }
 
-const DAY = /^(?:\d{4}|[+-]\d{6})-\d\d-\d\d/;
+/** A day, or a month, which stands for its first day. */
+const DAY = /^(?:\d{4}|[+-]\d{6})-\d\d(?:-\d\d)?/;
 /** What may follow the day, or stand alone: `T14:07:00.000+02:00`. */
 const CLOCK = /^(?:[T ]?(\d\d:\d\d(?::\d\d)?)(?:[.,](\d+))? ?(Z|UTC|GMT)?(?:([+-]\d\d):?(\d\d)?)?)?$/i;
 /** Shorter runs of digits, such as `2031` or `20310506`, are not meant as timestamps. */

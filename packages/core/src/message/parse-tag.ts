@@ -1,4 +1,5 @@
 // Tags are read leniently: anything that is not a well-formed tag is text, and never makes a message invalid.
+import { isString } from "../util/helpers.ts";
 import type { Scanner } from "./scanner.ts";
 import { joinTexts, openingOf, type Piece, type Tag, type TagAttribute } from "./tree.ts";
 
@@ -20,8 +21,14 @@ const UNQUOTED = /([^\s"'<>]+?)(?=\s|\/?>)/y;
 /** The HTML elements that catalogs write without a closing tag. */
 const NEVER_CLOSED = /^(br|hr|img|wbr)$/i;
 
-/** Parses an attribute's value, or returns nothing if it is not a valid message. In ICU, `'#` is a literal `#`. */
-export type ValueParser = (value: string, isHashQuoted: boolean) => Piece[] | undefined;
+/** In these attributes, `#` begins a fragment or a colour, even within a plural. */
+const HAS_LITERAL_HASH = /^(href|src|to|style|color)$/i;
+
+/** Parses an attribute's value, or returns nothing if it is not a valid message. */
+export type ValueParser = (value: string) => Piece[] | undefined;
+
+const withLiteralHash = (pieces: Piece[]): Piece[] =>
+  joinTexts(pieces.map((piece) => (!isString(piece) && piece.kind === "count" ? "#" : piece)));
 
 const readAttribute = (scanner: Scanner, parseValue: ValueParser): TagAttribute | undefined => {
   const [before, name = "", equals] = scanner.match(ATTRIBUTE_NAME) ?? [];
@@ -32,8 +39,10 @@ const readAttribute = (scanner: Scanner, parseValue: ValueParser): TagAttribute 
   if (!match) return undefined;
   const [typed, text = ""] = match;
   const quote = /^["']/.exec(typed)?.[0] ?? "";
-  const value = parseValue(text, typed.startsWith("'#"));
-  return value && { name, before: before + quote, value, after: quote };
+  const pieces = parseValue(text);
+  if (!pieces) return undefined;
+  const value = HAS_LITERAL_HASH.test(name) ? withLiteralHash(pieces) : pieces;
+  return { name, before: before + quote, value, after: quote };
 };
 
 const readOpening = (scanner: Scanner, parseValue: ValueParser): Tag | undefined => {

@@ -47,8 +47,7 @@ const parseAttributeValue = (value: string, depth: number, isPlural: boolean): P
 const readSequence = (scanner: Scanner, depth: number, isPlural: boolean): Piece[] => {
   if (depth > MAX_DEPTH) scanner.fail("it nests too deep");
   const sequence = new SequenceBuilder();
-  const parseValue: ValueParser = (value, isHashQuoted) =>
-    parseAttributeValue(value, depth, isPlural && !isHashQuoted);
+  const parseValue: ValueParser = (value) => parseAttributeValue(value, depth, isPlural);
   for (let next = scanner.peek(); next !== undefined; next = scanner.peek()) {
     if (next === "}" && depth > 0) break;
     if (next === "<" && sequence.readTag(scanner, parseValue)) continue;

@@ -75,6 +75,7 @@ describe.each(["Pacific/Honolulu", "UTC", "Pacific/Kiritimati"])("in the time zo
 
   test.each([
     ["{d, date, ::yMMMM}", Temporal.PlainYearMonth.from("2031-05"), "May 2031"],
+    ["{d, date, ::yMMMM}", "2031-05", "May 2031"],
     ["{d, date, ::MMMMd}", Temporal.PlainMonthDay.from("02-29"), "February 29"],
     ["{d, time, ::Hmz}", Temporal.PlainTime.from("14:07"), "14:07"],
     ["{d, time, ::Hm}", "14:07", "14:07"],
@@ -157,6 +158,7 @@ test.each([
   ["{v, list}", 5, "{v}"],
   ["{v}", { name: "Bo" }, "{v}"],
   ["{v, plural, one {# item} other {# items}}", "99+", "99+ items"],
+  ["{v, plural, one {# item} other {# items}}", null, "0 items"],
 ])("%s cannot take %j, and reports it", (message, v, text) => {
   const { i18n, codes } = withMessage(message);
   expect(i18n.t("k", { v })).toBe(text);

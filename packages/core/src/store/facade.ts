@@ -1,7 +1,7 @@
 import { reloadCatalogs } from "../catalogs/reload.ts";
 import type { I18n, Translator } from "../types/i18n.ts";
 import type { Scope } from "../types/schema.ts";
-import { isString } from "../util/helpers.ts";
+import { createStrings } from "../util/strings.ts";
 import { Store } from "./store.ts";
 
 /**
@@ -29,7 +29,10 @@ export const createFacade = (store: Store): StoreFacade => {
 
     t: (key: string, values?: unknown, scope?: Scope) => store.view(scope).text(key, values),
     parts: (key: string, values?: unknown, scope?: Scope) => store.view(scope).parts(key, values),
-    strings: new Proxy({}, { get: (_, key) => (isString(key) ? store.view().text(key) : undefined) }),
+    strings: createStrings(
+      (key) => store.view().text(key),
+      (key) => store.view().resolve(key),
+    ),
     translator: (scope) => store.view(scope).translator as Translator<any, any>,
     resolve: (key, scope) => store.view(scope).resolve(key),
 
