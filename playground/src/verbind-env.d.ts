@@ -8,6 +8,9 @@ declare module "verbind" {
   }
 }
 
+type DateValue = Date | number | bigint | string | { readonly [Symbol.toStringTag]: `Temporal.${string}` };
+type OtherCase = (string & {}) | number | bigint | boolean | null;
+
 interface Channels {
   "default": Messages;
   "tooltip": Messages1;
@@ -21,7 +24,7 @@ interface Messages {
   /** Language */
   "page.language": {};
   /** Source of the {framework} app */
-  "page.source": { framework: string | number };
+  "page.source": { framework: string | number | bigint | null };
   /** Each language loads when you pick it. Japanese is incomplete on purpose, and falls back to English. The translations are model-written. */
   "page.note": {};
   /** That language could not be loaded. */
@@ -41,11 +44,11 @@ interface Messages {
   /** Messages */
   "inbox.count": {};
   /** {count, plural, =0 {No messages} one {# message} other {# messages}} from {name}. {gender, select, female {She is} male {He is} other {They are}} online. */
-  "inbox.summary": { count: number; name: string | number; gender: "female" | "male" | "other" };
+  "inbox.summary": { count: number | bigint; name: string | number | bigint | null; gender: "female" | "male" | "other" | OtherCase | undefined };
   /** Write a reply */
   "inbox.reply": {};
   /** Your plan renews on {day, date, long} for {price, number, ::currency/EUR}. */
-  "renewal": { day: Date | number; price: number };
+  "renewal": { day: DateValue; price: number | bigint };
   /** By replying, you accept <link>the <b>terms of use</b></link>. */
   "terms": { $tags: "link" | "b" };
   /** This notice is pinned to English. */
@@ -85,7 +88,7 @@ interface Messages {
   /** Filter */
   "files.filter": {};
   /** {shown, number} of {count, plural, one {# message} other {# messages}} */
-  "files.count": { shown: number; count: number };
+  "files.count": { shown: number | bigint; count: number | bigint };
 }
 
 interface Messages1 {

@@ -12,9 +12,12 @@ import { renderParts, type TransSlots, type VueTagComponents } from "./rich-text
 import { withSlotValues } from "./slot-values.ts";
 import { trackTranslator, useStoreRef } from "./store.ts";
 
+/** A date takes text too, but not an element. */
+type IsShown<Value> = string extends Value ? (Date extends Value ? false : true) : false;
+
 /** The arguments that are shown as they are, and so can be filled by a slot. */
 type ShownName<Fields> = Fields extends unknown
-  ? { [Name in keyof Fields]-?: string extends Fields[Name] ? Name : never }[keyof Fields]
+  ? { [Name in keyof Fields]-?: IsShown<Fields[Name]> extends true ? Name : never }[keyof Fields]
   : never;
 
 /** The type checker cannot see which slots a `<Trans>` has, so a value that a slot could fill is optional. */

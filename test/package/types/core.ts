@@ -1,7 +1,7 @@
 import { enumOptions, msg, type PlainKey, pseudo, reverseLookup } from "verbind";
 import { remoteProvider } from "verbind/remote";
 import { dehydrate, forRequest } from "verbind/server";
-import { type AnySchema, createI18n, type I18n, type Key } from "verbind";
+import { type AnySchema, createI18n, type I18n, type Key, type Translate } from "verbind";
 
 const i18n = createI18n({ messages: { en: { "menu.file": "File", days: ["Mon"] } } });
 const { t } = i18n;
@@ -92,6 +92,10 @@ void i18n.strings["menu.fiel"];
 i18n.translator({ channel: "toolbar" });
 // @ts-expect-error a wrong key
 i18n.parts("menu.fiel");
+
+// A `t` for any schema stands in for a typed one, and a typed one can be cast to it.
+export const typed = (loose: Translate<AnySchema>): Translate => loose;
+export const untyped = (t as Translate<AnySchema>)(unknownKey);
 
 // A library names a schema of its own.
 const own = createI18n<{ default: { close: {} } }>();

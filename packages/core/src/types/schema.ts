@@ -36,26 +36,53 @@ export type Key<Schema = RegisteredSchema, InChannel = "default"> = Names<Keys<S
 export type PlainKey<Schema = RegisteredSchema, InChannel = "default"> = PlainNames<Keys<Schema, InChannel>>;
 
 type PlainNames<Entries> = Names<{
-  [Name in keyof Entries as {} extends WithoutTags<Entries[Name]> ? Name : never]: true;
+  [Name in keyof Entries as IsPlain<Entries[Name]> extends true ? Name : never]: true;
 }>;
 
-/** Whether a key is known only at run time, as `string` and `kind.${string}` are. */
-type IsDynamic<OfKey> = {} extends Record<OfKey & string, true> ? true : false;
+type IsPlain<Fields> = {} extends WithoutTags<Fields> ? true : false;
+
+/** Whether a key is known only at run time, as `string` and `kind.${string}` are. `any` does not count. */
+type IsDynamic<OfKey> = unknown extends OfKey
+  ? false
+  : {} extends Record<OfKey & string, true>
+    ? true
+    : false;
+
+type WithKeys<Known extends string> = { [Name in Known]: true };
+
+/**
+ * Whether some of the `Known` keys fit a pattern. If none does, nothing contradicts an index signature of `never`. The
+ * compiler decides that many times faster than it would filter the keys.
+ */
+type SomeFit<Known extends string, Pattern> =
+  WithKeys<Known> extends Record<Pattern & string, never> ? false : true;
 
 /** A dynamic key passes if it has a fixed part and some key fits it. With `looseKeys`, it always passes. */
-type DynamicVerdict<Known, OfKey> = Register extends { looseKeys: true }
+type DynamicVerdict<Known extends string, OfKey> = Register extends { looseKeys: true }
   ? never
   : string extends OfKey
     ? "wrong"
-    : [Extract<Known, OfKey>] extends [never]
-      ? "wrong"
-      : never;
+    : SomeFit<Known, OfKey> extends true
+      ? never
+      : "wrong";
 
-type KeyVerdict<Known, OfKey> = OfKey extends Known
-  ? never
-  : IsDynamic<OfKey> extends true
+/** Whether all of `OfKey` are literal keys among `Known`. To compare a pattern with thousands of keys would be slow. */
+type AreKnown<Known, OfKey> = IsDynamic<OfKey> extends true ? false : [OfKey] extends [Known] ? true : false;
+
+type EachKeyVerdict<Known extends string, OfKey> = OfKey extends unknown
+  ? IsDynamic<OfKey> extends true
     ? DynamicVerdict<Known, OfKey>
-    : "wrong";
+    : OfKey extends Known
+      ? never
+      : "wrong"
+  : never;
+
+/** `OfKey` may be a union of thousands of keys, such as `PlainKey`. So this first tries them all at once. */
+type KeyVerdict<Known extends string, OfKey> = string extends Known
+  ? never
+  : AreKnown<Known, OfKey> extends true
+    ? never
+    : EachKeyVerdict<Known, OfKey>;
 
 /**
  * `OfKey` if the channel has it, and else the channel's keys, for the error and for completion. They stand behind an
@@ -65,9 +92,18 @@ export type KnownKey<Schema, InChannel, OfKey> = [KeyVerdict<Key<Schema, InChann
   ? OfKey
   : NoInfer<{ wrong: Key<Schema, InChannel> }[KeyVerdict<Key<Schema, InChannel>, OfKey>]>;
 
-/** What the schema says of a key. A dynamic key takes any values. `Key` is remembered, and `keyof` would not be. */
+/**
+ * What the schema says of a key, or as a union, of several. A dynamic key takes any values. `Key` is remembered, and
+ * `keyof` would not be.
+ */
 type SchemaEntry<Schema, InChannel, OfKey> =
-  OfKey extends Key<Schema, InChannel> ? Keys<Schema, InChannel>[OfKey] : AnySchema[string][string];
+  IsDynamic<OfKey> extends true
+    ? AnyEntry
+    : [OfKey] extends [Key<Schema, InChannel>]
+      ? Keys<Schema, InChannel>[OfKey]
+      : AnyEntry;
+
+type AnyEntry = AnySchema[string][string];
 
 /** An entry may be a union, if its values can be given in several shapes. */
 type WithoutTags<Fields> = Fields extends unknown
@@ -78,12 +114,26 @@ type WithoutTags<Fields> = Fields extends unknown
       : Fields
   : never;
 
-/** A key that may be one of several needs the values of them all. */
-type ValuesOfAll<Schema, InChannel, OfKey> = (
-  OfKey extends unknown ? (values: WithoutTags<SchemaEntry<Schema, InChannel, OfKey>>) => void : never
-) extends (values: infer All) => void
-  ? All
+type NeedsValues<Fields> = Fields extends unknown ? ({} extends Fields ? never : true) : never;
+
+/** For each key, or each member of a union, a function that takes its values. */
+type TakeEachKey<Schema, InChannel, OfKey> = OfKey extends unknown
+  ? (values: WithoutTags<SchemaEntry<Schema, InChannel, OfKey>>) => void
   : never;
+type TakeEach<Fields> = Fields extends unknown ? (values: Fields) => void : never;
+
+/** The values that all of these functions take. */
+type TakenByAll<Functions> = [Functions] extends [(values: infer All) => void] ? All : never;
+
+/** A key that may be one of several needs the values of them all. Keys without values have few distinct entries. */
+type ValuesOfAll<
+  Schema,
+  InChannel,
+  OfKey,
+  Fields = WithoutTags<SchemaEntry<Schema, InChannel, OfKey>>,
+> = TakenByAll<
+  [NeedsValues<Fields>] extends [never] ? TakeEach<Fields> : TakeEachKey<Schema, InChannel, OfKey>
+>;
 
 /** `{}` would accept any value, so a message without arguments gets a type that accepts none. */
 type NoneIfEmpty<Fields> = Fields extends unknown
