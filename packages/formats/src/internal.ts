@@ -22,6 +22,7 @@ export type { FileConventions } from "./model/container.ts";
 export { MAX_BYTES } from "./model/limits.ts";
 export { assemble, type Assembly } from "./read/assembly.ts";
 export { formerMessage, mayHaveFormer } from "./read/former-message.ts";
+export { formHoldersIn, formMessage } from "./read/forms.ts";
 export { mergedCatalogs } from "./read/merge-catalogs.ts";
 export {
   inputOf,

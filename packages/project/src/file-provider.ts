@@ -2,6 +2,7 @@ import type { Provider } from "@verbind/core";
 import type { Problem } from "@verbind/formats";
 import type { ProjectOptions } from "./config/config.ts";
 import { resolveConfig } from "./config/load.ts";
+import { servedMessages } from "./model/forms.ts";
 import { languagesOf, type Project } from "./model/project.ts";
 import { readProject } from "./model/read.ts";
 import { watchProject } from "./model/watch.ts";
@@ -68,7 +69,7 @@ export const fileProvider = async (
     get problems() {
       return project.problems;
     },
-    load: ({ locale, channel }) => project.catalogOf(locale, channel)?.messages,
+    load: ({ locale, channel }) => servedMessages(project, locale, channel),
     watch(changed) {
       if (watcher) listeners.add(changed);
       return () => listeners.delete(changed);

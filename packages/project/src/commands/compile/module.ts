@@ -1,7 +1,9 @@
 import { createI18n } from "@verbind/core";
 import { faultOf, lineage, own } from "@verbind/core/internal";
+import { servedMessages } from "../../model/forms.ts";
 import { languagesOf, type Project } from "../../model/project.ts";
 import { HEADER } from "../../support/generated.ts";
+import { chunkOf } from "./chunk.ts";
 
 /** The code that an app gets in the place of its translation files. */
 export interface Compiled {
@@ -11,14 +13,11 @@ export interface Compiled {
   main(pathOf: (name: string) => string, isHot?: boolean): string;
 }
 
-/** `JSON.parse` is faster than a literal, and takes `__proto__` for a key. */
-const literal = (value: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
-
 /** Whether a locale and its parents have a valid text for every key of the source. */
 const isComplete = (project: Project, locale: string, channel: string): boolean => {
-  const chain = lineage(locale, project.locales).map((other) => project.catalogOf(other, channel)?.messages);
+  const chain = lineage(locale, project.locales).map((other) => servedMessages(project, other, channel));
   const isUsable = (message: string | undefined): boolean => !!message && !faultOf(message);
-  return Object.keys(project.catalogOf(project.sourceLocale, channel)?.messages ?? {}).every((key) =>
+  return Object.keys(servedMessages(project, project.sourceLocale, channel) ?? {}).every((key) =>
     chain.some((messages) => isUsable(own(messages, key))),
   );
 };
@@ -43,16 +42,16 @@ export const compileProject = (project: Project): Compiled => {
   const names = new Map<object, string>();
   const taken = new Set<string>();
   for (const catalog of project.catalogs) {
-    const messages = Object.entries(catalog.messages).filter(([, message]) => !faultOf(message));
+    const code = chunkOf(project, catalog);
     let name = `${catalog.locale}${catalog.channel === "default" ? "" : `-${catalog.channel}`}`.replace(
       /[^\w-]/g,
       "_",
     );
     while (taken.has(name.toLowerCase())) name += "_";
     taken.add(name.toLowerCase());
-    if (!messages.length) continue;
+    if (!code) continue;
     names.set(catalog, name);
-    chunks.set(name, `${HEADER}export default ${literal(Object.fromEntries(messages))};\n`);
+    chunks.set(name, code);
   }
 
   // A browser may lack a language's name for itself, or spell it otherwise than a server.

@@ -1,5 +1,6 @@
 import { own } from "@verbind/core/internal";
 import type { Entry } from "@verbind/formats";
+import { servedMessages } from "../../model/forms.ts";
 import { targetLocales } from "../../model/keys.ts";
 import type { Project } from "../../model/project.ts";
 import { HEADER } from "../../support/generated.ts";
@@ -20,11 +21,11 @@ const comment = (message: string, entry: Entry | undefined): string => {
 /** The members of a channel's interface: one for each key of the source locale, and of the texts that have no language. */
 const membersOf = (project: Project, channel: string): string[] => {
   const sources = ["zxx", project.sourceLocale].flatMap((locale) => project.catalogOf(locale, channel) ?? []);
-  const targets = targetLocales(project).flatMap((locale) => project.catalogOf(locale, channel) ?? []);
+  const targets = targetLocales(project).map((locale) => servedMessages(project, locale, channel));
   const members = new Map<string, string>();
-  for (const { messages, entries, syntax } of sources) {
-    for (const [key, message] of Object.entries(messages)) {
-      const translations = targets.flatMap((target): string | [] => own(target.messages, key) ?? []);
+  for (const { locale, entries, syntax } of sources) {
+    for (const [key, message] of Object.entries(servedMessages(project, locale, channel) ?? {})) {
+      const translations = targets.flatMap((target): string | [] => own(target, key) ?? []);
       const type = valuesType(message, translations, syntax);
       members.set(key, `  ${comment(message, own(entries, key))}\n  ${JSON.stringify(key)}: ${type};\n`);
     }
