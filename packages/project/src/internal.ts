@@ -29,6 +29,7 @@ export { updateStatus } from "./status/origins.ts";
 export { progressOf } from "./status/progress.ts";
 export type * from "./status/types.ts";
 
+export { changeProject } from "./write/change.ts";
 export { saveTranslations } from "./write/save.ts";
 
 export { type CheckOptions, checkFiles, checkProject, isFatal } from "./commands/check/check.ts";

@@ -1,6 +1,7 @@
-import { loadAdd, openProject, readOnlyLocales } from "@verbind/project/internal";
+import { loadAdd, readOnlyLocales } from "@verbind/project/internal";
 import type { Command } from "commander";
-import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
+import { openAndChange } from "../change.ts";
+import { type ProjectFlags, withProject } from "../options.ts";
 import { printProblems } from "../print.ts";
 
 /** Adds the command `verbind add`. */
@@ -13,10 +14,8 @@ export const addAdd = (program: Command): Command =>
       .option("--dry-run", "say what would change, and write nothing"),
   ).action(async (name: string, flags: ProjectFlags & { dryRun?: boolean }) => {
     const { addLocale } = await loadAdd();
-    const { locale, project, created, extended, problems } = await addLocale(
-      await openProject(settingsIn(flags)),
-      name,
-      flags.dryRun,
+    const { locale, project, created, extended, problems } = await openAndChange(flags, (before) =>
+      addLocale(before, name, flags.dryRun),
     );
     for (const path of created) console.log(`created  ${path}`);
     for (const path of extended) console.log(`extended ${path}`);

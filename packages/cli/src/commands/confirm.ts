@@ -3,12 +3,13 @@ import {
   jobOf,
   localesNamed,
   matcher,
-  openProject,
+  type Project,
   readStatus,
   saveTranslations,
 } from "@verbind/project/internal";
 import type { Command } from "commander";
-import { collect, type ProjectFlags, settingsIn, withProject } from "../options.ts";
+import { openAndChange } from "../change.ts";
+import { collect, type ProjectFlags, withProject } from "../options.ts";
 import { counted, nameOf } from "../print.ts";
 
 interface ConfirmFlags extends ProjectFlags {
@@ -16,6 +17,29 @@ interface ConfirmFlags extends ProjectFlags {
   channel?: string[];
   dryRun?: boolean;
 }
+
+/** Confirms the outdated translations and drafts of these keys, and returns them. */
+const confirm = async (
+  project: Project,
+  keys: string[],
+  flags: ConfirmFlags,
+): Promise<TranslationChange[]> => {
+  const { locales, rows } = jobOf(project, await readStatus(project), localesNamed(project, flags.locale));
+  const [hasKey, hasChannel] = [matcher(keys), matcher(flags.channel)];
+  // A pattern takes any letter case, and keys may differ in nothing else.
+  const isExact = keys.every((key) => rows.some((row) => row.key === key));
+  const changes = rows
+    .filter(({ channel, key }) => hasChannel(channel) && (isExact ? keys.includes(key) : hasKey(key)))
+    .flatMap(({ channel, key, source, translations }) =>
+      translations.flatMap(({ message, state }, index): TranslationChange[] =>
+        state === "outdated" || state === "draft"
+          ? [{ locale: locales[index]!, channel, key, source, message }]
+          : [],
+      ),
+    );
+  await saveTranslations(project, changes, flags.dryRun);
+  return changes;
+};
 
 /** Adds the command `verbind confirm`. */
 export const addConfirm = (program: Command): Command =>
@@ -28,21 +52,7 @@ export const addConfirm = (program: Command): Command =>
       .option("--channel <patterns>", "only these channels", collect)
       .option("--dry-run", "say what would change, and write nothing"),
   ).action(async (keys: string[], flags: ConfirmFlags) => {
-    const project = await openProject(settingsIn(flags));
-    const { locales, rows } = jobOf(project, await readStatus(project), localesNamed(project, flags.locale));
-    const [hasKey, hasChannel] = [matcher(keys), matcher(flags.channel)];
-    // A pattern takes any letter case, and keys may differ in nothing else.
-    const isExact = keys.every((key) => rows.some((row) => row.key === key));
-    const changes = rows
-      .filter(({ channel, key }) => hasChannel(channel) && (isExact ? keys.includes(key) : hasKey(key)))
-      .flatMap(({ channel, key, source, translations }) =>
-        translations.flatMap(({ message, state }, index): TranslationChange[] =>
-          state === "outdated" || state === "draft"
-            ? [{ locale: locales[index]!, channel, key, source, message }]
-            : [],
-        ),
-      );
-    await saveTranslations(project, changes, flags.dryRun);
+    const changes = await openAndChange(flags, (project) => confirm(project, keys, flags));
     for (const change of changes) console.log(`confirmed ${change.locale} ${nameOf(change)}`);
     console.log(
       changes.length

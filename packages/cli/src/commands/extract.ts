@@ -1,6 +1,7 @@
-import { type ExtractOptions, loadExtract, openProject } from "@verbind/project/internal";
+import { type ExtractOptions, loadExtract } from "@verbind/project/internal";
 import type { Command } from "commander";
-import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
+import { openAndChange } from "../change.ts";
+import { type ProjectFlags, withProject } from "../options.ts";
 import { counted, nameOf, printProblems } from "../print.ts";
 import { NO_CODE } from "./check.ts";
 
@@ -15,9 +16,8 @@ export const addExtract = (program: Command): Command =>
       .option("--dry-run", "say what would change, and write nothing"),
   ).action(async (flags: ProjectFlags & ExtractOptions) => {
     const { extract } = await loadExtract();
-    const { added, unused, pruned, unresolved, problems, hasCode } = await extract(
-      await openProject(settingsIn(flags)),
-      flags,
+    const { added, unused, pruned, unresolved, problems, hasCode } = await openAndChange(flags, (project) =>
+      extract(project, flags),
     );
     for (const [label, names] of Object.entries({ added, unused, deleted: pruned })) {
       for (const name of names) console.log(label.padEnd(8) + nameOf(name));

@@ -1,6 +1,7 @@
-import { loadRename, openProject } from "@verbind/project/internal";
+import { loadRename } from "@verbind/project/internal";
 import type { Command } from "commander";
-import { collect, type ProjectFlags, settingsIn, withProject } from "../options.ts";
+import { openAndChange } from "../change.ts";
+import { collect, type ProjectFlags, withProject } from "../options.ts";
 import { counted, printProblems, quoted } from "../print.ts";
 
 interface RenameFlags extends ProjectFlags {
@@ -20,8 +21,9 @@ export const addRename = (program: Command): Command =>
       .option("--dry-run", "say what would change, and write nothing"),
   ).action(async (from: string, to: string, flags: RenameFlags) => {
     const { renameKey } = await loadRename();
-    const project = await openProject(settingsIn(flags));
-    const { catalogs, files, leftovers, isReworded } = await renameKey(project, from, to, flags);
+    const { catalogs, files, leftovers, isReworded } = await openAndChange(flags, (project) =>
+      renameKey(project, from, to, flags),
+    );
     for (const path of catalogs) console.log(`changed ${path}`);
     for (const [path, { count }] of files) console.log(`changed ${path} (${counted(count, "use")})`);
     printProblems(leftovers.map((leftover) => ({ ...leftover, severity: "warning", code: "not-renamed" })));

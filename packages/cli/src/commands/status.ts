@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import {
+  changeProject,
   displayPath,
   jobOf,
   localesNamed,
@@ -12,6 +13,7 @@ import {
   updateStatus,
 } from "@verbind/project/internal";
 import type { Command } from "commander";
+import { announceWait } from "../change.ts";
 import { collect, type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, nameOf, printProblems, quoted } from "../print.ts";
 
@@ -94,8 +96,11 @@ export const addStatus = (program: Command): Command =>
       );
     }
 
+    if (flags.dryRun) return;
     const isNew = !existsSync(statusPath(project));
-    if (!flags.dryRun && (await updateStatus(project)) && isNew)
+    const options = { last: project, onLongWait: announceWait };
+    const isWritten = await changeProject(project.config, updateStatus, options);
+    if (isWritten && isNew)
       console.error(
         `Began ${displayPath(project.config.root, statusPath(project))}, by which outdated translations are told. Commit it.`,
       );

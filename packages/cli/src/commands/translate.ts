@@ -43,7 +43,12 @@ const list = (workload: Workload): void => {
 const run = async (project: Project, workload: Workload, total: number): Promise<void> => {
   const { translate } = await loadTranslate();
   const interruption = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interruption.abort());
+  const interrupt = (): void => {
+    if (interruption.signal.aborted) process.exit(130);
+    interruption.abort();
+  };
+  // The listener must stay: the lock's library ends the process at a signal that has no other listener.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, interrupt);
   const bar = createProgressBar(total);
   let [drafts, rejected] = [0, 0];
   const listener: Parameters<typeof translate>[2] = {

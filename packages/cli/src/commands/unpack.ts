@@ -1,6 +1,7 @@
-import { loadPacks, openProject } from "@verbind/project/internal";
+import { loadPacks } from "@verbind/project/internal";
 import type { Command } from "commander";
-import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
+import { openAndChange } from "../change.ts";
+import { type ProjectFlags, withProject } from "../options.ts";
 import { counted, nameOf, printProblems, quoted } from "../print.ts";
 
 interface UnpackFlags extends ProjectFlags {
@@ -18,8 +19,8 @@ export const addUnpack = (program: Command): Command =>
       .option("--dry-run", "say what would change, and write nothing")
       .option("--force", "in a conflict, take the pack's text"),
   ).action(async (file: string, flags: UnpackFlags) => {
-    const project = await openProject(settingsIn(flags));
-    const { landed, notices, isPage } = await (await loadPacks()).unpack(project, file, flags);
+    const { unpack } = await loadPacks();
+    const { landed, notices, isPage } = await openAndChange(flags, (project) => unpack(project, file, flags));
     for (const { result, locale, before, translation, ...name } of landed) {
       const { message, state } = translation;
       const texts = result === "changed" ? `: ${before && `${quoted(before)} → `}${quoted(message)}` : "";

@@ -1,5 +1,6 @@
 import {
   type TranslationChange,
+  changeProject,
   describeProblem,
   findPlaces,
   jobOf,
@@ -29,18 +30,17 @@ export const createWorkspace = (config: ResolvedConfig): Workspace => {
   let placesOf: PlacesOf | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
-  const inTurn = <Result>(work: (project: Project) => Promise<Result>): Promise<Result> => {
-    const result = queue.then(async () => {
-      last = await readProject(config, last);
-      return work(last);
-    });
+  const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
+    const result = queue.then(work);
     queue = result.catch(() => {});
     return result;
   };
 
   return {
     open: (wanted) =>
-      inTurn(async (project) => {
+      inTurn(async () => {
+        const project = await readProject(config, last);
+        last = project;
         const [status, targets] = [await readStatus(project), localesNamed(project)];
         const locale =
           project.locales.find((other) => other === wanted) ?? targets[0] ?? project.sourceLocale;
@@ -53,8 +53,8 @@ export const createWorkspace = (config: ResolvedConfig): Workspace => {
         };
       }),
     save: (changes) =>
-      inTurn(async (project) => {
-        const saved = await saveTranslations(project, changes);
+      inTurn(async () => {
+        const saved = await changeProject(config, (project) => saveTranslations(project, changes), { last });
         last = saved.project;
         return saved.outcomes;
       }),

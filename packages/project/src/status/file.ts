@@ -1,16 +1,38 @@
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { FOLDER_NAMES } from "@verbind/formats/internal";
 import type { Project } from "../model/project.ts";
 import { writeAtomically } from "../support/disk.ts";
 import { displayPath } from "../support/display-path.ts";
 import { ProjectError } from "../support/error.ts";
+import { publishedFolderOf } from "../support/published.ts";
 import type { StatusFile } from "./records.ts";
 import { respellStatus } from "./respell-status.ts";
 
 export type * from "./records.ts";
 
-/** The status file is in the project's first folder of translations. */
-export const statusPath = ({ folders }: Project): string => join(folders[0]!.path, "verbind.status.json");
+const STATUS_NAME = "verbind.status.json";
+
+/** One published folder may hold several projects. Only the one with a conventional name gets the plain file name. */
+const nameOutside = (published: string, folder: string): string => {
+  const inner = displayPath(published, folder);
+  const isConventional =
+    inner === "." || FOLDER_NAMES.some((name) => name.toLowerCase() === inner.toLowerCase());
+  return isConventional ? STATUS_NAME : `verbind.${inner.replaceAll("/", ".")}.status.json`;
+};
+
+/**
+ * The status file is in the project's first folder of translations. If that folder is published, as `public/locales`
+ * is, a new status file goes beside `public` instead.
+ */
+export const statusPath = ({ config, folders }: Project): string => {
+  const folder = folders[0]!.path;
+  const inside = join(folder, STATUS_NAME);
+  const published = publishedFolderOf(config.root, folder);
+  if (!published || existsSync(inside)) return inside;
+  return join(dirname(published), nameOutside(published, folder));
+};
 
 /** Each record is a line, so a merge can keep those of both sides. It may leave its markers, and wrong commas. */
 const afterMerge = (text: string): string =>

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { memoize } from "@verbind/core/internal";
 import type { Problem } from "@verbind/formats";
 import {
@@ -10,6 +11,7 @@ import {
   type MessageSheet,
 } from "@verbind/formats/internal";
 import { type Project, sheetsOf } from "../model/project.ts";
+import { isReadOnly } from "../support/disk.ts";
 import { displayPath } from "../support/display-path.ts";
 import { appendTo } from "../support/maps.ts";
 import { newFile, sharedTable } from "./new-file.ts";
@@ -67,7 +69,7 @@ const sheetsFor = (project: Project, { locale, channel }: ProjectEdit): MessageS
   sheetsOf(project, locale, channel).filter(({ table }) => !table.isImplied);
 
 /** The existing file that a message goes to. The file that has its key comes first. */
-const existingFileFor = (project: Project, edit: ProjectEdit): LocatedFile | undefined => {
+export const existingFileFor = (project: Project, edit: ProjectEdit): LocatedFile | undefined => {
   const sheets = sheetsFor(project, edit);
   const sheet =
     sheets.findLast(({ items }) => items.has(edit.key)) ??
@@ -111,6 +113,12 @@ const routeEdits = (project: Project, edits: ProjectEdit[], begun: LocatedFile[]
   return { byFile, created: [...created.values()], homeless };
 };
 
+/** Why a file must be left as it is, if it must. */
+const obstacleToWriting = async (project: Project, file: LocatedFile): Promise<string | undefined> => {
+  if (await isReadOnly(resolve(project.config.root, file.path))) return "the file is read-only";
+  return (await isAsRead(project, file)) ? undefined : "the file has changed since it was read";
+};
+
 /**
  * Works out the new contents of the files that edits go to, and writes nothing. An error among the problems means that
  * its edit is left out. `begun` are new files, which are written even if no edit goes to them.
@@ -136,10 +144,9 @@ export const planEdits = async (
   for (const [file, fileEdits] of byFile) {
     const bytes = rewritten.contents.get(file);
     if (!bytes) continue;
-    if (await isAsRead(project, file)) contents.set(file, bytes);
-    else
-      for (const edit of fileEdits)
-        problems.push(refusal(file.path, edit, "the file has changed since it was read"));
+    const obstacle = await obstacleToWriting(project, file);
+    if (!obstacle) contents.set(file, bytes);
+    else for (const edit of fileEdits) problems.push(refusal(file.path, edit, obstacle));
   }
   return { ...planOf(project, contents), problems };
 };

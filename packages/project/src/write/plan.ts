@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { distinct } from "@verbind/core/internal";
 import { type LocatedFile, withBytes } from "@verbind/formats/internal";
 import { type Project, projectOf } from "../model/project.ts";
-import { writeAtomically } from "../support/disk.ts";
+import { assertWritable, writeAtomically } from "../support/disk.ts";
 import { ProjectError } from "../support/error.ts";
 
 /** New contents for files, which are on no disk yet. */
@@ -22,7 +22,7 @@ export const isAsRead = async ({ config, assembly }: Project, file: LocatedFile)
 
 /**
  * The one way in which a project's translation files are changed. A file is written atomically, and not at all if it
- * has changed since it was read.
+ * has changed since it was read. If one file is read-only, none is written.
  */
 export const planOf = (project: Project, contents: WritePlan["contents"]): WritePlan => {
   const { config, folders, assembly } = project;
@@ -35,6 +35,7 @@ export const planOf = (project: Project, contents: WritePlan["contents"]): Write
       return projectOf(config, folders, files.map(edited));
     },
     async write() {
+      await assertWritable([...contents.keys()].map(({ path }) => resolve(config.root, path)));
       for (const [file, bytes] of contents) {
         if (!(await isAsRead(project, file)))
           throw new ProjectError(`${file.path} has just changed, and is not overwritten. Try again.`, {

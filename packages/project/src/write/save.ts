@@ -2,12 +2,13 @@
 import { memoize } from "@verbind/core/internal";
 import type { MessageFault } from "../message/faults.ts";
 import { messageAt, type Project, sheetsOf } from "../model/project.ts";
-import { readStatus, type StatusFile, writeStatus } from "../status/file.ts";
+import { readStatus, type StatusFile, statusPath, writeStatus } from "../status/file.ts";
 import { spellingsAt } from "../status/former.ts";
 import { translationsIn } from "../status/job.ts";
 import { type OriginOf, originsIn, recordOrigins, type TranslationOrigin } from "../status/origins.ts";
 import { respellChange, respellTranslation } from "../status/respell.ts";
 import type { RowTranslation, SaveOutcome, TranslationChange } from "../status/types.ts";
+import { assertWritable } from "../support/disk.ts";
 import type { MessageRef } from "../support/refs.ts";
 import { planEdits, type ProjectEdit } from "./edits.ts";
 import type { WritePlan } from "./plan.ts";
@@ -128,6 +129,7 @@ export const saveTranslations = async (
 
   const hasEffect = outcomes.some(({ result }) => result === "changed" || result === "confirmed");
   if (hasEffect && !isDryRun) {
+    await assertWritable([statusPath(project)]);
     const next = recordOrigins(after, status, originAfter);
     // If the process dies between two files, no draft may be left without its mark.
     if (changes.some(({ isDraft }) => isDraft)) await writeStatus(project, withDraftsOf(status, next));

@@ -5,9 +5,9 @@ import { createSource } from "@verbind/formats/internal";
 import { assertReadable, type Project } from "../../model/project.ts";
 import { channelsNamed } from "../../model/select.ts";
 import { scanCode } from "../../scan/scan.ts";
-import { readStatus, type StatusFile, writeStatus } from "../../status/file.ts";
+import { readStatus, type StatusFile, statusPath, writeStatus } from "../../status/file.ts";
 import { recordOrigins } from "../../status/origins.ts";
-import { writeAtomically } from "../../support/disk.ts";
+import { assertWritable, writeAtomically } from "../../support/disk.ts";
 import { ProjectError } from "../../support/error.ts";
 import { nearest } from "../../support/nearest.ts";
 import type { KeyRef } from "../../support/refs.ts";
@@ -125,6 +125,8 @@ export const renameKey = async (
           exitCode: 1,
         });
     }
+    await assertWritable([...code.files.keys()].map((file) => join(config.root, file)));
+    if (isRecorded || isReworded) await assertWritable([statusPath(project)]);
     await plan.write();
     await writeStatus(project, moveInStatus(isReworded ? recordOrigins(project, stored) : stored, move));
     for (const [file, { bytes }] of code.files) await writeAtomically(join(config.root, file), bytes);

@@ -1,8 +1,10 @@
 import type { Project } from "../../model/project.ts";
+import { statusPath } from "../../status/file.ts";
 import type { TranslationChange } from "../../status/types.ts";
+import { assertWritable } from "../../support/disk.ts";
 import { ask, type DraftResult } from "./client.ts";
 import { connect, type ServiceConnection } from "./connect.ts";
-import { createSaver, type DraftListener } from "./saver.ts";
+import { createSaver, type DraftListener, writableTasks } from "./saver.ts";
 import { type Sentence, ServiceError } from "./service.ts";
 import type { DraftTask } from "./task.ts";
 import type { Workload } from "./workload.ts";
@@ -53,6 +55,7 @@ export const translate = async (
   signal: AbortSignal,
 ): Promise<void> => {
   const connection = await connect(project.config);
+  await assertWritable([statusPath(project)]);
   const { name, reads } = connection.service;
   const save = createSaver(project, listener);
   const onWait = (cause: string, seconds: number): void =>
@@ -85,7 +88,7 @@ export const translate = async (
   try {
     for (const [locale, tasks] of workload) {
       try {
-        await translateInto(locale, tasks);
+        await translateInto(locale, await writableTasks(project, locale, tasks, listener));
       } catch (error) {
         if (signal.aborted) return;
         if (!(error instanceof ServiceError)) throw error;

@@ -1,8 +1,13 @@
+import { resolve } from "node:path";
+import { memoize } from "@verbind/core/internal";
 import type { Project } from "../../model/project.ts";
-import { readProject } from "../../model/read.ts";
 import type { TranslationChange } from "../../status/types.ts";
+import { isReadOnly } from "../../support/disk.ts";
 import type { MessageRef } from "../../support/refs.ts";
+import { changeProject } from "../../write/change.ts";
+import { existingFileFor } from "../../write/edits.ts";
 import { saveTranslations } from "../../write/save.ts";
+import type { DraftTask } from "./task.ts";
 
 /** A save that takes longer than this many milliseconds is not made after every batch. */
 const QUICK_SAVE = 500;
@@ -13,6 +18,25 @@ export interface DraftListener {
   onRejection(ref: MessageRef, cause: string): void;
 }
 
+/** The tasks whose drafts can be saved. Those for a read-only file are rejected before a service is paid for them. */
+export const writableTasks = async (
+  project: Project,
+  locale: string,
+  tasks: DraftTask[],
+  listener: DraftListener,
+): Promise<DraftTask[]> => {
+  const isProtected = memoize((path: string) => isReadOnly(resolve(project.config.root, path)));
+  const writable: DraftTask[] = [];
+  for (const task of tasks) {
+    const { channel, key, source } = task.row;
+    const file = existingFileFor(project, { locale, channel, key, message: source });
+    if (file && (await isProtected(file.path)))
+      listener.onRejection({ locale, channel, key }, `${file.path} is read-only`);
+    else writable.push(task);
+  }
+  return writable;
+};
+
 /** Saves drafts as they come in, each time into the files as they are by then. */
 export const createSaver = (
   project: Project,
@@ -22,10 +46,12 @@ export const createSaver = (
   let due = 0;
   return async (changes, isLast) => {
     pending.push(...changes);
+    if (!pending.length || (Date.now() < due && !isLast)) return;
     const start = Date.now();
-    if (!pending.length || (start < due && !isLast)) return;
     const saving = pending.splice(0);
-    const saved = await saveTranslations(await readProject(project.config, project), saving);
+    const saved = await changeProject(project.config, (current) => saveTranslations(current, saving), {
+      last: project,
+    });
     project = saved.project;
     for (const [index, { result, remarks }] of saved.outcomes.entries()) {
       if (result === "refused") listener.onRejection(saving[index]!, remarks.join("; "));
