@@ -2,8 +2,9 @@ import { faultOf, keyId, printMessage } from "@verbind/core/internal";
 import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "../config/waivers.ts";
 import { assertReadable, type Project } from "../model/project.ts";
-import { matchUsages } from "../scan/match.ts";
+import { channelsOf, matchUsages } from "../scan/match.ts";
 import { scanCode } from "../scan/scan.ts";
+import { findUnused, uncalledKeys } from "../scan/unused.ts";
 import type { Usage } from "../scan/usage.ts";
 import { type KeyStatus, readStatus, writeStatus } from "../status/file.ts";
 import { ProjectError } from "../support/error.ts";
@@ -52,11 +53,18 @@ export const extract = async (
       { exitCode: 1 },
     );
   const use = matchUsages(project, scan);
+  const search = await findUnused(project, scan, use);
+  const [unread] = search.unread;
+  if (prune && unread)
+    throw new ProjectError(
+      `${unread.file} may use any key, so nothing is changed: ${unread.message}. List it under "code.exclude" if it uses none.`,
+      { exitCode: 1 },
+    );
   const isWaived = waiverFor(project.config);
 
   const missing = new Map<string, KeyRef & { usages: Usage[] }>();
   for (const usage of use.unknown.filter(
-    (other) => other.key && !isWaived({ ...other, code: "unknown-key", channel: other.channel ?? "default" }),
+    (other) => !isWaived({ ...other, code: "unknown-key", channel: other.channel ?? "default" }),
   )) {
     const channel = aliases.get(usage.channel ?? "default") ?? usage.channel ?? "default";
     const id = keyId(channel, usage.key);
@@ -72,24 +80,30 @@ export const extract = async (
       `The code uses the new channel "${odd.channel}". Set "defaultChannel" to "${aliases.get("default")}" first, so that it stays the default one.`,
     );
 
-  const unused = (use.unused ?? []).filter(
-    (name) =>
-      !isWaived({
-        ...name,
-        ...project.catalogOf(sourceLocale, name.channel)!.entries[name.key],
-        code: "unused-key",
-        locale: sourceLocale,
-      }),
-  );
-  // A key that the code asks for in the wrong channel would be added there, and its translations deleted here.
+  const isNotWaived = (name: KeyRef): boolean =>
+    !isWaived({
+      ...name,
+      ...project.catalogOf(sourceLocale, name.channel)!.entries[name.key],
+      code: "unused-key",
+      locale: sourceLocale,
+    });
+  const unused = (search.unused ?? []).filter(isNotWaived);
+  // A key that the code asks for in the wrong channel would be added there, without its translations.
+  const dynamic = scan.usages.filter(({ kind }) => kind === "prefix" || kind === "unresolved");
+  const mayBeCalled = ({ channel, key }: KeyRef): boolean =>
+    dynamic.some(
+      (usage) =>
+        channelsOf(project, usage).includes(channel) &&
+        (usage.kind === "unresolved" || key.startsWith(usage.key)),
+    );
+  const uncalled = missing.size ? uncalledKeys(project, use).filter(isNotWaived) : [];
   const unusedIds = new Map(
-    unused.flatMap(
-      (name) =>
-        [
-          [name.key, name],
-          [`${name.channel}:${name.key}`, name],
-        ] as const,
-    ),
+    uncalled
+      .filter((name) => !mayBeCalled(name))
+      .flatMap((name): [string, KeyRef][] => [
+        [name.key, name],
+        [`${name.channel}:${name.key}`, name],
+      ]),
   );
   const stray = [...missing.values()].find(({ key }) => unusedIds.has(key));
   if (stray) {
@@ -138,13 +152,13 @@ export const extract = async (
       places: [...new Set(usages.map(({ file, line }) => `${file}:${line}`))],
     })),
   ];
-  if (!dryRun && use.unused) await writeStatus(project, { ...status, keys });
+  if (!dryRun && search.unused) await writeStatus(project, { ...status, keys });
   return {
     added,
     unused: kept,
     pruned: prune ? unused.filter(isDone) : [],
     unresolved: scan.usages.filter(({ kind }) => kind === "unresolved"),
     problems,
-    hasCode: !!use.unused,
+    hasCode: !!search.unused,
   };
 };

@@ -7,6 +7,7 @@ import { isWithin } from "../support/display-path.ts";
 import { HEADER, isPackPage } from "../support/generated.ts";
 import { scanMarkup } from "./markup.ts";
 import { parseScript, scanScript } from "./script.ts";
+import type { ScanFailure } from "./text-files.ts";
 import type { FormatNames, Usage, UsageSink } from "./usage.ts";
 
 /** What a scan of the code has found. */
@@ -15,7 +16,7 @@ export interface Scan {
   /** The formats of each store that the code creates. */
   storeFormats: FormatNames[];
   /** The files that do not parse. */
-  failures: { file: string; line: number; message: string }[];
+  failures: ScanFailure[];
   /** By file. */
   sources: Map<string, TextSource>;
   /** All that stands between quotes in the code, where a key that is passed around comes from. */
@@ -67,7 +68,7 @@ export const scanCode = async ({ config, folders }: Project): Promise<Scan> => {
       const sink: UsageSink = {
         source: source.text,
         functions: names,
-        add: (offset, usage) => scan.usages.push({ ...usage, file, line: lineAt(offset) }),
+        add: (offset, usage) => scan.usages.push({ ...usage, file, line: lineAt(offset), offset }),
         addStore: (formats) => scan.storeFormats.push(formats),
       };
       const scope = { names: new Map(), outer: undefined, functions: names };

@@ -28,50 +28,8 @@ import {
   valueOf,
 } from "./scope.ts";
 import { joinTags, tagsOfComponents, tagsOfOptions } from "./tags.ts";
+import { joined, type PossibleText, textsOf } from "./texts.ts";
 import { BINDING, type KeyToken, type RenderedTags, type Usage, type UsageSink } from "./usage.ts";
-
-/** What an expression can give: whole texts, and beginnings of texts. */
-type PossibleTexts = { text: string; isWhole: boolean; literal?: KeyLiteral | TemplateLiteral }[];
-
-const UNKNOWN: PossibleTexts = [{ text: "", isWhole: false }];
-
-const MAX_TEXTS = 100;
-
-const joined = (heads: PossibleTexts, tails: PossibleTexts): PossibleTexts =>
-  heads.length * tails.length > MAX_TEXTS
-    ? heads.map(({ text }) => ({ text, isWhole: false }))
-    : heads.flatMap((head) =>
-        head.isWhole ? tails.map(({ text, isWhole }) => ({ text: head.text + text, isWhole })) : head,
-      );
-
-const textsOf = (value: StaticValue | undefined, depth = 0): PossibleTexts => {
-  if (value?.kind !== "node" || depth > 20) return UNKNOWN;
-  const { node, scope } = value;
-  const inner = (other: Node): PossibleTexts => textsOf(valueOf(other, scope), depth + 1);
-  const whole = (text: string | number | undefined): PossibleTexts => [{ text: `${text}`, isWhole: true }];
-  switch (node.type) {
-    case "StringLiteral":
-      return [{ text: node.value, isWhole: true, literal: node }];
-    case "NumericLiteral":
-      return whole(node.value);
-    case "ConditionalExpression":
-      return [...inner(node.consequent), ...inner(node.alternate)];
-    case "LogicalExpression":
-      return node.operator === "&&" ? inner(node.right) : [...inner(node.left), ...inner(node.right)];
-    case "BinaryExpression":
-      return node.operator === "+" ? joined(inner(node.left), inner(node.right)) : UNKNOWN;
-    case "TemplateLiteral": {
-      const [head = "", ...tails] = node.quasis.map((quasi) => quasi.value.cooked);
-      if (!tails.length) return [{ text: head, isWhole: true, literal: node }];
-      let texts = whole(head);
-      for (const [index, expression] of node.expressions.entries())
-        texts = joined(joined(texts, inner(expression)), whole(tails[index]));
-      return texts;
-    }
-    default:
-      return UNKNOWN;
-  }
-};
 
 /** A literal that stands elsewhere, as in a constant, may have other uses. */
 const tokenOf = (literal: KeyLiteral | TemplateLiteral, place: Span): KeyToken | undefined => {
@@ -94,23 +52,18 @@ export const useKey = (
   channel: string | undefined,
   { isGuess, ...manner }: UseManner = {},
 ): void => {
-  for (const { text, isWhole, literal } of textsOf(value)) {
-    if (isWhole)
-      sink.add(place.start, {
-        ...manner,
-        channel,
-        key: text,
-        kind: isGuess ? "guess" : "key",
-        token: literal && tokenOf(literal, place),
-      });
-    else if (text) sink.add(place.start, { ...manner, channel, key: text, kind: "prefix" });
-    else if (!isGuess)
-      sink.add(place.start, {
-        ...manner,
-        channel,
-        key: sink.source.slice(place.start, place.end).replace(/\s+/g, " ").slice(0, 60),
-        kind: "unresolved",
-      });
+  for (const { pieces, isBuilt, literal } of textsOf(value)) {
+    const [head = ""] = pieces;
+    const usage = { ...manner, channel, pattern: isBuilt && pieces.length > 1 ? pieces : undefined };
+    if (pieces.length === 1) {
+      const token = literal && tokenOf(literal, place);
+      sink.add(place.start, { ...usage, key: head, kind: isGuess ? "guess" : "key", token });
+    } else if (head) {
+      sink.add(place.start, { ...usage, key: head, kind: "prefix" });
+    } else if (!isGuess) {
+      const code = sink.source.slice(place.start, place.end).replace(/\s+/g, " ").slice(0, 60);
+      sink.add(place.start, { ...usage, key: code, kind: "unresolved" });
+    }
   }
 };
 
@@ -142,14 +95,16 @@ const visitEnumOptions = (sink: UsageSink, call: CallNode, scope: LexicalScope):
   const t = valueOf(translator, scope);
   const channel = t?.kind === "translator" ? t.channel : undefined;
   const names = namesIn(valueOf(source, scope));
-  const tails = names?.every(Boolean)
-    ? names.map((name) => ({ text: `.${name}`, isWhole: true }))
-    : [{ text: ".", isWhole: false }];
+  const tails: PossibleText[] = names?.every(Boolean)
+    ? names.map((name) => ({ pieces: [`.${name}`] }))
+    : [{ pieces: [".", ""] }];
   const heads = textsOf(valueOf(prefix, scope));
   const texts = heads.flatMap((head) => tails.flatMap((tail) => joined([head], [tail])));
-  for (const { text: key, isWhole } of texts) {
-    const partialKind = key ? "prefix" : "unresolved";
-    sink.add(spanOf(prefix).start, { key, channel, kind: isWhole ? "key" : partialKind });
+  const { start } = spanOf(prefix);
+  for (const { pieces } of texts) {
+    const [key = ""] = pieces;
+    if (pieces.length === 1) sink.add(start, { key, channel, kind: "key" });
+    else sink.add(start, { key, channel, kind: key ? "prefix" : "unresolved", pattern: pieces });
   }
 };
 

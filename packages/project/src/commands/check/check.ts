@@ -74,15 +74,20 @@ export const checkProject = async (
   project: Project,
   options: CheckOptions = {},
 ): Promise<{ problems: CheckedProblem[]; hasCode: boolean }> => {
-  const [{ scanCode }, { matchUsages }, { checkUsages }, { appFacts }] = await Promise.all([
+  const [{ scanCode }, { matchUsages }, { findUnused }, { checkUsages }, { appFacts }] = await Promise.all([
     import("../../scan/scan.ts"),
     import("../../scan/match.ts"),
+    import("../../scan/unused.ts"),
     import("./usages.ts"),
     import("./app.ts"),
   ]);
   const scan = await scanCode(project);
   const use = matchUsages(project, scan);
-  const more = [...checkUsages(project, scan, use), ...checkStates(project, await readStatus(project))];
+  const search = await findUnused(project, scan, use);
+  const more = [
+    ...checkUsages(project, scan, use, search),
+    ...checkStates(project, await readStatus(project)),
+  ];
   const problems = checkFiles(project, options, more, appFacts(project, scan, use));
-  return { problems, hasCode: !!use.unused };
+  return { problems, hasCode: !!search.unused };
 };

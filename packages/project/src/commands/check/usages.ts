@@ -1,7 +1,8 @@
-import type { Project } from "../../model/project.ts";
+import { messageAt, type Project } from "../../model/project.ts";
 import type { Finding } from "../../problems/codes.ts";
 import type { KeyUse } from "../../scan/match.ts";
 import type { Scan } from "../../scan/scan.ts";
+import type { UnusedKeys } from "../../scan/unused.ts";
 import type { Usage } from "../../scan/usage.ts";
 import { nearest } from "../../support/nearest.ts";
 
@@ -14,6 +15,8 @@ const whyUnknown = (project: Project, { key, channel = "default" }: Usage, sugge
   if (!project.channels.includes(project.aliases.get(channel) ?? channel))
     return `there is no channel "${channel}"${elsewhere ? `; the key is in "${elsewhere}"${channel === "default" ? ', which the setting "defaultChannel" can make the default' : ""}` : ""}`;
   if (elsewhere) return `it is not in the channel "${channel}", but in "${elsewhere}"`;
+  const holder = project.locales.find((locale) => messageAt(project, { locale, channel, key }));
+  if (holder) return `the source locale ${project.sourceLocale} lacks it, although ${holder} has it`;
   const keys = suggests
     ? Object.keys(keysOf(channel)).filter((other) => Math.abs(other.length - key.length) < 3)
     : [];
@@ -22,14 +25,19 @@ const whyUnknown = (project: Project, { key, channel = "default" }: Usage, sugge
 };
 
 /** Finds the problems between the keys in the code and those in the catalogs. */
-export const checkUsages = (project: Project, scan: Scan, { unknown, unused = [] }: KeyUse): Finding[] => {
+export const checkUsages = (
+  project: Project,
+  scan: Scan,
+  { unknown }: KeyUse,
+  { unused = [], unread }: UnusedKeys,
+): Finding[] => {
   const { sourceLocale: locale } = project;
   // Without its source text, every key would be unknown.
   const isSourceBroken = project.assembly.files.some(
     ({ document, reading }) => !document && reading.locale === locale,
   );
   return [
-    ...scan.failures.map((failure): Finding => ({
+    ...[...scan.failures, ...unread].map((failure): Finding => ({
       ...failure,
       code: "unparsed-code",
       message: `its keys are not seen: ${failure.message}`,

@@ -1,0 +1,60 @@
+import { keyId } from "@verbind/core/internal";
+import { isReferenced, type Project } from "../model/project.ts";
+import { indexBy } from "../support/maps.ts";
+import type { KeyRef } from "../support/refs.ts";
+import type { KeyUse } from "./match.ts";
+import { keyReach, type SearchedFile } from "./reach/reach.ts";
+import type { Scan } from "./scan.ts";
+import { readTextFiles, type ScanFailure } from "./text-files.ts";
+
+/** The keys that nothing uses. */
+export interface UnusedKeys {
+  /** Absent if no code uses any key, and so nothing can be said. */
+  unused: KeyRef[] | undefined;
+  /** The files that could not be searched, and may use any of those keys. */
+  unread: ScanFailure[];
+}
+
+/** `$t(kind.{{name}})` in i18next, and `@:kind.{name}` or `@.upper:{'kind'}` in vue-i18n. */
+const REFERENCE = /\$t\(\s*([^,)]+)|@(?:\.\w+)?:(?:\{'([^']+)|\(?([^\s)]+))/g;
+
+/** The references in messages, as calls. A reader cannot follow one whose key is built, or whose message is invalid. */
+const referencesAsCode = ({ assembly }: Project): SearchedFile => {
+  const calls = new Set<string>();
+  for (const { table } of assembly.sheets) {
+    for (const { text } of table.units) {
+      if (typeof text !== "string" || !/\$t\(|@/.test(text)) continue;
+      for (const [, nested, quoted, linked] of text.matchAll(REFERENCE))
+        calls.add(`t("${nested ?? quoted ?? linked}")`);
+    }
+  }
+  return { text: [...calls].join("\n") };
+};
+
+/** The source's keys for which the scan has found no call, and to which no message refers. */
+export const uncalledKeys = (project: Project, { places }: KeyUse): KeyRef[] =>
+  project.channels.flatMap((channel) =>
+    Object.keys(project.catalogOf(project.sourceLocale, channel)?.messages ?? {})
+      .filter((key) => !places.get(channel)?.has(key) && !isReferenced(project, channel, key))
+      .map((key) => ({ channel, key })),
+  );
+
+/** Finds the keys that no text file of the project names or can build, and to which no message refers. */
+export const findUnused = async (project: Project, scan: Scan, use: KeyUse): Promise<UnusedKeys> => {
+  if (scan.usages.every(({ kind }) => kind === "guess")) return { unused: undefined, unread: [] };
+  const uncalled = uncalledKeys(project, use);
+  if (!uncalled.length) return { unused: [], unread: [] };
+
+  const { texts, unread } = await readTextFiles(project, [
+    ...scan.sources.keys(),
+    ...scan.failures.map(({ file }) => file),
+  ]);
+  const usagesByFile = indexBy(scan.usages, ({ file }) => [file]);
+  const reached = keyReach(project)([
+    ...[...scan.sources].map(([file, { text }]) => ({ text, usages: usagesByFile.get(file) })),
+    ...[...texts.values()].map((text) => ({ text })),
+    referencesAsCode(project),
+  ]);
+  const ids = new Set(reached.map(({ channel, key }) => keyId(channel, key)));
+  return { unused: uncalled.filter(({ channel, key }) => !ids.has(keyId(channel, key))), unread };
+};
