@@ -40,7 +40,7 @@ const SETS = {
       "unplaced-file": 18,
     },
   ],
-  "vue-i18n-json": [8, { "empty-file": 2, "plural-order": 71, "unknown-reference": 1 }],
+  "vue-i18n-json": [8, { "empty-file": 2, "plural-order": 73, "unknown-reference": 1 }],
   xliff12: [6, {}],
   xliff20: [4, {}],
 };

@@ -20,6 +20,7 @@ export type ProblemCode =
   | "unplaced-file"
   | "locale-mismatch"
   | "guessed-encoding"
+  | "guessed-syntax"
   | "duplicate-key"
   | "unknown-reference"
   | "plural-order"

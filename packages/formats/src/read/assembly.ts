@@ -1,9 +1,10 @@
 import { lineage, memoize } from "@verbind/core/internal";
 import type { MessageItem } from "../model/items.ts";
 import { createBudget } from "../model/limits.ts";
-import type { Settings } from "../model/types.ts";
+import type { Problem, Settings } from "../model/types.ts";
 import { detectSyntaxes } from "../syntax/detect.ts";
 import { groupForms } from "./grouping.ts";
+import { guessedSyntaxProblems } from "./guessed-syntax.ts";
 import type { LocatedFile } from "./parse-file.ts";
 import { type Placement, placeTables } from "./placement.ts";
 import {
@@ -35,16 +36,24 @@ export interface AssembleOptions {
   earlier?: MessageSheet[];
 }
 
-const createSheets = (places: SheetPlace[], settings: Settings, earlier: MessageSheet[]): MessageSheet[] => {
+/** Gives each place its syntax, and adds a doubt about that to `problems`. */
+const createSheets = (
+  places: SheetPlace[],
+  settings: Settings,
+  earlier: MessageSheet[],
+  problems: Problem[],
+): MessageSheet[] => {
   const { syntax: stated } = settings;
   if (stated) return places.map((place) => createSheet(place, place.table.syntax ?? stated));
 
-  const detect = detectSyntaxes([...new Set(places.map(({ file }) => file.document!))]);
+  const { syntaxOf, counts } = detectSyntaxes([...new Set(places.map(({ file }) => file.document!))]);
   const known = new Map(earlier.map(({ file, syntax }) => [file.path, syntax]));
-  return places.map((place) => {
+  const sheets = places.map((place) => {
     const { file, table } = place;
-    return createSheet(place, table.syntax ?? known.get(file.path) ?? detect(file.document!));
+    return createSheet(place, table.syntax ?? known.get(file.path) ?? syntaxOf(file.document!));
   });
+  problems.push(...guessedSyntaxProblems(sheets, counts));
+  return sheets;
 };
 
 /** The sheets in which a reference is looked up: the locale's, then its parents', then the source locale's. */
@@ -61,7 +70,7 @@ export const assemble = (
   { isAlone = false, earlier = [] }: AssembleOptions = {},
 ): Assembly => {
   const { places, sourceLocale, aliases, problems } = placeTables(files, settings, isAlone);
-  const sheets = createSheets(places, settings, earlier);
+  const sheets = createSheets(places, settings, earlier, problems);
   const isCounted = groupForms(sheets, sourceLocale);
 
   const sheetsIn = (channel: string): MessageSheet[] =>

@@ -1,7 +1,16 @@
 // Version 0.1.0 read some texts as other ICU than today, and its status files and packs hold that ICU or its
 // fingerprint. It had no paths and no lists, and a tag with attributes or an unclosed `<br>` was text.
-import { isHtmlOnly, mapText, printMessage } from "@verbind/core/internal";
-import { mapPlaceholders, plainPlaceholder, tagsAsText } from "../message/pieces.ts";
+// It ignored the type in `{n@int}`.
+import {
+  type Argument,
+  type Choice,
+  isHtmlOnly,
+  mapText,
+  own,
+  type Piece,
+  printMessage,
+} from "@verbind/core/internal";
+import { argument, mapPlaceholders, plainPlaceholder, tagsAsText } from "../message/pieces.ts";
 import type { MessageItem } from "../model/items.ts";
 import type { TextUnit, UnitText } from "../model/units.ts";
 import { isIcu } from "../syntax/registry.ts";
@@ -16,6 +25,12 @@ const HTML_OPENING = /<(?=\w[\w.-]*\s+[\w:@.-])/g;
 const NO_TAG = "\ufdd3";
 
 const PATH_OR_LIST = /{[^\s{},]*\.|, list[,}]/;
+
+/** The styles that an argument gets from a .NET type alone. */
+const STYLE_OF_TYPE = /, (::group-off|::yMd(jms)?|time, short)}/;
+
+/** A .NET placeholder with a type and no format. */
+const TYPE_ONLY = /^{[^:]*@/;
 
 const hideOpenings = (text: string): string => text.replace(HTML_OPENING, `<${NO_TAG}`);
 
@@ -48,13 +63,18 @@ const formerPlaceholders = (
   sheet: MessageSheet,
   item: MessageItem,
 ): string | undefined => {
-  const { pieces } = assembly.read(sheet, item);
-  return pieces && toMessage(mapPlaceholders(pieces, plainPlaceholder), sheet.syntax);
+  const { pieces, spelling } = assembly.read(sheet, item);
+  const asBefore = (piece: Argument | Choice): Piece => {
+    const hasTypeOnly =
+      sheet.syntax === "dotnet" && TYPE_ONLY.test(own(spelling, printMessage([piece])) ?? "");
+    return plainPlaceholder(hasTypeOnly ? argument(piece.name) : piece);
+  };
+  return pieces && toMessage(mapPlaceholders(pieces, asBefore), sheet.syntax);
 };
 
 /** Whether a message has something that version 0.1.0 may have read differently. It is quick, and errs towards yes. */
 export const mayHaveFormer = (message: string): boolean =>
-  message.includes("<") || PATH_OR_LIST.test(message);
+  message.includes("<") || PATH_OR_LIST.test(message) || STYLE_OF_TYPE.test(message);
 
 /** What version 0.1.0 read for a key whose message is `message` today, or nothing if that is the same. */
 export const formerMessage = (
@@ -66,7 +86,7 @@ export const formerMessage = (
   const item = sheet.items.get(key);
   let former: string | undefined;
   if (item && sheet.syntax === "icu" && message.includes("<")) former = formerIcu(assembly, sheet, item);
-  else if (item && !isIcu(sheet.syntax) && PATH_OR_LIST.test(message))
+  else if (item && !isIcu(sheet.syntax) && (PATH_OR_LIST.test(message) || STYLE_OF_TYPE.test(message)))
     former = formerPlaceholders(assembly, sheet, item);
   return former === message ? undefined : former;
 };

@@ -38,10 +38,16 @@ const SIGNS = {
   vue: /(^|[\s"'(])@(\.\w+)?:[\w({]|{\s*'[^']+'\s*}/,
   rails: /%{\w+}|%<\w+>/,
   template: /\${\s*[a-z_][\w.]*\s*}/i,
+  /** A dollar sign before `{amount}` may well be the currency. */
+  price:
+    /\${\s*[\w.]*(amount|price|cost|total|fee|balance|sum|value|rate|budget|credit|discount|usd)[\w.]*\s*}/i,
   symfony: /%[a-z_]\w+%/i,
 };
 
-type SignCounts = Record<keyof typeof SIGNS | "printf" | "pipes" | "suffixes", number>;
+type Sign = keyof typeof SIGNS | "printf" | "pipes" | "suffixes";
+
+/** How many texts have each sign. */
+export type SignCounts = Record<Sign, number>;
 
 const SIGN_PATTERNS = /* @__PURE__ */ Object.entries(SIGNS) as [keyof typeof SIGNS, RegExp][];
 
@@ -67,9 +73,20 @@ const addSigns = (text: string, counts: SignCounts): void => {
   if (looksLikePrintf(text)) counts.printf++;
 };
 
-const countSigns = (documents: FileDocument[]): SignCounts => {
+const noSigns = (): SignCounts => {
   const names = [...Object.keys(SIGNS), "printf", "pipes", "suffixes"];
-  const counts = Object.fromEntries(names.map((name) => [name, 0])) as SignCounts;
+  return Object.fromEntries(names.map((name) => [name, 0])) as SignCounts;
+};
+
+/** The signs in one text. */
+export const signsIn = (text: string): SignCounts => {
+  const counts = noSigns();
+  addSigns(text, counts);
+  return counts;
+};
+
+const countSigns = (documents: FileDocument[]): SignCounts => {
+  const counts = noSigns();
   for (const { units } of documents.flatMap(({ tables }) => tables)) {
     const keys = new Set(units.filter(({ key }) => key.includes("_")).map(({ key }) => key));
     for (const { key, text, isLiteral } of units) {
@@ -102,8 +119,7 @@ const singleBraces = (counts: SignCounts): Syntax | undefined => {
 };
 
 /** The syntax that most texts of these files are in, or `undefined` if they have only `{name}` or no placeholder. */
-const likeliestSyntax = (documents: FileDocument[]): Syntax | undefined => {
-  const counts = countSigns(documents);
+const likeliestSyntax = (counts: SignCounts): Syntax | undefined => {
   const { icu, typed, java, dotnet, vue, positional, named, doubled, nested, suffixes, pipes } = counts;
   const single = icu + typed + java + dotnet + vue + positional + named;
   const isSurelyI18next = nested > 0 || suffixes > 0;
@@ -123,26 +139,35 @@ const likeliestSyntax = (documents: FileDocument[]): Syntax | undefined => {
     { syntax: "symfony", weight: counts.symfony },
     { syntax: "rails", weight: counts.rails },
     { syntax: "printf", weight: counts.printf },
-    { syntax: "template", weight: counts.template },
+    { syntax: "template", weight: single ? counts.template - counts.price : counts.template },
   ]);
 };
 
-/**
- * Judges the files of a project together, so that all locales agree. Returns a function that gives the syntax of each
- * of them.
- */
-export const detectSyntaxes = (documents: FileDocument[]): ((document: FileDocument) => Syntax) => {
-  const detected = likeliestSyntax(documents.filter(({ syntax, tables }) => !syntax && !tables[0]?.syntax));
+/** What the files of a project show about their syntax. */
+export interface Detection {
+  /** The signs in the files that have no syntax of their own. */
+  counts: SignCounts;
+  syntaxOf(document: FileDocument): Syntax;
+}
+
+/** Whether only its content can tell a file's syntax. */
+export const isJudgedByContent = ({ syntax, tables }: FileDocument): boolean => !syntax && !tables[0]?.syntax;
+
+/** Judges the files of a project together, so that all locales agree. */
+export const detectSyntaxes = (documents: FileDocument[]): Detection => {
+  const counts = countSigns(documents.filter(isJudgedByContent));
+  const detected = likeliestSyntax(counts);
   // Beside files in which an apostrophe is text, it is text in JSON too.
   const hasPlainApostrophes = documents
     .map(({ syntax, leaning }) => syntax ?? leaning)
     .some((syntax) => syntax === "dotnet" || syntax === "flutter");
 
-  return ({ syntax, leaning }) => {
+  const syntaxOf: Detection["syntaxOf"] = ({ syntax, leaning }) => {
     if (syntax) return syntax;
     if (leaning === "java" && detected === "dotnet") return "java";
     // Only in its own files is `{0}` with `''` more likely Java than ICU.
     if (detected === "java" && leaning !== "java") return "icu";
     return detected ?? leaning ?? (hasPlainApostrophes ? "dotnet" : "icu");
   };
+  return { counts, syntaxOf };
 };

@@ -66,6 +66,16 @@ const formatted = (name: string, format: string, type: string, context: ReadCont
   return [argument(name, fields ? "date" : undefined, fields)];
 };
 
+/** The argument for a type without a format, such as `{n@int}`. .NET does not group the digits of such a number. */
+const typed = (name: string, type: string): Argument => {
+  const bare = type.trim().replace(/^System\.|\?$/g, "");
+  if (/^(u?int(16|32|64)?|u?long|u?short|s?byte|decimal|double|float|single)$/i.test(bare))
+    return argument(name, "number", "::group-off");
+  if (/^DateTime(Offset)?$/i.test(bare)) return argument(name, "date", "::yMdjms");
+  if (/^DateOnly$/i.test(bare)) return argument(name, "date", "::yMd");
+  return /^TimeOnly$/i.test(bare) ? argument(name, "time", "short") : argument(name);
+};
+
 const numberLetterOf = ({ style = "" }: Argument): string => {
   if (style.includes("percent")) return "P";
   return style.includes("group-off") ? "F" : "N";
@@ -88,7 +98,7 @@ export const dotnet: PlaceholderStyle = {
       if (!name) return token[0]!;
       if (width) context.report("not-carried-over", `${token} is not padded to its width`);
       const valid = namedArgument(name, context).name;
-      const pieces = format ? formatted(valid, format, type, context) : [argument(valid)];
+      const pieces = format ? formatted(valid, format, type, context) : [typed(valid, type)];
       return pieces.length === 1 ? context.spelled(pieces[0] as Argument, token) : pieces;
     }),
   print: (form, { spellingOf }) =>

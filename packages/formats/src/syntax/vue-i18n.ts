@@ -79,7 +79,9 @@ export const vueI18n: PlaceholderStyle = {
     const forms = texts.map((form) => readForm(form, { ...context, isCounted: true }));
     const order = statedOrder(context.settings, context.locale);
     if (order?.length === forms.length) return pluralInOrder(forms, order);
-    if (forms.length === 3 && numbersOf(context.locale).has("few") && /{\s*(n|count)\s*}/.test(texts[0]!)) {
+    // A project that has stated an order of four forms knows the default, unless a number shows in the form for 0.
+    const isInDoubt = !order || /{\s*(n|count)\s*}/.test(texts[0]!);
+    if (forms.length === 3 && numbersOf(context.locale).has("few") && isInDoubt) {
       context.report(
         "plural-order",
         "its three forms are taken for 0, 1 and the rest; if they are one, few and many, say so in the setting pluralOrder",

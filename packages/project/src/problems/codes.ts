@@ -56,6 +56,7 @@ export const CODES = {
   },
   "locale-mismatch": { severity: "warning", remedy: "Correct the locale in the file, or move the file." },
   "guessed-encoding": { severity: "warning", remedy: "Save the file as UTF-8." },
+  "guessed-syntax": { severity: "warning", remedy: 'State the placeholder style as "syntax" in the config.' },
   "unknown-reference": { severity: "warning", remedy: "Correct the reference." },
   "plural-order": { severity: "warning", remedy: "State the order in the config." },
   "not-carried-over": {

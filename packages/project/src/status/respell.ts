@@ -1,5 +1,5 @@
 // Turns texts that were made with version 0.1.0 into today's spelling: `{user_name}` into `{user.name}`, `{names}`
-// into `{names, list}`, and quoted markup into tags. The editor's page uses this too, so nothing here may reach Node.
+// into `{names, list}` or `{n, number}`, and quoted markup into tags. The editor's page uses this too, so nothing here may reach Node.
 import { type Argument, type Choice, faultOf, parseMessage, printMessage } from "@verbind/core/internal";
 import { descendants, flatName, mapPlaceholders } from "@verbind/formats/internal";
 import type { JobRow, RowTranslation, TranslationChange } from "./types.ts";
@@ -18,13 +18,14 @@ const placeholdersIn = (message: string): Placeholder[] =>
   );
 
 /** The source's placeholder that a translation's stands for. */
-const asInSource = (piece: Placeholder, known: Placeholder[]): Placeholder => {
+const asInSource = (piece: Placeholder, known: Placeholder[], formerSource: string): Placeholder => {
   const hasName = known.some(({ name }) => name === piece.name);
   const path = hasName ? undefined : known.find(({ name }) => flatName(name) === piece.name);
   const name = path?.name ?? piece.name;
   const uses = known.filter((other) => other.name === name);
-  const isList = !piece.type && uses.every(({ type }) => type === "list");
-  return (isList ? uses[0] : undefined) ?? { ...piece, name };
+  const hasGainedType = ({ kind, type }: Placeholder): boolean =>
+    type === "list" || (kind === "argument" && formerSource.includes(`{${piece.name}}`));
+  return (!piece.type && uses.every(hasGainedType) ? uses[0] : undefined) ?? { ...piece, name };
 };
 
 /** Where a translation has copied an opening tag of the former source, it gets that of today's. */
@@ -49,7 +50,7 @@ export const respellTranslation = (text: string, spellings: KeySpellings): strin
 
   const known = placeholdersIn(source);
   const pieces = parseMessage(tagged);
-  const respelled = mapPlaceholders(pieces, (piece) => asInSource(piece, known));
+  const respelled = mapPlaceholders(pieces, (piece) => asInSource(piece, known, formerSource));
   const hasQuotedTags = formerSource.includes("'<") && !source.includes("'<") && tagged.includes("'<");
   const isChanged = hasQuotedTags || printMessage(respelled) !== printMessage(pieces);
   return isChanged ? printMessage(respelled, true) : tagged;
