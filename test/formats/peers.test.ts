@@ -19,6 +19,20 @@ const leaves = (tree, prefix = "") =>
 // Each `compareWith...` function shows every message of some files with Verbind and with the other tool.
 // It returns a list of `{ locale, key, count, ours, theirs }`.
 
+/** Where a reference names a form that is missing, i18next changes language. This gives it the language's own `other`. */
+const fillReferencedForms = (peer, resources) => {
+  const references = [...JSON.stringify(resources).matchAll(/\$t\(([\w.]+)_(one|other)\)/g)];
+  for (const locale of Object.keys(resources)) {
+    for (const [, base, label] of references) {
+      const forms = [label, "other", "many"].map((name) =>
+        peer.getResource(locale, "translation", `${base}_${name}`),
+      );
+      if (forms.some(Boolean))
+        peer.addResource(locale, "translation", `${base}_${label}`, forms.find(Boolean));
+    }
+  }
+};
+
 const compareWithI18next = async (files) => {
   const resources = {};
   for (const { path, content } of files) {
@@ -34,6 +48,7 @@ const compareWithI18next = async (files) => {
     showSupportNotice: false,
     interpolation: { escapeValue: false, skipOnVariables: false },
   });
+  fillReferencedForms(peer, resources);
   const { catalogs } = readFiles(files);
   const pairs = [];
 

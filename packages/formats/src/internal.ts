@@ -22,7 +22,7 @@ export type { FileConventions } from "./model/container.ts";
 export { MAX_BYTES } from "./model/limits.ts";
 export { assemble, type Assembly } from "./read/assembly.ts";
 export { formerMessage, mayHaveFormer } from "./read/former-message.ts";
-export { formHoldersIn, formMessage } from "./read/forms.ts";
+export { formHoldersIn } from "./read/forms.ts";
 export { mergedCatalogs } from "./read/merge-catalogs.ts";
 export {
   inputOf,
@@ -34,7 +34,7 @@ export {
 } from "./read/parse-file.ts";
 export type { MessageReference } from "./read/resolve-message.ts";
 export type { MessageSheet } from "./read/sheet.ts";
-export { type CatalogWithEntries, put } from "./read/sheet-catalog.ts";
+export { type CatalogWithEntries, formMessage, put } from "./read/sheet-catalog.ts";
 export { SYNTAXES } from "./syntax/registry.ts";
 export { toBytes } from "./text/bytes.ts";
 export { FileError } from "./text/file-error.ts";

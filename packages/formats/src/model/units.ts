@@ -36,6 +36,8 @@ export interface TextUnit<UnitNode = unknown> extends Omit<Entry, "file" | "sour
   text: UnitText | undefined;
   /** Where it is a member of an object of plural or gender forms: that object's key and its own label, innermost first. */
   groups?: { base: string; label: string }[] | undefined;
+  /** The file says that its object is a plural, as `"_plural": true` does. */
+  isStatedForm?: boolean | undefined;
   /** Others may refer to it, but it is no message. */
   isHidden?: boolean | undefined;
   /** The file says that it has no placeholders. */

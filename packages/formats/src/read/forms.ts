@@ -1,9 +1,7 @@
 // The forms of a plural or select are read as one message, but each also keeps the key that it has in its file, such as
 // `gender.male` or `files_one`.
 import { filledForms, type FormGroup, isFormGroup, type MessageItem } from "../model/items.ts";
-import type { Assembly } from "./assembly.ts";
 import type { MessageSheet } from "./sheet.ts";
-import { toMessage, verbatimMessage } from "./to-icu.ts";
 
 const FORM_KEY = /^([^]+)[._](zero|one|two|few|many|other|male|female|plural|[0-5])$/;
 
@@ -38,14 +36,4 @@ export const itemAt = (sheet: MessageSheet, key: string): MessageItem | undefine
   const holder = itemAt(sheet, base) ?? sheet.items.get(base.replace(/_ordinal$/, ""));
   if (holder && isFormGroup(holder)) return formOf(holder, label);
   return sheet.ungrouped.get(key);
-};
-
-/** The ICU message of one form, read on its own. It is absent if the sheet has no valid text for the form. */
-export const formMessage = (assembly: Assembly, sheet: MessageSheet, key: string): string | undefined => {
-  const item = itemAt(sheet, key);
-  if (!item) return undefined;
-  const verbatim = verbatimMessage(item, sheet.syntax);
-  if (verbatim !== undefined) return verbatim;
-  const { pieces } = assembly.read(sheet, item);
-  return pieces && toMessage(pieces, sheet.syntax);
 };

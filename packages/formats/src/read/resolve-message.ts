@@ -8,6 +8,7 @@ import type { Problem, ProblemCode, Settings } from "../model/types.ts";
 import type { ReadContext, TextUnit } from "../model/units.ts";
 import { InvalidMessage } from "../syntax/plain-icu.ts";
 import { FileError } from "../text/file-error.ts";
+import { itemAt } from "./forms.ts";
 import type { LocatedFile } from "./parse-file.ts";
 import { type MessageSheet, placeOf } from "./sheet.ts";
 import { readItem, readWritten } from "./to-icu.ts";
@@ -154,7 +155,7 @@ export class MessageResolver {
     if (path.length > MAX_DEPTH)
       throw new InvalidMessage(`its references nest more than ${MAX_DEPTH} levels deep`);
     for (const sheet of sheets) {
-      const item = sheet.items.get(key) ?? sheet.ungrouped.get(key);
+      const item = itemAt(sheet, key);
       if (!item) continue;
       if (path.includes(item)) throw new InvalidMessage(`it refers to itself, through "${key}"`);
       const pieces = this.#read(sheet, item, path);

@@ -5,6 +5,7 @@ import type { Entry, Problem, ReadResult } from "../model/types.ts";
 import type { TextUnit } from "../model/units.ts";
 import { FileError } from "../text/file-error.ts";
 import type { Assembly } from "./assembly.ts";
+import { itemAt } from "./forms.ts";
 import { hasRepeatedKeys, type MessageSheet, placeOf } from "./sheet.ts";
 import { toMessage, verbatimMessage } from "./to-icu.ts";
 
@@ -35,7 +36,10 @@ const repeatedKeysIn = (sheet: MessageSheet): Problem[] => {
 /** How the file spells the arguments of each message, where that is not ICU. */
 type ItemSpellings = Map<MessageItem, Entry["spelling"]>;
 
-const entriesOf = ({ items, file }: MessageSheet, spellings: ItemSpellings): Record<string, Entry> => {
+const entriesOf = (
+  { items, file, syntax }: MessageSheet,
+  spellings: ItemSpellings,
+): Record<string, Entry> => {
   const entries: Record<string, Entry> = {};
   for (const item of items.values()) {
     const { key, units } = item;
@@ -46,6 +50,9 @@ const entriesOf = ({ items, file }: MessageSheet, spellings: ItemSpellings): Rec
     if (notes?.length) entry.notes = notes;
     if (state) entry.state = state;
     if (spelling || spellings.has(item)) entry.spelling = { ...spelling, ...spellings.get(item) };
+    // A translation of the message gets suffixed keys too. In i18next, every plural does.
+    if (item.shape === "suffix" && syntax !== "i18next")
+      entry.spelling = { ...entry.spelling, plural: "suffix" };
     put(entries, key, entry);
   }
   return entries;
@@ -118,4 +125,14 @@ export const catalogOfSheet = (
     return { ...catalog, messages: {}, entries: {} };
   }
   return catalog;
+};
+
+/** The ICU message of one form, read on its own. It is absent if the sheet has no valid text for the form. */
+export const formMessage = (assembly: Assembly, sheet: MessageSheet, key: string): string | undefined => {
+  const item = itemAt(sheet, key);
+  if (!item) return undefined;
+  const verbatim = verbatimMessage(item, sheet.syntax);
+  if (verbatim !== undefined) return verbatim;
+  const { pieces } = assembly.read(sheet, item);
+  return pieces && toMessage(pieces, sheet.syntax);
 };

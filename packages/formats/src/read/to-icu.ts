@@ -40,8 +40,18 @@ const readForm = (text: string, syntax: Syntax, context: ReadContext): Piece[] =
   return isChoice(choice) ? choice.branches.get("other")! : [];
 };
 
-/** Reads a plural with `read`. If its only placeholder is a printf integer, that placeholder is renamed to `count`. */
-const withCountArgument = (context: ReadContext, read: (context: ReadContext) => Piece[]): Piece[] => {
+const isPrintfInteger = (spelling: string): boolean => spelling.startsWith("%") && isInteger(spelling);
+
+/** In `files_one` and `files_other`, a lone `{0}` is the number too. */
+const isIntegerOrFirst = (spelling: string): boolean =>
+  isPrintfInteger(spelling) || /^{0[,:}]/.test(spelling);
+
+/** Reads a plural with `read`. If its only placeholder is spelled as a number, that placeholder is renamed to `count`. */
+const withCountArgument = (
+  context: ReadContext,
+  read: (context: ReadContext) => Piece[],
+  isNumber = isPrintfInteger,
+): Piece[] => {
   // Spellings are recorded by the argument's name, so they are held back until that is known.
   const held: { value: Argument; spelling: string }[] = [];
   const pieces = read({
@@ -60,7 +70,7 @@ const withCountArgument = (context: ReadContext, read: (context: ReadContext) =>
     name !== undefined &&
     !otherNames.length &&
     held.length > 0 &&
-    held.every(({ spelling }) => spelling.startsWith("%") && isInteger(spelling));
+    held.every(({ spelling }) => isNumber(spelling));
   for (const { value, spelling } of held)
     context.spelled(isCount ? { ...value, name: "count" } : value, spelling);
   return isCount ? renameArgument(pieces, name, "count") : pieces;
@@ -84,8 +94,14 @@ export const readWritten = (text: WrittenText, syntax: Syntax, outer: ReadContex
   });
 };
 
+/** An empty form is untranslated, so its numbers take `other`. */
+const withoutEmptyForms = (text: WrittenText): WrittenText => {
+  if (typeof text === "string" || !("forms" in text) || !text.forms.get("other")) return text;
+  return { ...text, forms: new Map([...text.forms].filter(([, form]) => form)) };
+};
+
 const readText = (text: UnitText, syntax: Syntax, context: ReadContext): Piece[] =>
-  typeof text === "function" ? text(context) : readWritten(text, syntax, context);
+  typeof text === "function" ? text(context) : readWritten(withoutEmptyForms(text), syntax, context);
 
 /** The ICU labels for a form of i18next's older plurals: `key` with `key_plural`, or `key_0` to `key_5`. */
 const oldLabelsOf = (label: string, { forms }: FormGroup, locale: string): string[] => {
@@ -101,7 +117,8 @@ const labelsOf = (label: string, group: FormGroup, syntax: Syntax, locale: strin
   if (shape === "old") return oldLabelsOf(label, group, locale);
   const categories = [...numbersOf(locale, type === "selectordinal" ? type : "plural").keys()];
   if (label === "") return categories.filter((category) => !forms.has(category));
-  if (label !== "zero" || type !== "plural" || !hasExactZero(syntax)) return [label];
+  const isZeroExact = shape === "suffix" || hasExactZero(syntax);
+  if (label !== "zero" || type !== "plural" || !isZeroExact) return [label];
   return categories.includes("zero") ? ["=0", "zero"] : ["=0"];
 };
 
@@ -120,7 +137,7 @@ export const readItem = (
   }
   const filled = filledForms(item);
   if (!filled.size) return [];
-  return withCountArgument(outer, (context) => {
+  const readForms = (context: ReadContext): Piece[] => {
     const branches = [...filled].flatMap(([label, form]) => {
       const pieces = readItem(form, syntax, context, item.type !== "select") ?? [];
       return labelsOf(label, { ...item, forms: filled }, syntax, context.locale).map(
@@ -128,7 +145,8 @@ export const readItem = (
       );
     });
     return [createChoice(branches, item.type === "select" ? "gender" : "count", item.type)];
-  });
+  };
+  return withCountArgument(outer, readForms, item.shape === "suffix" ? isIntegerOrFirst : isPrintfInteger);
 };
 
 /** The text of a unit that is its own ICU message, so that nothing needs to be parsed and printed. */

@@ -30,14 +30,19 @@ type FormPicker = (value: string | number) => string;
 const hadForms = ({ item, entry }: PrintTarget): boolean =>
   !!item?.forms || typeof item?.units[0].text === "object" || !!entry.spelling?.["plural"];
 
+/** Whether the message, or its source, has a suffixed key for each form. */
+const hasSuffixes = ({ item, entry }: PrintTarget): boolean =>
+  item?.forms ? item.shape === "suffix" : entry.spelling?.["plural"] === "suffix";
+
 /** Whether separate forms can say all that a message does. They read back as a plural on `count` or a select on `gender`. */
-const fitsForms = (pieces: Piece[]): boolean => {
+const fitsForms = (pieces: Piece[], target: PrintTarget): boolean => {
   const [choice, ...others] = choicesIn(pieces);
   if (!choice || others.length || choice.offset) return false;
   const { name, type, branches } = choice;
   const hasOnly = (labels: string[]): boolean =>
     [...branches.keys()].every((label) => labels.includes(label));
   if (type === "select") return name === "gender" && hasOnly(GENDERS);
+  if (hasSuffixes(target)) return name === "count" && hasOnly([...CATEGORIES, "=0"]);
   return type === "plural" && name === "count" && hasOnly(CATEGORIES);
 };
 
@@ -108,12 +113,13 @@ const printPlural = (
   const forms: PrintedForms = new Map(
     [...numbersOf(locale, type)].map(([category, numbers]) => [category, formFor(typicalNumber(numbers))]),
   );
-  const needsZero =
-    type === "plural" && choice.branches.has("=0") && hasExactZero(syntax) && !forms.has("zero");
+  const isZeroExact = hasExactZero(syntax) || hasSuffixes(target);
+  const needsZero = type === "plural" && choice.branches.has("=0") && isZeroExact && !forms.has("zero");
   const withZero: PrintedForms = needsZero ? new Map([["zero", formFor(0)], ...forms]) : forms;
 
   if (syntax === "i18next" && item?.shape !== "object" && typeof plurals !== "object")
     return item?.shape === "old" ? asOldSuffixes(key, forms, target) : asSuffixes(key, withZero, type);
+  if (hasSuffixes(target)) return asSuffixes(key, withZero, type);
   if (type !== "plural") throw new CannotWrite("it has an ordinal");
 
   const printInOneText = isIcu(syntax) ? undefined : STYLES[syntax].printPlural;
@@ -129,7 +135,7 @@ const printPlural = (
 export const fromIcu = (key: string, message: string, target: PrintTarget): PrintedUnit[] => {
   const { syntax, entry } = target;
   const original = parseMessage(message);
-  const staysInForms = hadForms(target) && fitsForms(original);
+  const staysInForms = hadForms(target) && fitsForms(original, target);
   if (isIcu(syntax) && !staysInForms) {
     const hasMarks = Object.keys(entry.spelling ?? {}).some((name) => name.startsWith(MARK));
     if (syntax === "icu" && !hasMarks) return [{ key, text: message }];

@@ -45,6 +45,9 @@ const obsoleteUnits = (
   const kept = new Set(printed.map((unit) => unit.key));
   // i18next's bare key stays beside its forms, for calls without a count.
   if (item?.shape === "suffix" && printed.length) kept.add(key);
+  // Without i18next, the app picks a form's key itself, and may pick one that the language's rules never do.
+  if (item?.shape === "suffix" && sheet.syntax !== "i18next" && printed.some((unit) => unit.key !== key))
+    for (const [label, form] of item.forms ?? []) if (label !== "zero") kept.add(form.key);
   const obsolete = units.filter((unit) => !kept.has(unit.key));
   if (message !== undefined || !hasRepeatedKeys(sheet)) return obsolete;
   // A key that is repeated is removed with all its texts.

@@ -6,7 +6,14 @@ import {
   type UnitChange,
 } from "../../model/container.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
-import { child, type TreeDialect, type TreeMember, type TreeNode, type TreeValue } from "./node.ts";
+import {
+  child,
+  isPluralMark,
+  type TreeDialect,
+  type TreeMember,
+  type TreeNode,
+  type TreeValue,
+} from "./node.ts";
 import type { TreePosition, TreeTable } from "./shapes.ts";
 
 const isWithinAlias = (place: TreePosition | undefined): boolean =>
@@ -74,8 +81,12 @@ export const editableTree = (
       const { removed } = updateOf(parent);
       const meta = memberOf(parent, `@${member.name}`);
       for (const gone of meta ? [member, meta] : [member]) removed.add(gone);
+      const marks =
+        parent.members.length - removed.size === 1 ? parent.members.filter(isPluralMark).length : 0;
       const isEmptied =
-        removed.size === parent.members.length || (isEntryList && parent.kind === "map") || isDescribed;
+        removed.size + marks === parent.members.length ||
+        (isEntryList && parent.kind === "map") ||
+        isDescribed;
       if (!outer || !isEmptied) return;
       updates.delete(parent);
       remove(outer, isEntryList);

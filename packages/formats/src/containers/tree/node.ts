@@ -52,6 +52,10 @@ export const textNode = (text: string, start: number, end: number): TreeNode => 
 export const child = (node: TreeNode | undefined, name: string): TreeNode | undefined =>
   node?.members.findLast((member) => member.name.toLowerCase() === name.toLowerCase())?.value;
 
+/** Whether a member is `"_plural": true`, which marks its object as a plural. */
+export const isPluralMark = ({ name, value }: TreeMember): boolean =>
+  name === "_plural" && value.text === "true";
+
 /** The texts in a tree, for notes. */
 export const textsIn = (node: TreeNode | undefined): string[] =>
   node?.text ? [node.text] : (node?.members.flatMap(({ value }) => textsIn(value)) ?? []);

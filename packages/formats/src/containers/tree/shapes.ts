@@ -7,7 +7,7 @@ import type { TextUnit, UnitTable } from "../../model/units.ts";
 import { FileError } from "../../text/file-error.ts";
 import type { TextSource } from "../../text/source.ts";
 import { formatsIn } from "./arb.ts";
-import { child, textsIn, type TreeMember, type TreeNode } from "./node.ts";
+import { child, isPluralMark, textsIn, type TreeMember, type TreeNode } from "./node.ts";
 
 /** Where a text stands: its member, and through `outer` the members that lead to it. */
 export interface TreePosition {
@@ -38,7 +38,7 @@ const hasForms = ({ kind, members }: TreeNode): boolean =>
   kind === "map" &&
   members.length < 9 &&
   [CATEGORIES, GENDERS].some((labels) =>
-    members.every((member) => labels.includes(member.name) || isNote(member, false)),
+    members.every((member) => labels.includes(member.name) || isNote(member, false) || isPluralMark(member)),
   );
 
 /** Chrome's extensions and FormatJS keep each text in an object, beside its description. */
@@ -78,9 +78,10 @@ const unitsIn = (
       parent.members.filter((member) => isNote(member, isArb)).map(({ name, value }) => [name, value]),
     );
     const isGroup = !!prefix && hasForms(parent);
+    const isStatedForm = isGroup && parent.members.some(isPluralMark);
     for (const member of parent.members) {
       const { name, value } = member;
-      if (metas.has(name)) continue;
+      if (metas.has(name) || (isStatedForm && isPluralMark(member))) continue;
       const key = prefix + name;
       input.spend(key.length + (value.text?.length ?? 0) + 8);
       const place = { parent, member, outer };
@@ -124,6 +125,7 @@ const unitsIn = (
           line,
           notes,
           groups,
+          isStatedForm,
           text: value.text,
           formats: meta && formatsIn(meta, lost),
           node: place,
