@@ -5,6 +5,8 @@ import type { RemoteOptions } from "./options.ts";
 export interface Copy {
   bytes: Uint8Array;
   etag?: string | undefined;
+  /** The server forbids storing it. */
+  isNoStore?: boolean;
 }
 
 export interface Download {
@@ -77,7 +79,8 @@ const attempt = async (options: RemoteOptions, { url, known, signal, progress }:
       known?.etag && !isOtherOrigin(url) ? { "If-None-Match": known.etag } : {};
     response = await inTime(fetch(url, { headers, cache: "no-cache", signal: controller.signal }));
     const { status } = response;
-    if (status === 304 && known) return known;
+    const isNoStore = /(^|,)\s*no-store\s*(,|$)/i.test(response.headers.get("cache-control") ?? "");
+    if (status === 304 && known) return isNoStore ? { ...known, isNoStore } : known;
     if (!response.ok) {
       throw new RemoteError(url, `status ${status} ${response.statusText}`.trim(), {
         status,
@@ -95,7 +98,7 @@ const attempt = async (options: RemoteOptions, { url, known, signal, progress }:
       progress?.(fractionAt(received));
     }
     const bytes = concat(chunks, received);
-    return { bytes, etag: response.headers.get("etag") ?? undefined };
+    return { bytes, etag: response.headers.get("etag") ?? undefined, isNoStore };
   } catch (cause) {
     abort();
     if (cause instanceof RemoteError) throw cause;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { remoteProvider } from "verbind/remote";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { catalog, catalogServer, dropped, memoryStorage, reply } from "../../../test/support/remote.ts";
 
 const [first, second] = [catalog({ a: "eins" }), catalog({ a: "zwei" })];
@@ -154,7 +154,68 @@ describe("storage", () => {
   });
 });
 
+describe("a copy that the server does not allow", () => {
+  const noStore = reply('{"a":"geheim"}', 200, { "cache-control": "private, No-Store" });
+
+  test("a no-store reply is shown, and is not stored", async () => {
+    const server = await catalogServer(noStore);
+    const storage = memoryStorage();
+    const { i18n } = server.visit({ storage });
+    await i18n.setLocale("de");
+    await i18n.reload();
+    expect([i18n.t("a"), storage.items.size]).toEqual(["geheim", 0]);
+  });
+
+  test.each([noStore, reply("", 304, { "cache-control": "no-store" })])(
+    "a no-store reply removes the older copy",
+    async (answer) => {
+      const { server, storage, visit } = await afterOneVisit();
+      storage.removeItem = (key) => storage.items.delete(key);
+      server.answer(answer);
+      await visit();
+      await expect.poll(() => storage.items.size).toBe(0);
+    },
+  );
+
+  test.each([true, false])("status 410 drops the copy and its text (optional: %s)", async (optional) => {
+    const { server, storage, visit } = await afterOneVisit();
+    server.answer(reply("", 410));
+    const { i18n, codes } = await visit({ optional, poll: 5 });
+    await expect.poll(() => i18n.t("a")).toBe("English");
+    // This storage has no `removeItem`.
+    await expect.poll(() => [...storage.items.values()]).toEqual([""]);
+    await expect.poll(() => server.requests.length).toBeGreaterThan(4);
+    expect(codes()).toEqual(["load-failed"]);
+
+    server.answer(dropped);
+    expect((await visit({ optional: true })).i18n.t("a")).toBe("English");
+    server.answer(second);
+    await expect.poll(() => i18n.t("a")).toBe("zwei");
+  });
+
+  test("status 410 at a reload removes the text too", async () => {
+    const server = await catalogServer(first, reply("", 410));
+    const { i18n, codes } = server.visit();
+    await i18n.setLocale("de");
+    await i18n.reload();
+    expect([i18n.t("a"), codes()]).toEqual(["English", ["load-failed"]]);
+  });
+});
+
 describe("polling", () => {
+  test.each([
+    ["a later", [first]],
+    ["the first", []],
+  ])("waits as long as Retry-After in %s reply says", async (_, before) => {
+    const server = await catalogServer(...before, reply("", 429, { "retry-after": "120" }), second);
+    const { i18n, codes } = server.visit({ poll: 5, optional: true }, { locale: "de" });
+    await expect.poll(codes).toEqual(["load-failed"]);
+    await new Promise((resolve) => setTimeout(resolve, 60));
+    expect(server.requests).toHaveLength(before.length + 1);
+    vi.spyOn(Date, "now").mockReturnValue(Date.now() + 120_000);
+    await expect.poll(() => i18n.t("a")).toBe("zwei");
+  });
+
   test("notifies only of a change, reports a fault once, and ends on its signal", async () => {
     const server = await catalogServer(first);
     const controller = new AbortController();

@@ -13,6 +13,7 @@ interface Stored {
 const inCacheApi: TextStorage = {
   getItem: async (url) => (await (await caches.open("verbind")).match(url))?.text(),
   setItem: async (url, text) => (await caches.open("verbind")).put(url, new Response(text)),
+  removeItem: async (url) => (await caches.open("verbind")).delete(url),
 };
 
 const encode = ({ bytes, etag }: Copy): Stored => {
@@ -52,6 +53,17 @@ export const loadCopy = async (
   }
 };
 
+/** Removes the offline copy of a URL, if there is one. */
+export const dropCopy = async ({ storage = inCacheApi }: RemoteOptions, url: string): Promise<void> => {
+  try {
+    if (!storage || !(await storage.getItem(url))) return;
+    await (storage.removeItem ? storage.removeItem(url) : storage.setItem(url, ""));
+  } catch {
+    // Storage that is absent or blocked has no copy to show.
+  }
+};
+
+/** Stores a reply as the offline copy of its URL. */
 export const saveCopy = async (
   { storage = inCacheApi }: RemoteOptions,
   url: string,

@@ -16,6 +16,8 @@ export interface ReaderOutput {
 export interface TextStorage {
   getItem(key: string): string | null | undefined | Promise<string | null | undefined>;
   setItem(key: string, value: string): unknown;
+  /** Without it, a copy is dropped by storing an empty text. */
+  removeItem?(key: string): unknown;
 }
 
 /** The options of `remoteProvider`. */

@@ -1,6 +1,6 @@
 import type { Messages, Provider, Scope } from "@verbind/core";
 import { type Copy, type Download, download, RemoteError } from "./download.ts";
-import { loadCopy, saveCopy } from "./offline.ts";
+import { dropCopy, loadCopy, saveCopy } from "./offline.ts";
 import { type CatalogName, checkOptions, type RemoteOptions } from "./options.ts";
 import { startPolling } from "./polling.ts";
 import { readMessages } from "./read.ts";
@@ -20,6 +20,9 @@ interface Held extends CatalogName {
 /** How many milliseconds an optional provider holds up its store for a silent server. */
 const PATIENCE = 3000;
 
+/** The status by which a server withdraws a catalog. */
+const GONE = 410;
+
 const isSame = (a: Uint8Array, b: Uint8Array): boolean =>
   a === b || (a.length === b.length && a.every((byte, index) => byte === b[index]));
 
@@ -37,6 +40,8 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
   /** The catalogs whose first request has failed, or is taking long. Polling asks for them too. */
   const wanted = new Map<string, CatalogName>();
   let turns = 0;
+  /** The time before which the server has asked not to be polled. */
+  let pausedUntil = 0;
   /** While the stores are told of a change, the answer to the requests that they make because of it. */
   let answer: ((name: CatalogName) => Messages | undefined) | undefined;
 
@@ -45,7 +50,13 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
     const turn = ++turns;
     const { url } = request;
     const last = held.get(idOf(name));
-    const copy = await download(options, { ...request, known: last?.url === url ? last.copy : undefined });
+    const known = last?.url === url ? last.copy : undefined;
+    const copy = await download(options, { ...request, known }).catch((error: RemoteError) => {
+      pausedUntil = Math.max(pausedUntil, Date.now() + (error.retryAfter ?? 0));
+      const isSuperseded = (held.get(idOf(name))?.turn ?? 0) > turn;
+      if (error.status === GONE && !isSuperseded) withdraw(name, url, error);
+      throw error;
+    });
     const isKnown = last && isSame(copy.bytes, last.copy.bytes);
     const messages = isKnown ? last.messages : await readMessages(options, url, name, copy.bytes);
     const latest = held.get(idOf(name));
@@ -53,7 +64,9 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
     const next = { ...name, url, copy, messages, turn };
     held.set(idOf(name), next);
     wanted.delete(idOf(name));
-    if (copy !== last?.copy) void saveCopy(options, url, copy);
+    // An older copy is dropped too, because no later reply would replace it.
+    if (copy.isNoStore) void dropCopy(options, url);
+    else if (copy !== last?.copy) void saveCopy(options, url, copy);
     return next;
   };
 
@@ -63,6 +76,20 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
     answer = (name) => (idOf(name) === idOf({ locale, channel }) ? result() : held.get(idOf(name))?.messages);
     for (const changed of watchers) changed({ locale, channel });
     answer = undefined;
+  };
+
+  /** Drops a catalog that is gone from storage, from memory and from the stores that show it, and tells them why. */
+  const withdraw = (name: CatalogName, url: string, error: RemoteError): void => {
+    void dropCopy(options, url);
+    const last = held.get(idOf(name));
+    if (!last) return;
+    held.delete(idOf(name));
+    wanted.set(idOf(name), name);
+    last.fault = error.message;
+    announce(name, () => ({}));
+    announce(name, () => {
+      throw error;
+    });
   };
 
   /** Looks for a newer catalog while the old one is shown. Being offline is no fault, and a bad reply is one. */
@@ -145,6 +172,7 @@ export const remoteProvider = (options: RemoteOptions): Provider => {
         isUnseen = loads === before;
       });
       const stop = startPolling(options, async () => {
+        if (Date.now() < pausedUntil) return;
         if (isUnseen) changed();
         else await Promise.all([...held.values(), ...wanted.values()].map(revalidate));
         isUnseen = false;
