@@ -90,6 +90,31 @@ test.each([
   expect(project.bodies.map((body) => body[field])).toEqual(codes);
 });
 
+test("DeepL gets its codes for regions and renamed languages, and markers where it handles no tags", async () => {
+  const codes = {
+    "de-AT": "DE",
+    "de-CH": "DE-CH",
+    "fa-AF": "PRS",
+    fil: "TL",
+    "fr-BE": "FR",
+    "fr-CA": "FR-CA",
+    he: "HE",
+    kok: "GOM",
+    ku: "KMR",
+    no: "NB",
+  };
+  const project = await withServices({
+    "locales/en.json": { a: "hi <b>{name}</b>" },
+    ...Object.fromEntries(Object.keys(codes).map((locale) => [`locales/${locale}.json`, {}])),
+  });
+  expect((await project.translate("deepl")).stdout).toBe("10 drafts saved, 0 rejected.\n");
+  expect(project.bodies.map((body) => body.target_lang)).toEqual(Object.values(codes));
+  expect([project.bodies[1].text, project.catalog("de-CH")]).toEqual([
+    ["hi X1 X2 X3"],
+    { a: "HI <b>{name}</b>" },
+  ]);
+});
+
 test("a language that the service refuses does not stop the others", async () => {
   const project = await withServices({ ...ONE, "locales/af.json": {} });
   expect(await project.translate("deepl")).toMatchObject({
@@ -149,6 +174,28 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
   expect(project.requests).toHaveLength(requests);
+});
+
+const saying = (message, reason = "stop") => ({ choices: [{ message, finish_reason: reason }] });
+
+test.each([
+  ["openai", saying({ content: null, refusal: "I can't help." }), "the model refuses: I can't help."],
+  ["azure", saying({}, "content_filter"), "content filter"],
+  ["openai", saying({ content: "Sorry, not with {name}." }), "without translations: Sorry, not with {name}."],
+  ["openai", saying({ content: '{"error":"Not allowed"}' }), "Not allowed"],
+  ["openai", { error: { message: "No credit", code: 402 } }, "an error: No credit"],
+  ["openai", { choices: [{ error: { message: "Upstream failed" } }] }, "an error: Upstream failed"],
+  ["claude", { content: [], stop_reason: "refusal" }, "the model refuses"],
+  ["ollama", { error: "out of memory" }, "an error: out of memory"],
+])("%s stops at %j with status 200, and gives the reason", async (provider, answer, reason) => {
+  const files = { ...FILES, "locales/de.json": {} };
+  const project = await withServices(files, { interfere: () => [200, answer] });
+  expect(await project.translate(provider)).toMatchObject({
+    code: 1,
+    stdout: "0 drafts saved, 0 rejected, 4 left for the next run.\n",
+    stderr: expect.stringContaining(reason),
+  });
+  expect(project.requests).toHaveLength(1);
 });
 
 test("a request that is not answered ends at the time-out", async () => {

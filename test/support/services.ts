@@ -10,7 +10,7 @@ export const KEY = "s3cret-key";
 
 /** Puts the words of a text in capitals, and leaves markup and placeholders alone. */
 const shout = (text) =>
-  text.replace(/<[^>]*>|\{[^}]*\}|&[\w;]+;|(\p{L}+)/gu, (all, word) => word?.toUpperCase() ?? all);
+  text.replace(/<[a-z/][^>]*>|\{[^}]*\}|&[\w;]+;|(\p{L}+)/gu, (all, word) => word?.toUpperCase() ?? all);
 
 const answerTo = (prompt) =>
   JSON.stringify(
@@ -40,9 +40,11 @@ const wrongKey = (key) => [
 export const SERVICES = {
   "POST /v2/translate": ({ text, source_lang: source, target_lang: target, tag_handling: tags }, headers) => {
     if (headers.authorization !== `DeepL-Auth-Key ${KEY}`) return [403, { message: "Forbidden" }];
-    if (text.length > 50 || source !== "EN" || tags !== "html") return [400, { message: "Bad request" }];
-    if (!/^(DE|RU|NB|JA|PT-(BR|PT)|ZH-HAN[ST]|ES-419)$/.test(target))
+    if (text.length > 50 || source !== "EN") return [400, { message: "Bad request" }];
+    const isTextOnly = /^(DE-CH|FR-CA|KMR|PRS|GOM|TL|HE)$/.test(target);
+    if (!isTextOnly && !/^(DE|FR|RU|NB|JA|PT-(BR|PT)|ZH-HAN[ST]|ES-419)$/.test(target))
       return [400, { message: "Value for 'target_lang' not supported." }];
+    if (tags !== (isTextOnly ? undefined : "html")) return [400, { message: "Bad tag handling" }];
     return [200, { translations: text.map((one) => ({ detected_source_language: "EN", text: shout(one) })) }];
   },
   "POST /language/translate/v2": ({ q, format }, headers) => {
@@ -61,8 +63,10 @@ export const SERVICES = {
   ],
   "POST /translate": ({ q, format, api_key: key }) => {
     if (key !== KEY) return [403, { error: "Invalid API key" }];
-    if (q.length > 3 || format !== "html")
+    if (q.length > 3)
       return [400, { error: `Invalid request: request (${q.length}) exceeds text limit (3)` }];
+    // In HTML it would translate each text node alone, and no test should pass that way.
+    if (format !== "text") return [400, { error: "The sentences would be taken apart" }];
     // It answers with its entities decoded.
     const decoded = (text) =>
       text.replace(/&(amp|lt|gt);/g, (_, name) => ({ amp: "&", lt: "<", gt: ">" })[name]);

@@ -33,13 +33,20 @@ const parsed = (text: string): any => {
   }
 };
 
-/** Services say what is wrong in one of three places. What one says of a wrong key may quote a part of that. */
+/** The error that an answer reports, if any. Services put it in one of three places. */
+export const errorIn = (answer: any): string | undefined => {
+  const { error, message } = answer ?? {};
+  const complaint: unknown = error?.message || error || message;
+  if (typeof complaint === "string") return complaint;
+  return error ? JSON.stringify(error) : undefined;
+};
+
+/** What a service says of a wrong key is not shown, because it may quote a part of the key. */
 const complaintIn = (status: number, text: string): string => {
   if (status === 401) return ": the key is not accepted";
   if (status >= 300 && status < 400) return ", a redirect, which is not followed; correct the base URL";
-  const { error, message } = parsed(text) ?? {};
-  const complaint: unknown = error?.message ?? error ?? message;
-  return typeof complaint === "string" ? `: ${complaint}` : "";
+  const complaint = errorIn(parsed(text));
+  return complaint ? `: ${complaint}` : "";
 };
 
 /** Sends a request and gives the JSON of the answer. A key never follows a redirect. */
@@ -82,5 +89,8 @@ export const send = async (
     );
   const answer = parsed(text);
   if (!answer) throw new ServiceError("stop", "its answer is no JSON; is the base URL right?");
+  // A proxy that has already sent its status can report an error only in the body.
+  const complaint = errorIn(answer);
+  if (complaint) throw new ServiceError("stop", `it answers with an error: ${complaint}`);
   return answer;
 };

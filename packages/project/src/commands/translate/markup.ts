@@ -20,7 +20,7 @@ export interface ProtectedSentence {
 const escape = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll("\n", "<br>");
 
-/** LibreTranslate answers with its entities decoded. So one that was text in `sent`, such as `&nbsp;`, is escaped again. */
+/** A service may answer with its entities decoded. So one that was text in `sent`, such as `&nbsp;`, is escaped again. */
 const withLiteralEntities = (answer: string, sent: string): string =>
   answer.replace(/&(#?\w+;)/g, (entity, name: string) =>
     sent.includes(`&amp;${name}`) && !answer.includes(`&amp;${name}`) ? `&amp;${name}` : entity,
@@ -29,7 +29,7 @@ const withLiteralEntities = (answer: string, sent: string): string =>
 const NUMBER = /\p{Nd}+(?:[\s.,٫٬]\p{Nd}+)*/u;
 
 /** By the index of each opening tag, that of its closing one. */
-const pairsIn = (parts: (string | ProtectedToken)[]): Map<number, number> => {
+export const pairsIn = (parts: (string | ProtectedToken)[]): Map<number, number> => {
   const pairs = new Map<number, number>();
   const open: { name: string; index: number }[] = [];
   for (const [index, part] of parts.entries()) {

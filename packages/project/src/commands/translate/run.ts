@@ -5,7 +5,7 @@ import { assertWritable } from "../../support/disk.ts";
 import { ask, type DraftResult } from "./client.ts";
 import { connect, type ServiceConnection } from "./connect.ts";
 import { createSaver, type DraftListener, writableTasks } from "./saver.ts";
-import { type Sentence, ServiceError } from "./service.ts";
+import { type Sentence, type SentenceSpelling, ServiceError } from "./service.ts";
 import type { DraftTask } from "./task.ts";
 import type { Workload } from "./workload.ts";
 
@@ -24,6 +24,7 @@ const batched = <Item>(
   items: Item[],
   textsOf: (item: Item) => Sentence[],
   { service, settings }: ServiceConnection,
+  spelling: SentenceSpelling,
 ): Item[][] => {
   const maxTexts = Math.min(settings.batchSize ?? BATCH_SIZE, service.maxTexts);
   const batches: Item[][] = [];
@@ -32,7 +33,7 @@ const batched = <Item>(
     const texts = textsOf(item);
     const size = Buffer.byteLength(
       JSON.stringify(
-        texts.map((text) => (service.reads === "html" ? text.html : [text.key, text.plain, text.notes])),
+        texts.map((text) => (spelling === "plain" ? [text.key, text.plain, text.notes] : text[spelling])),
       ),
     );
     if (count + texts.length > maxTexts || bytes + size > service.maxBytes) {
@@ -56,24 +57,27 @@ export const translate = async (
 ): Promise<void> => {
   const connection = await connect(project.config);
   await assertWritable([statusPath(project)]);
-  const { name, reads } = connection.service;
+  const { name } = connection.service;
   const save = createSaver(project, listener);
   const onWait = (cause: string, seconds: number): void =>
     listener.onNews(`${name}: ${cause}. Trying again in ${seconds} s.`);
 
   const translateInto = async (locale: string, tasks: DraftTask[]): Promise<void> => {
     const session = { sourceLocale: project.sourceLocale, locale, signal, onWait };
-    for (const batch of batched(tasks, ({ texts }) => texts, connection)) {
+    if (!tasks.length) return;
+    const spelling = connection.service.reads(session);
+    for (const batch of batched(tasks, ({ texts }) => texts, connection, spelling)) {
       const answers: DraftResult[] = [];
       for (const texts of batched(
         batch.flatMap((task) => task.texts),
         (text) => [text],
         connection,
+        spelling,
       ))
         answers.push(...(await ask(connection, texts, session)));
       const changes = batch.flatMap(
         ({ row: { channel, key, source }, base, texts, finish }): TranslationChange[] => {
-          const message = finish(answers.splice(0, texts.length), reads);
+          const message = finish(answers.splice(0, texts.length), spelling);
           if (typeof message === "string")
             return [{ locale, channel, key, message, base, source, isDraft: true }];
           listener.onRejection({ locale, channel, key }, message.fault);

@@ -10,6 +10,8 @@ export interface Sentence {
   plain: string;
   /** The same as HTML, with a span for each. */
   html: string;
+  /** The same as plain text, with a marker such as `X1` for each. */
+  marked: string;
   /** For a form, the values for which it is shown. */
   shownWhen: string | undefined;
 }
@@ -22,6 +24,12 @@ export interface ServiceCall extends Pick<TranslateSettings, "model" | "baseUrl"
   signal: AbortSignal;
 }
 
+/** The field of a `Sentence` that is sent. */
+export type SentenceSpelling = "html" | "plain" | "marked";
+
+/** The locales from and into which a text is translated. */
+export type LocalePair = Pick<ServiceCall, "sourceLocale" | "locale">;
+
 /** A translation service, such as DeepL. */
 export interface Service {
   name: string;
@@ -32,8 +40,8 @@ export interface Service {
   /** For one request. */
   maxTexts: number;
   maxBytes: number;
-  /** Which spelling of a text it gets, and answers in. */
-  reads: "html" | "plain";
+  /** Which spelling of a text it gets for a pair of locales, and answers in. */
+  reads(pair: LocalePair): SentenceSpelling;
   /** What it gives is not trusted to be a list of texts. */
   translate(texts: Sentence[], call: ServiceCall): Promise<unknown>;
 }

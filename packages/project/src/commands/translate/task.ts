@@ -5,8 +5,9 @@ import { faultsOf } from "../../message/faults.ts";
 import { type MessageForm, splitMessage } from "../../message/forms.ts";
 import type { Job, JobRow } from "../../status/types.ts";
 import type { DraftResult } from "./client.ts";
+import { mark } from "./markers.ts";
 import { protect, type ProtectedToken } from "./markup.ts";
-import type { Sentence, Service } from "./service.ts";
+import type { Sentence, SentenceSpelling } from "./service.ts";
 
 /** One message for one locale. */
 export interface DraftTask {
@@ -15,7 +16,7 @@ export interface DraftTask {
   base: string;
   texts: Sentence[];
   /** The message that the answers to `texts` make. */
-  finish(answers: DraftResult[], spelling: Service["reads"]): DraftResult;
+  finish(answers: DraftResult[], spelling: SentenceSpelling): DraftResult;
 }
 
 const TAG = /(<\/?\w[\w.-]*(?:\s[^<>]*)?\/?>)/;
@@ -85,28 +86,29 @@ export const taskOf = ({ sourceLocale, locales, syntax }: Job, row: JobRow, inde
     const plain = form.source.trim();
     const parts = partsOf(plain, form, split.placeholders, (taken) => exampleOf(taken, source, sourceLocale));
     const hasWords = parts.some((part) => typeof part === "string" && /\p{L}/u.test(part));
-    return { form, plain, parts, hasWords, ...protect(parts) };
+    return { form, plain, parts, hasWords, html: protect(parts), marked: mark(parts) };
   });
   const sent = sentences.filter(({ hasWords }) => hasWords);
 
   return {
     row,
     base,
-    texts: sent.map(({ form, plain, html }) => ({
+    texts: sent.map(({ form, plain, html, marked }) => ({
       channel,
       key,
       notes,
       plain,
-      html,
+      html: html.html,
+      marked: marked.text,
       shownWhen: describe(form),
     })),
     finish(answers, spelling) {
       const textOf = (sentence: (typeof sentences)[number]): DraftResult => {
-        const { form, plain, parts, hasWords, restore } = sentence;
+        const { form, plain, parts, hasWords } = sentence;
         if (!hasWords) return form.source;
         const answer = answers[sent.indexOf(sentence)]!;
         if (typeof answer !== "string") return answer;
-        const text = (spelling === "html" ? restore(answer) : answer)?.trim();
+        const text = (spelling === "plain" ? answer : sentence[spelling].restore(answer))?.trim();
         if (!text)
           return {
             fault: text === undefined ? `its markup is damaged: ${JSON.stringify(answer)}` : "it is empty",

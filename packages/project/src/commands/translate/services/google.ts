@@ -11,7 +11,7 @@ export const google: Service = {
   needs: () => ["apiKey"],
   maxTexts: 128,
   maxBytes: 30_000,
-  reads: "html",
+  reads: () => "html",
   async translate(texts, call) {
     const { data } = await send(call, {
       baseUrl: "https://translation.googleapis.com",

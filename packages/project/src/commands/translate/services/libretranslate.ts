@@ -22,7 +22,8 @@ export const createLibreTranslate = (): Service => {
     needs: (baseUrl) => (baseUrl ? [] : ["apiKey"]),
     maxTexts: Infinity,
     maxBytes: 30_000,
-    reads: "html",
+    // Its HTML mode translates each text node alone, so it would never see a whole sentence.
+    reads: () => "marked",
     async translate(texts, call) {
       if (!codes) {
         const languages: { code: string }[] = await send(call, { baseUrl: BASE_URL, path: "/languages" });
@@ -34,10 +35,10 @@ export const createLibreTranslate = (): Service => {
         baseUrl: BASE_URL,
         path: "/translate",
         body: {
-          q: texts.map(({ html }) => html),
+          q: texts.map(({ marked }) => marked),
           source: codeOf(call.sourceLocale),
           target: codeOf(call.locale),
-          format: "html",
+          format: "text",
           api_key: call.apiKey,
         },
         // A server sets its own limits on the number of texts and on their length.

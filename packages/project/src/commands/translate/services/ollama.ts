@@ -8,7 +8,7 @@ export const ollama = languageModel(
   { name: "Ollama", keyName: "OLLAMA_API_KEY", needs: () => ["model"], maxBytes: 3000 },
   async (prompt, call) => {
     const properties = Object.fromEntries(prompt.ids.map((id) => [id, { type: "string" }]));
-    const { message } = await send(call, {
+    const { message, done_reason: reason } = await send(call, {
       baseUrl: "http://127.0.0.1:11434",
       path: "/api/chat",
       headers: { authorization: call.apiKey && `Bearer ${call.apiKey}` },
@@ -20,6 +20,6 @@ export const ollama = languageModel(
         options: { temperature: 0 },
       },
     });
-    return message?.content;
+    return { content: message?.content, isCutOff: reason === "length" };
   },
 );

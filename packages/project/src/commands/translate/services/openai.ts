@@ -1,8 +1,8 @@
 // https://platform.openai.com/docs/api-reference/chat
 // https://learn.microsoft.com/azure/foundry/openai/api-version-lifecycle
-import { send } from "../http.ts";
-import type { ServiceCall, ServiceError } from "../service.ts";
-import { chatOf, languageModel, type Prompt } from "./prompt.ts";
+import { errorIn, send } from "../http.ts";
+import { type ServiceCall, ServiceError } from "../service.ts";
+import { chatOf, languageModel, type ModelReply, type Prompt, refusalError } from "./prompt.ts";
 
 /** An account without credit answers 429 too, and one text may be why a whole request is refused. */
 const judge = (status: number, body: string): ServiceError["remedy"] | false =>
@@ -14,7 +14,7 @@ const complete = async (
   prompt: Prompt,
   call: ServiceCall,
   request: { path: string; headers: Record<string, string | undefined>; hasJsonMode: boolean },
-): Promise<unknown> => {
+): Promise<ModelReply> => {
   const { choices } = await send(call, {
     ...request,
     baseUrl: "https://api.openai.com/v1",
@@ -25,7 +25,11 @@ const complete = async (
     },
     judge,
   });
-  return choices?.[0]?.message?.content;
+  const { message, error, finish_reason: reason } = choices?.[0] ?? {};
+  if (error) throw new ServiceError("stop", `it answers with an error: ${errorIn({ error })}`);
+  if (message?.refusal) throw refusalError(message.refusal);
+  if (reason === "content_filter") throw refusalError("the service's content filter has blocked the answer");
+  return { content: message?.content, isCutOff: reason === "length" };
 };
 
 /** Translates with OpenAI's API, or one that is compatible. */

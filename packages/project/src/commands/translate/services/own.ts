@@ -7,7 +7,7 @@ export const ownService = (translate: MachineTranslator): Service => ({
   needs: () => [],
   maxTexts: Infinity,
   maxBytes: Infinity,
-  reads: "html",
+  reads: () => "html",
   async translate(texts, { sourceLocale, locale, signal }) {
     const messages = texts.map(({ channel, key, notes }) => ({ channel, key, notes }));
     try {

@@ -9,6 +9,14 @@ export interface Prompt {
   ids: string[];
 }
 
+/** What a language model has answered. */
+export interface ModelReply {
+  /** It is not trusted to be a text. */
+  content: unknown;
+  /** The model has reached its limit on output. */
+  isCutOff: boolean;
+}
+
 const instructions = ({ sourceLocale, locale, context }: ServiceCall): string => {
   const named = (tag: string): string =>
     `${new Intl.DisplayNames("en", { type: "language" }).of(tag)} (${tag})`;
@@ -22,25 +30,47 @@ const instructions = ({ sourceLocale, locale, context }: ServiceCall): string =>
   ].join("\n");
 };
 
+/** The error for a model that will not translate. Asking again, or for fewer texts, would only cost requests. */
+export const refusalError = (reason: string): ServiceError =>
+  new ServiceError("stop", `the model refuses: ${reason}`);
+
+const unexpected = (text: string): ServiceError =>
+  new ServiceError(
+    "stop",
+    text ? `the model answers without translations: ${text}` : "the model's answer is empty",
+  );
+
 /** A model may think aloud first, or put its JSON in a code block. */
-const objectIn = (answer: unknown): Record<string, unknown> => {
-  const text = `${answer as string}`.replace(/^[^]*<\/think>/, "");
+const objectIn = ({ content, isCutOff }: ModelReply): Record<string, unknown> => {
+  const text = typeof content === "string" ? content.replace(/^[^]*<\/think>/, "").trim() : "";
   try {
     return JSON.parse(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1));
   } catch {
-    throw new ServiceError("fewer", "the model's answer is cut off, or is not the JSON that was asked for");
+    if (isCutOff) throw new ServiceError("fewer", "the model's answer is cut off");
+    // One text, such as one with quotes, may be why the JSON is broken. An answer in prose is a refusal.
+    if (/\{\s*["'\d]/.test(text)) throw new ServiceError("fewer", "the model's answer is not valid JSON");
+    throw unexpected(text);
   }
 };
 
-/** A language model as a service. `ask` gives the text of its answer. */
+/** The translations in a reply. A model that must answer in JSON also refuses in JSON. */
+const translationsFrom = (reply: ModelReply, ids: string[]): unknown[] => {
+  const answer = objectIn(reply);
+  const hasNone = ids.every((id) => answer[id] === undefined);
+  if (hasNone && (ids.length > 1 || "error" in answer || "refusal" in answer))
+    throw unexpected(JSON.stringify(answer));
+  return ids.map((id) => (answer[id] as { text?: unknown } | undefined)?.text ?? answer[id]);
+};
+
+/** A language model as a service. */
 export const languageModel = (
   about: Pick<Service, "name" | "keyName" | "needs"> & Partial<Pick<Service, "maxBytes">>,
-  ask: (prompt: Prompt, call: ServiceCall) => Promise<unknown>,
+  ask: (prompt: Prompt, call: ServiceCall) => Promise<ModelReply>,
 ): Service => ({
   maxTexts: Infinity,
   // The answer has to fit the model's limit on output, in any script.
   maxBytes: 8000,
-  reads: "plain",
+  reads: () => "plain",
   ...about,
   async translate(texts, call) {
     const ids = texts.map((_, index) => `${index + 1}`);
@@ -49,8 +79,8 @@ export const languageModel = (
       { text, key: key === text ? undefined : key, notes: notes.join("\n") || undefined, shownWhen },
     ]);
     const user = JSON.stringify(Object.fromEntries(entries));
-    const answer = objectIn(await ask({ system: instructions(call), user, ids }, call));
-    return ids.map((id) => (answer[id] as { text?: unknown } | undefined)?.text ?? answer[id]);
+    const reply = await ask({ system: instructions(call), user, ids }, call);
+    return translationsFrom(reply, ids);
   },
 });
 
