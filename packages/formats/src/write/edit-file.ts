@@ -66,10 +66,30 @@ export const editFile = (
     }
   }
 
+  /** Finds the edits that make the file invalid by trying each half alone. Returns whether it has found any. */
+  const refuseBreakingEdits = (): boolean => {
+    const all = [...planned.keys()];
+    if (all.length < 2) return false;
+    const middle = all.length >> 1;
+    const errors = [all.slice(0, middle), all.slice(middle)]
+      .flatMap((half) => editFile(assembly, file, half, isAlone).problems)
+      .filter(({ code }) => code === "cannot-write");
+    for (const edit of all) {
+      const error = errors.find(
+        ({ locale, channel, key }) => key === edit.key && locale === edit.locale && channel === edit.channel,
+      );
+      if (!error) continue;
+      problems.push(error);
+      planned.delete(edit);
+    }
+    return planned.size < all.length;
+  };
+
   // Each round starts from the original file, without the edits that have failed so far.
   while ([...planned.values()].some((changes) => changes.length > 0)) {
     const bytes = document.edit([...planned.values()].flat());
     const readBack = new ReadBack(assembly, sheets[0]!, bytes, isAlone);
+    if (!readBack.isValid && refuseBreakingEdits()) continue;
     const outcomes = [...planned.keys()].map((edit) => ({ edit, ...readBack.outcomeOf(edit) }));
 
     const failures = outcomes.filter(({ likeness }) => likeness === "different");

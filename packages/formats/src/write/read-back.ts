@@ -41,6 +41,11 @@ export class ReadBack {
     this.#messages = new Map(this.#sheets.map((each) => [each, catalogOfSheet(this.#after, each).messages]));
   }
 
+  /** Whether the edited file can still be read. */
+  get isValid(): boolean {
+    return !!this.#file.document;
+  }
+
   /** Compares what an edit asked for with what the file has. */
   outcomeOf(edit: MessageEdit): EditOutcome {
     const sheet = sheetFor(this.#sheets, edit);

@@ -125,3 +125,17 @@ describe("the status file", () => {
     expect(project.read(path)).toContain("Open");
   });
 });
+
+test.each([
+  ["de.json", '{ "menu": { "file": "Datei" } }', `${"a.".repeat(5000)}a`, "more than 100 levels deep"],
+  ["de.yaml", "menu:\n  file: Datei\n", `${"a.".repeat(150)}a`, "more than 100 levels deep"],
+  ["de.yaml", "menu.file: Datei\n", ".".repeat(5000), "at most 1024 chars"],
+])("a key that %s cannot hold is refused, and takes no other with it", async (name, content, key, reason) => {
+  const source = { first: "Open", [key]: "Open", last: "Open" };
+  const { save } = await setUp({ "locales/en.json": source, [`locales/${name}`]: content });
+  expect(await save(...Object.keys(source).map((one) => ({ ...GERMAN, key: one })))).toMatchObject([
+    { result: "changed" },
+    { result: "refused", remarks: [expect.stringContaining(reason)] },
+    { result: "changed" },
+  ]);
+});

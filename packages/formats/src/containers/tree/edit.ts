@@ -5,6 +5,7 @@ import {
   type FileDocument,
   type UnitChange,
 } from "../../model/container.ts";
+import { MAX_DEPTH } from "../../model/limits.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
 import {
   child,
@@ -49,13 +50,23 @@ const itemsOf = (numbered: Map<string, TreeValue>, first = 0): TreeValue[] =>
     (_, index) => numbered.get(`${first + index}`) ?? null,
   );
 
+/** Whether a new key would be split into more levels than a reader accepts. */
+const nestsTooDeep = ({ table, key, unit, conventions = {} }: UnitChange<TreePosition>): boolean => {
+  if (unit || key.split(".").length <= MAX_DEPTH + 1 || !isPath(key)) return false;
+  const { isNested } = table.units.length ? conventionsOf(table) : conventions;
+  return !!isNested;
+};
+
 /** Makes a tree's document writable. `describe` gives what goes beside a new key for its notes. */
 export const editableTree = (
   source: TextSource,
   dialect: TreeDialect,
   describe?: (name: string, notes: string[]) => [string, TreeValue],
 ): Pick<FileDocument<TreePosition>, "vet" | "edit"> => ({
-  vet({ unit, text }) {
+  vet(change) {
+    const { unit, text } = change;
+    if (nestsTooDeep(change))
+      throw new CannotWrite(`the dots in its key would nest it more than ${MAX_DEPTH} levels deep`);
     if (isWithinAlias(unit?.node) || (unit?.node?.member.isMerged && text === undefined)) {
       throw new CannotWrite("it comes from a YAML anchor; change it there");
     }
