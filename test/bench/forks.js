@@ -110,6 +110,14 @@ const CASES = {
     return heapOver(30_000, () => i18n.t(letters(2000), undefined, { locale: inventedLocale() }));
   },
 
+  "1,000 reloads, each followed by a look-up of every key"() {
+    const i18n = createServer();
+    return heapOver(1000, async () => {
+      await i18n.reload();
+      for (const key of KEYS) i18n.t(key, { n: 1 });
+    });
+  },
+
   "add to one channel": () => addGrowth(() => "default"),
   "add to a new channel each time": () => addGrowth((index) => `channel${index}`),
 

@@ -1,7 +1,6 @@
 import type { VerbindError } from "../error.ts";
 import type { Events } from "../events/events.ts";
 import { canonical } from "../locale/subtags.ts";
-import { parseMessage } from "../message/parse.ts";
 import type { Piece } from "../message/tree.ts";
 import type { Messages, Provider } from "../types/options.ts";
 import { CatalogRequest } from "./request.ts";
@@ -56,9 +55,9 @@ export class ProviderCatalog {
     this.#version = this.#events.invalidate();
   }
 
-  /** Parses one of its messages, once for all the locales that show it. Throws if the message is invalid. */
-  parse(message: string): Piece[] {
-    const pieces = this.#parsed.get(message) ?? parseMessage(message);
+  /** One of its messages as a tree. `parse` is called once for all the locales that show the message. */
+  parsed(message: string, parse: (message: string) => Piece[]): Piece[] {
+    const pieces = this.#parsed.get(message) ?? parse(message);
     this.#parsed.set(message, pieces);
     return pieces;
   }

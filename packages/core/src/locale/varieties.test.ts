@@ -15,7 +15,7 @@ test.each([
   ["ca-ES-valencia", ["ca", "ca_ES@valencia"], "ca_ES@valencia"],
   ["de_DE@euro", ["de"], "de"],
   ["de_DE.ISO-8859-1", ["de"], "de"],
-  ["en", ["en@pirate"], undefined],
+  ["en", ["en@pirate", "en.v2"], undefined],
 ])("%s among %j is %s", (wanted, available, match) => {
   expect(matchLocale(wanted, available)).toBe(match);
 });

@@ -51,8 +51,9 @@ interface InvalidMessageAt {
 /** Most messages have none of these characters, and need no parsing. */
 const MESSAGE_SYNTAX = /[{<']/;
 
-/** An estimate of what a `MessageFormat` holds. Its parsed message belongs to the catalog. */
+/** Estimates of what a `MessageFormat` holds, and of what a parsed message holds. */
 const FORMAT_BYTES = 200;
+const TREE_BYTES_PER_CHARACTER = 20;
 
 /** The texts of one locale and channel. Each key is looked up once, when it is first shown. */
 export class MessageTable {
@@ -87,6 +88,7 @@ export class MessageTable {
     const { pieces, locale } = found;
     if (this.#isFallback(locale))
       reporter.reportFallback({ key, channel, locale: this.#scope.locale }, locale);
+    budget.charge(found.message.length);
     if (pieces.every(isString)) return pieces.join("");
     budget.charge(FORMAT_BYTES);
     return new MessageFormat(pieces, {
@@ -106,7 +108,7 @@ export class MessageTable {
   /** The chain's message for a key, or the one that `intercept` puts in its place. Invalid ones go into `skipped`. */
   #find(key: string, skipped: InvalidMessageAt[]): FoundMessage | undefined {
     const found = this.#findInChain(key, skipped);
-    const { options, budget } = this.#services;
+    const { options } = this.#services;
     if (!options.intercept) return found;
 
     const { locale, channel } = this.#scope;
@@ -114,9 +116,7 @@ export class MessageTable {
     try {
       const message = options.intercept({ key, channel, locale, message: found?.message });
       if (!isString(message)) return found;
-      // No catalog holds this message, so the table does.
-      budget.charge(8 * message.length);
-      return this.#checked(message, supplier, parseMessage(message));
+      return this.#checked(message, supplier, this.#parse(message));
     } catch (cause) {
       skipped.push({ locale: supplier, cause });
       return found;
@@ -132,7 +132,7 @@ export class MessageTable {
         // A caller without types may pass a number, or nothing at all.
         const message = findMessage(messages, String(key));
         if (message === undefined) continue;
-        const pieces = MESSAGE_SYNTAX.test(message) ? catalog.parse(message) : [message];
+        const pieces = MESSAGE_SYNTAX.test(message) ? catalog.parsed(message, this.#parse) : [message];
         const found = this.#checked(message, locale, pieces);
         if (message || this.#services.options.keepEmpty) return found;
         empty = found;
@@ -142,6 +142,12 @@ export class MessageTable {
     }
     return empty;
   }
+
+  /** A tree counts towards the budget, because a table keeps it after its catalog has been replaced. */
+  readonly #parse = (message: string): Piece[] => {
+    this.#services.budget.charge(TREE_BYTES_PER_CHARACTER * message.length);
+    return parseMessage(message);
+  };
 
   /** Throws if the message has a style that cannot be written. */
   #checked(message: string, locale: string, pieces: Piece[]): FoundMessage {

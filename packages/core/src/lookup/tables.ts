@@ -5,7 +5,7 @@ import type { I18nOptions } from "../types/options.ts";
 import { BoundedCache, CacheBudget } from "../util/cache.ts";
 import { MessageTable, type TableScope, type TableServices } from "./table.ts";
 
-/** What all tables and their `Intl` objects may hold together. It is room for about 80,000 texts. */
+/** What all tables and their `Intl` objects may hold together. It is room for some 50,000 texts. */
 const MAX_BYTES = 16e6;
 
 /** An estimate of what an empty `MessageTable` or `LocaleIntl` holds. */
