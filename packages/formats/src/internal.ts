@@ -5,7 +5,9 @@ export type { TreeNode } from "./containers/tree/node.ts";
 export { FORBIDDEN } from "./containers/xml/parse.ts";
 export { blankXliff } from "./containers/xml/xliff.ts";
 export { localeIn, localeNamed } from "./locate/locales.ts";
-export { extensionOf, FOLDER_NAMES, readPaths } from "./locate/paths.ts";
+export { readPaths } from "./locate/neighbours.ts";
+export { extensionOf, FOLDER_NAMES, type PathReading } from "./locate/paths.ts";
+export { anyLocaleIn } from "./locate/rare-locales.ts";
 export { compare } from "./message/compare.ts";
 export {
   argument,
@@ -21,6 +23,7 @@ export { numbersOf } from "./message/plurals.ts";
 export type { FileConventions } from "./model/container.ts";
 export { MAX_BYTES } from "./model/limits.ts";
 export { assemble, type Assembly } from "./read/assembly.ts";
+export { confirmLocales } from "./read/confirm-locales.ts";
 export { formerMessage, mayHaveFormer } from "./read/former-message.ts";
 export { formHoldersIn } from "./read/forms.ts";
 export { mergedCatalogs } from "./read/merge-catalogs.ts";

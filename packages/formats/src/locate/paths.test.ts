@@ -52,6 +52,10 @@ test.each([
   ["ui/de.json", "de ui"],
   ["nav/de.json", "de nav"],
   ["sms.de.json", "de sms"],
+  ["api_de.properties", "de api"],
+  ["ast_ES.json", "ast-ES default"],
+  ["values-ast/strings.xml", "ast default"],
+  ["tlh.lproj/Localizable.strings", "tlh default"],
 ])("%s is %s", (path, place) => {
   expect(places([path])).toEqual([place]);
 });
@@ -68,6 +72,30 @@ test.each([
   [
     ["en/Common.json", "de/common.json"],
     ["de Common", "en Common"],
+  ],
+  [
+    ["en.json", "ast.json", "de-swiss.json", "en@quot.json"],
+    ["ast default", "de-swiss default", "en default", "en-x-quot default"],
+  ],
+  [
+    ["en/ui.json", "tlh/ui.json", "de_DE_formal/ui.json"],
+    ["de-DE-formal ui", "en ui", "tlh ui"],
+  ],
+  [
+    ["app_en.arb", "app_ast.arb"],
+    ["ast default", "en default"],
+  ],
+  [
+    ["Main.resx", "Main.de.resx", "Main.ast.resx"],
+    ["ast Main", "de Main", "en Main"],
+  ],
+  [
+    ["en.json", "got_DE.json"],
+    ["en default", "got-DE default"],
+  ],
+  [
+    ["de.json", "ast.json", "ast.de.json"],
+    ["de ast", "de default", "en ast"],
   ],
 ])("%j are %j", (paths, result) => {
   expect(places(paths)).toEqual(result);
@@ -86,7 +114,7 @@ test.each([
   expect(project(paths).sourceLocale).toBe(locale);
 });
 
-test.each(["notes.json", "values-night/strings.xml"])("%s cannot be placed, and is named", (path) => {
+test.each(["notes.json", "values-mine/strings.xml"])("%s cannot be placed, and is named", (path) => {
   const result = project(["de.json", path]);
   expect([brief(result), result.problems[0].file, result.catalogs.length]).toEqual([
     ["unplaced-file"],
@@ -94,6 +122,33 @@ test.each(["notes.json", "values-night/strings.xml"])("%s cannot be placed, and 
     1,
   ]);
 });
+
+test("a name that is a language by chance is not one, if its keys are its own", () => {
+  const result = readAll({ "en.json": '{"a":"1"}', "api.json": '{"b":"2"}', "my-account.json": '{"c":"3"}' });
+  expect([brief(result), result.catalogs.length]).toEqual([["unplaced-file", "unplaced-file"], 1]);
+});
+
+test("the setting locales maps odd names, in a path and at the root of a file", () => {
+  const files = {
+    "en.yml": "en:\n  a: 1",
+    "sr_CS.yml": "sr_CS:\n  a: 2",
+    "cn.yml": "cn:\n  a: 3",
+    "ast.yml": "ast:\n  a: 4",
+  };
+  const { catalogs, problems } = readAll(files, { locales: { "sr-CS": "sr-Latn", cn: "zh-Hans" } });
+  expect([catalogs.map(({ locale, messages }) => `${locale} ${messages.a}`), problems]).toEqual([
+    ["en 1", "sr-Latn 2", "zh-Hans 3", "ast 4"],
+    [],
+  ]);
+});
+
+test.each(["night", "v21", "sw600dp", "de-land", "car", "b+sr+Latn-v26"])(
+  "Android's values-%s is skipped",
+  (name) => {
+    const result = project(["values/strings.xml", `values-${name}/strings.xml`]);
+    expect([result.problems, result.catalogs.length]).toEqual([[], 1]);
+  },
+);
 
 test("what a file says wins over its path", () => {
   const result = read("de.arb", '{"@@locale":"fr_CA","a":"1"}');

@@ -1,4 +1,6 @@
-import { isInUse, localeIn, localeNamed } from "./locales.ts";
+import { canonical } from "@verbind/core/internal";
+import type { Settings } from "../model/types.ts";
+import { isInUse, localeIn, localeNamed, parseLocale } from "./locales.ts";
 
 /** One way to understand a path. */
 export interface PathReading {
@@ -10,7 +12,27 @@ export interface PathReading {
   pattern: string;
   /** The path says that this is the source locale, as `values/` does. */
   isSource?: boolean;
+  /** The locale as the path spells it. */
+  spelling?: string;
+  /** The file is for one configuration of a device, as in Android's `values-night`, and is not a translation. */
+  isDeviceVariant?: boolean;
+  /** The locale is a guess from the file's neighbours. This reading holds instead if their keys are not the file's. */
+  otherwise?: PathReading;
 }
+
+/** Gives the locale that a word of a path names. */
+export type LocaleReader = (word: string) => string | false;
+
+const normalized = (name: string): string => name.toLowerCase().replaceAll("_", "-");
+
+/** Reads the names in the setting `locales`, and leaves other words to `readOther`. */
+export const localeReader = ({ locales }: Settings, readOther: LocaleReader = localeIn): LocaleReader => {
+  if (!locales) return readOther;
+  const stated = new Map(
+    Object.entries(locales).map(([name, locale]) => [normalized(name), canonical(locale)]),
+  );
+  return (word) => stated.get(normalized(word)) ?? readOther(word);
+};
 
 const DEFAULT_NAMES = /^(default|strings|messages|translations?|resources|localizable|app|index|intl|i18n)$/i;
 
@@ -28,31 +50,50 @@ const channelOf = (folders: string[], base: string): string =>
     .filter(Boolean)
     .join("/") || "default";
 
+/** Android's qualifiers other than the locale, such as a mode, a size, a density or a version. */
+const ANDROID_QUALIFIER =
+  /-(m[cn]c\d+|feminine|masculine|neuter|ld(rtl|ltr)|(sw|w|h)\d+dp|small|normal|x?large|(not)?(long|round|night)|(no)?widecg|(high|low)dr|port|land|car|desk|television|appliance|watch|vrheadset|\w+dpi|notouch|finger|keys\w+|nokeys|qwerty|12key|nav\w+|nonav|dpad|trackball|wheel|\d+x\d+|v\d+)(-|$)/i;
+
+/** In a platform's folder, any code is a language, except Android's mode `car`. */
+const platformTag = (word: string, localeOf: LocaleReader): string | undefined =>
+  localeOf(word) || parseLocale(word, ({ language }) => language !== "car") || undefined;
+
 /** Android's and Apple's folders say the locale, and what is above them is only a module. */
-const platformLocale = (folder: string): string | { isSource: true } | undefined => {
+const platformLocale = (folder: string, localeOf: LocaleReader): string | { isSource: true } | undefined => {
   if (/^(values|base\.lproj)$/i.test(folder)) return { isSource: true };
   const android = /^values-(?:b\+)?(.+)/i.exec(folder)?.[1];
-  if (android) return localeIn(android.replaceAll("+", "-")) || undefined;
+  if (android) return platformTag(android.replaceAll("+", "-"), localeOf);
   const apple = /^(.+)\.lproj$/i.exec(folder)?.[1];
-  return apple && localeNamed(apple);
+  return apple && (platformTag(apple, localeOf) ?? localeNamed(apple));
 };
 
-/** The locale at the end of a base name, or else between its dots, and the rest of the name. */
-const splitName = (name: string): [locale: string, rest: string] | undefined => {
+/** A base name, split into the locale that it has and the rest. */
+interface NameParts {
+  locale: string;
+  spelling: string;
+  rest: string;
+}
+
+/** Finds the locale at the end of a base name, or else between its dots. */
+const splitName = (name: string, localeOf: LocaleReader): NameParts | undefined => {
   const starts = [0, ...[...name.matchAll(/[._-]/g)].map(({ index }) => index + 1)];
   for (const start of starts) {
-    const locale = localeIn(name.slice(start));
+    const spelling = name.slice(start);
+    const locale = localeOf(spelling);
     // `how_to_de` is German, and not the Tongan of Germany.
-    const isDoubtful = start && locale && /[_-][a-z]{2}$/.test(name.slice(start)) && !isInUse(locale);
-    if (locale && !isDoubtful) return [locale, name.slice(0, Math.max(start - 1, 0))];
+    const isDoubtful =
+      start && locale && /[_-][a-z]{2}$/.test(spelling) && locale === localeIn(spelling) && !isInUse(locale);
+    if (locale && !isDoubtful) return { locale, spelling, rest: name.slice(0, Math.max(start - 1, 0)) };
   }
   const words = name.split(".");
-  const at = words.findLastIndex(localeIn);
-  return at < 0 ? undefined : [localeIn(words[at]!) as string, words.toSpliced(at, 1).join(".")];
+  const at = words.findLastIndex((word) => localeOf(word));
+  const spelling = words[at] ?? "";
+  const locale = localeOf(spelling);
+  return locale ? { locale, spelling, rest: words.toSpliced(at, 1).join(".") } : undefined;
 };
 
 /** The ways to understand a path, the likeliest first. The last is that it names no locale. */
-export const readingsOf = (path: string): PathReading[] => {
+export const readingsOf = (path: string, localeOf: LocaleReader = localeIn): PathReading[] => {
   const folders = path.split(/[/\\]/).filter((folder) => folder !== ".");
   const file = folders.pop() ?? "";
   const extension = extensionOf(file);
@@ -63,10 +104,10 @@ export const readingsOf = (path: string): PathReading[] => {
 
   const at = folders.findLastIndex((folder) => /^values(-|$)|\.lproj$/i.test(folder));
   if (at >= 0) {
-    const said = platformLocale(folders[at]!);
+    const said = platformLocale(folders[at]!, localeOf);
     const channel = channelOf(folders.slice(at + 1), name);
-    // `values-night` is neither a translation nor the source.
-    if (!said) return [{ locale: undefined, channel: folders[at]!, pattern: path }];
+    const isDeviceVariant = extension === ".xml" && ANDROID_QUALIFIER.test(folders[at]!);
+    if (!said) return [{ locale: undefined, channel: folders[at]!, pattern: path, isDeviceVariant }];
     return [
       typeof said === "string"
         ? { locale: said, channel, pattern: path }
@@ -75,43 +116,19 @@ export const readingsOf = (path: string): PathReading[] => {
   }
 
   const readings: PathReading[] = [];
-  for (const [index, folder] of [...folders.entries()].reverse()) {
-    const locale = localeIn(folder);
-    const pattern = [...folders.with(index, "*"), name].join("/");
+  const inName = splitName(name, localeOf);
+  for (const [index, spelling] of [...folders.entries()].reverse()) {
+    const locale = localeOf(spelling);
+    if (!locale) continue;
     // `de/common.de.json` says it twice.
-    const [again, rest] = splitName(name) ?? [];
-    if (locale)
-      readings.push({
-        locale,
-        pattern,
-        channel: channelOf(folders.toSpliced(index, 1), again === locale ? rest! : name),
-      });
+    const base = inName?.locale === locale ? inName.rest : name;
+    const pattern = [...folders.with(index, "*"), name].join("/");
+    readings.push({ locale, spelling, pattern, channel: channelOf(folders.toSpliced(index, 1), base) });
   }
-  const [locale, rest = ""] = splitName(name) ?? [];
-  if (locale)
-    readings.push({ locale, channel: channelOf(folders, rest), pattern: [...folders, `${rest}*`].join("/") });
+  if (inName) {
+    const { locale, spelling, rest } = inName;
+    const pattern = [...folders, `${rest}*`].join("/");
+    readings.push({ locale, spelling, pattern, channel: channelOf(folders, rest) });
+  }
   return [...readings, { locale: undefined, channel: channelOf(folders, name), pattern: path }];
-};
-
-/** The likeliest reading of each path among the others. */
-export const readPaths = (paths: string[]): PathReading[] => {
-  const all = paths.map(readingsOf);
-  const counts = new Map<string, number>();
-  for (const { pattern } of all.flat()) counts.set(pattern, (counts.get(pattern) ?? 0) + 1);
-  const translated = new Set(all.flatMap(([first]) => (first!.locale ? first!.channel : [])));
-  return all.map((readings) => {
-    const plain = readings.at(-1)!;
-    // `how_to.json` is no Tongan beside `how_to_de.json`.
-    const isBase = translated.has(plain.channel);
-    if (
-      isBase &&
-      readings.length === 2 &&
-      readings[0]!.pattern.endsWith("*") &&
-      readings[0]!.channel !== "default"
-    )
-      return plain;
-    return (
-      readings.slice(0, -1).toSorted((a, b) => counts.get(b.pattern)! - counts.get(a.pattern)!)[0] ?? plain
-    );
-  });
 };

@@ -69,6 +69,8 @@ export interface ContainerInput {
   bytes: Uint8Array;
   /** The locale that its path names. */
   locale: string | undefined;
+  /** That locale as the path spells it. */
+  localeSpelling?: string | undefined;
   /** Its text. A byte-order mark wins over the charset that the file declares. */
   decode(charset?: string): TextSource;
   report(code: ProblemCode, line: number | undefined, message: string, key?: string): void;

@@ -96,6 +96,8 @@ export interface Settings {
   syntax?: Syntax | undefined;
   /** The locale of files that name none, and of the ids in a PO file. */
   sourceLocale?: string | undefined;
+  /** The locales that odd names of files and folders stand for, as in `{ "sr-CS": "sr-Latn" }`. */
+  locales?: Record<string, string> | undefined;
   /** A base name that means the channel `default`, such as `common`. */
   defaultChannel?: string | undefined;
   /** By locale, what the forms between pipes stand for, as in `{ ru: ["=0", "one", "few", "many"] }`. */

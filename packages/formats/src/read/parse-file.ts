@@ -67,12 +67,13 @@ export const inputOf = (
   return { path, bytes, locale, decode, report, spend: createBudget(bytes.length) };
 };
 
-/** Reads a file with its container. `locale` is what its path says. It never throws. */
+/** Reads a file with its container. `locale` is what its path says, and `localeSpelling` is how. It never throws. */
 export const parseFile = (
   path: string,
   bytes: Uint8Array,
   container: Container | undefined,
   locale: string | undefined,
+  localeSpelling?: string,
 ): ParsedFile => {
   const file: ParsedFile = { path, bytes, container, document: undefined, problems: [] };
   const report: ContainerInput["report"] = (code, line, message, key) => {
@@ -90,7 +91,7 @@ export const parseFile = (
       if (!container.blank) return { ...file, document: { tables: [{ units: [] }] } };
       content = toBytes(container.blank({ path, locale: locale ?? "en", sourceLocale: "en" }));
     }
-    file.document = container.read(inputOf(path, content, locale, report));
+    file.document = container.read({ ...inputOf(path, content, locale, report), localeSpelling });
     const { tables } = file.document;
     const hasNoText = tables.length > 0 && tables.every(({ units }) => !units.length);
     if (hasNoText && !file.problems.length) report("empty-file", 1, "it has no text");
@@ -113,4 +114,4 @@ export interface LocatedFile extends ParsedFile {
 export const withBytes = (file: LocatedFile, bytes = file.bytes): LocatedFile =>
   bytes === file.bytes
     ? file
-    : { ...file, ...parseFile(file.path, bytes, file.container, file.reading.locale) };
+    : { ...file, ...parseFile(file.path, bytes, file.container, file.reading.locale, file.reading.spelling) };

@@ -60,7 +60,7 @@ const unplacedProblem = (path: string): Problem =>
   createProblem(
     "unplaced-file",
     { file: path },
-    "neither its path nor its content names a locale, and it has no translations beside it; name it as in name.de.json or de/name.json",
+    "neither its path nor its content names a locale, and it has no translations beside it; name it as in name.de.json or de/name.json, or map its name in the setting locales",
   );
 
 const localeMismatches = ({ path, reading, document }: LocatedFile): Problem[] => {

@@ -1,5 +1,5 @@
 import { canonical } from "@verbind/core/internal";
-import { type PathReading, readingsOf } from "../locate/paths.ts";
+import { localeReader, type PathReading, readingsOf } from "../locate/paths.ts";
 import type { Container } from "../model/container.ts";
 import { sortProblems } from "../model/problems.ts";
 import type { ReadOptions, ReadResult, Settings } from "../model/types.ts";
@@ -19,9 +19,10 @@ export const checkSettings = ({ syntax }: Settings): void => {
 };
 
 /** What a lone file's path says. Of its folders, only the one with the locale and those below it count. */
-const readingOfLoneFile = (filename: string): PathReading => {
+const readingOfLoneFile = (filename: string, settings: Settings): PathReading => {
   const segments = filename.split(/[/\\]/);
-  const readingOfLast = (count: number): PathReading => readingsOf(segments.slice(-count).join("/"))[0]!;
+  const readingOfLast = (count: number): PathReading =>
+    readingsOf(segments.slice(-count).join("/"), localeReader(settings))[0]!;
   return [1, 2, 3].map(readingOfLast).find(({ locale, isSource }) => locale || isSource) ?? readingOfLast(1);
 };
 
@@ -33,9 +34,9 @@ export const assembleOne = (
 ): Assembly => {
   checkSettings(options);
   const { filename = "" } = options;
-  const reading = readingOfLoneFile(filename);
+  const reading = readingOfLoneFile(filename, options);
   const locale = reading.locale ?? (options.locale && canonical(options.locale));
-  const parsed = parseFile(filename, toBytes(content), container, locale);
+  const parsed = parseFile(filename, toBytes(content), container, locale, reading.spelling);
   return assemble([{ ...parsed, reading: { ...reading, locale } }], options, { isAlone: true });
 };
 

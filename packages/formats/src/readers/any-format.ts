@@ -1,7 +1,8 @@
 import { containerFor } from "../containers/registry.ts";
-import { readPaths } from "../locate/paths.ts";
+import { readPaths } from "../locate/neighbours.ts";
 import type { ReadOptions, ReadResult, Settings } from "../model/types.ts";
 import { assemble } from "../read/assembly.ts";
+import { confirmLocales } from "../read/confirm-locales.ts";
 import { mergedCatalogs } from "../read/merge-catalogs.ts";
 import { parseFile } from "../read/parse-file.ts";
 import { checkSettings, readWith } from "../read/single-file.ts";
@@ -24,11 +25,16 @@ export const readFiles = (
   settings: Settings = {},
 ): ReadResult & { sourceLocale: string } => {
   checkSettings(settings);
-  const readings = readPaths(files.map(({ path }) => path));
-  const parsed = files.map(({ path, content }, index) => ({
-    ...parseFile(path, toBytes(content), containerFor(path, settings), readings[index]!.locale),
-    reading: readings[index]!,
-  }));
-  const assembly = assemble(parsed, settings);
+  const readings = readPaths(
+    files.map(({ path }) => path),
+    settings,
+  );
+  const parsed = files.flatMap(({ path, content }, index) => {
+    const reading = readings[index]!;
+    if (reading.isDeviceVariant) return [];
+    const { locale, spelling } = reading;
+    return { ...parseFile(path, toBytes(content), containerFor(path, settings), locale, spelling), reading };
+  });
+  const assembly = assemble(confirmLocales(parsed), settings);
   return { ...mergedCatalogs(assembly), sourceLocale: assembly.sourceLocale };
 };

@@ -1,5 +1,5 @@
 import type { Problem } from "@verbind/formats";
-import { extensionOf, localeIn, localeNamed, type LocatedFile } from "@verbind/formats/internal";
+import { anyLocaleIn, extensionOf, localeNamed, type LocatedFile } from "@verbind/formats/internal";
 import { sourceKeys } from "../model/keys.ts";
 import { assertReadable, type Project } from "../model/project.ts";
 import { ProjectError } from "../support/error.ts";
@@ -18,7 +18,7 @@ export interface Addition {
 }
 
 const localeFor = (name: string): string => {
-  const locale = localeIn(name);
+  const locale = anyLocaleIn(name);
   if (locale) return locale;
   const guess = localeNamed(name);
   throw new ProjectError(

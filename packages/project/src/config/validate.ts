@@ -1,4 +1,4 @@
-import { localeIn } from "@verbind/formats/internal";
+import { anyLocaleIn } from "@verbind/formats/internal";
 import schema from "../../../../config.schema.json" with { type: "json" };
 import { ProjectError } from "../support/error.ts";
 import type { Config } from "./config.ts";
@@ -12,7 +12,7 @@ const withoutFunctions = (config: Config): Config =>
 
 const configFaults = (value: unknown): ConfigFault[] => {
   if (value === undefined || value === null) return schemaFaults(null, schema);
-  const { sourceLocale, translate, types } = value as Config;
+  const { sourceLocale, locales, translate, types } = value as Config;
   const secret = Object.keys(translate ?? {}).find((name) => /key|token|secret/i.test(name));
   if (secret) {
     const message = `remove "translate.${secret}": a key comes from the environment or the system's keyring, never from the config`;
@@ -20,9 +20,13 @@ const configFaults = (value: unknown): ConfigFault[] => {
   }
 
   const faults = schemaFaults(withoutFunctions(value), schema);
-  if (!faults.length && sourceLocale !== undefined && !localeIn(sourceLocale)) {
+  if (!faults.length && sourceLocale !== undefined && !anyLocaleIn(sourceLocale)) {
     const message = `"sourceLocale" is "${sourceLocale}", which is no locale such as en or pt-BR`;
     faults.push({ path: ["sourceLocale"], message });
+  }
+  for (const [name, locale] of faults.length ? [] : Object.entries(locales ?? {})) {
+    const message = `"locales" maps "${name}" to "${locale}", which is not a locale such as en or pt-BR`;
+    if (!anyLocaleIn(locale)) faults.push({ path: ["locales", name], message });
   }
   if ((types as unknown) === true)
     faults.push({ path: ["types"], message: '"types" must be a path or false' });

@@ -2,11 +2,13 @@ import { readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Problem } from "@verbind/formats";
 import {
+  confirmLocales,
   containerFor,
   type LocatedFile,
   MAX_BYTES,
   type ParsedFile,
   parseFile,
+  type PathReading,
   readPaths,
   tooLarge,
 } from "@verbind/formats/internal";
@@ -27,7 +29,7 @@ const unreadable = (path: string, problem: Problem): ParsedFile => ({
 const loadFile = async (
   absolute: string,
   config: ResolvedConfig,
-  locale: string | undefined,
+  { locale, spelling }: PathReading,
   last: LocatedFile | undefined,
 ): Promise<ParsedFile> => {
   const path = displayPath(config.root, absolute);
@@ -36,7 +38,7 @@ const loadFile = async (
     const bytes = await readFile(absolute);
     if (last?.reading.locale === locale && last?.document && bytes.equals(last.bytes) && !last.isStale)
       return last;
-    return parseFile(path, bytes, containerFor(path, config), locale);
+    return parseFile(path, bytes, containerFor(path, config), locale, spelling);
   } catch (error) {
     return unreadable(path, {
       code: "invalid-file",
@@ -61,18 +63,20 @@ export const readProject = async (config: ResolvedConfig, last?: Project): Promi
   const folders = await findFolders(config);
   const lastFiles = last?.assembly.files ?? [];
   const known = new Map(lastFiles.map((file) => [file.path, file]));
-  const files: LocatedFile[] = [];
+  const located: LocatedFile[] = [];
   for (const folder of folders) {
     const paths = await filesIn(folder.path, config);
-    const readings = readPaths(paths);
+    const readings = readPaths(paths, config);
     for (const [index, path] of paths.entries()) {
       const absolute = join(folder.path, path);
       const reading = readings[index]!;
+      if (reading.isDeviceVariant) continue;
       const before = known.get(displayPath(config.root, absolute));
-      const file = await loadFile(absolute, config, reading.locale, before);
-      files.push({ ...orLastGood(file, before), reading, rootChannel: folder.channel });
+      const file = await loadFile(absolute, config, reading, before);
+      located.push({ ...orLastGood(file, before), reading, rootChannel: folder.channel });
     }
   }
+  const files = confirmLocales(located);
   const isSame =
     files.length === lastFiles.length && files.every((file, index) => isUnchanged(file, lastFiles[index]));
   return last && isSame ? last : projectOf(config, folders, files);

@@ -171,16 +171,26 @@ const entryTables = (list: TreeNode, source: TextSource): TreeTable[] => {
   return [...tables.values()].filter(({ units }, index) => units.length || (!index && tables.size === 1));
 };
 
+/** The locale that a key at the root names. A rare or odd name counts if the file's path has it too. */
+const rootLocale = (name: string, { locale, localeSpelling }: ContainerInput): string | undefined => {
+  const isAsInPath = name.replaceAll("_", "-") === localeSpelling?.replaceAll("_", "-");
+  return locale && (isAsInPath || declaredLocale(name) === locale) ? locale : localeIn(name) || undefined;
+};
+
 /** The locales at the root of a Rails file, or of a file with all locales. */
-const localeRoots = ({ members }: TreeNode, { path, locale }: ContainerInput): TreeMember[] => {
+const localeRoots = ({ members }: TreeNode, input: ContainerInput): TreeMember[] => {
+  const { path, locale } = input;
   if (
     !members.length ||
-    !members.every(({ name, value }) => localeIn(name) && value.kind !== "list" && !value.text)
+    !members.every(({ name, value }) => rootLocale(name, input) && value.kind !== "list" && !value.text)
   )
     return [];
   if (!locale) return members[1] || !WORDS.test(members[0]!.name) ? members : [];
   const { name } = members[0]!;
-  return !members[1] && (matchLocale(name, [locale]) || (isYaml(path) && !WORDS.test(name))) ? members : [];
+  return !members[1] &&
+    (matchLocale(rootLocale(name, input) ?? name, [locale]) || (isYaml(path) && !WORDS.test(name)))
+    ? members
+    : [];
 };
 
 /** The texts of a tree, whichever of the known shapes it has. */
@@ -236,7 +246,7 @@ export const readTree = (
   const roots = localeRoots(root, input);
   if (roots[0])
     return {
-      tables: roots.map(({ name, value }) => table(value, { locale: localeIn(name) as string })),
+      tables: roots.map(({ name, value }) => table(value, { locale: rootLocale(name, input) })),
       plurals: "objects",
       // To YAML 1.1, a bare `no` is false.
       sibling: (locale) =>
