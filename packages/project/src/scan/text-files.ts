@@ -26,7 +26,7 @@ const TOOL_FILES = [
   "**/.{git,hg,svn,yarn,pnpm-store,venv,gradle,idea,dart_tool,cache,parcel-cache,turbo,vite}/**",
   "**/.{next,nuxt,output,svelte-kit,astro,angular,docusaurus,vercel,netlify}/**",
   "**/{package-lock.json,pnpm-lock.yaml,*.lock,*.tsbuildinfo,*.min.js,*.js.map,*.css.map}",
-  "**/verbind.{config.*,status.json}",
+  "**/verbind.{config.*,status.json,*.status.json}",
 ];
 
 /** These names mean a build's output only at the top of a package. `src/routes/coverage` is a page. */

@@ -1,6 +1,7 @@
 import { chmodSync, chownSync, existsSync, mkdirSync, readdirSync, statSync, utimesSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { createFiles } from "../../../../test/support/files.ts";
+import { extract } from "../commands/extract.ts";
 import { renameKey } from "../commands/rename/rename.ts";
 import { translate, workloadOf } from "../commands/translate/index.ts";
 import { resolveConfig } from "../config/load.ts";
@@ -116,6 +117,15 @@ describe("the status file", () => {
     await project.save(GERMAN);
     expect(statusFiles(project)).toEqual([expected]);
   });
+
+  test.each(["public/locales", "public/admin"])(
+    "outside %s is no usage of the keys that it names",
+    async (dir) => {
+      const { save, change } = await setUp({ ...catalogsIn(dir), "src/app.js": 'i18n.t("close");' }, { dir });
+      await save(GERMAN);
+      expect((await change(extract)).unused).toMatchObject([{ key: "open" }]);
+    },
+  );
 
   test("stays in a published folder if it is there already", async () => {
     const path = "public/locales/verbind.status.json";
