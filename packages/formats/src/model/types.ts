@@ -46,7 +46,10 @@ export interface Entry {
   line?: number | undefined;
   /** Comments and descriptions for translators. */
   notes?: string[] | undefined;
-  /** The review state in the file's own words, such as `fuzzy` or `needs-translation`. */
+  /**
+   * The review state in the file's own words, such as `fuzzy` or `needs-translation`. It is `untranslatable` if the file
+   * forbids translating the text, and `optional` if the file allows its translations to be missing.
+   */
   state?: string | undefined;
   /** The source locale's message. XLIFF and PO are written with it. */
   source?: string | undefined;

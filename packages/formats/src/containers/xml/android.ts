@@ -1,6 +1,6 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { CATEGORIES } from "../../message/plurals.ts";
-import { CannotWrite, type Container, type FileDocument, type UnitChange } from "../../model/container.ts";
+import { CannotWrite, type Container, type ContainerInput, type FileDocument, type UnitChange } from "../../model/container.ts";
 import type { CategoryForms, TextUnit, UnitText } from "../../model/units.ts";
 import { PRINTF } from "../../syntax/printf.ts";
 import { fromHex, unicodeEscape } from "../../text/escapes.ts";
@@ -178,13 +178,24 @@ const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlElement>[
   return source.edit([...edits, ...appendElements(source, root, added)]);
 };
 
+/** Whether Android's lint is told that an element, or all within it, may lack translations. */
+const ignoresMissing = ({ attributes }: XmlElement): boolean =>
+  /(^|,)\s*(MissingTranslation|all)\s*(,|$)/.test(attributes["tools:ignore"] ?? "");
+
+/** What an element says about translating its texts. */
+const stateOf = (element: XmlElement): TextUnit["state"] => {
+  if (element.attributes["translatable"] === "false") return "untranslatable";
+  return ignoresMissing(element) ? "optional" : undefined;
+};
+
 /** The texts of an Android `<resources>` file, and how to edit them. */
-export const androidDocument = (file: XmlFile): FileDocument<XmlElement> => {
+export const androidDocument = (file: XmlFile, { path }: ContainerInput): FileDocument<XmlElement> => {
   const { root, source } = file;
+  const fileState = /(^|[/\\])donottranslate[^/\\]*$/i.test(path) ? "untranslatable" : stateOf(root);
   const units = commentedElements(root).flatMap(([node, notes]): TextUnit<XmlElement>[] => {
-    const { name: key, translatable, product = "default", type } = node.attributes;
+    const { name: key, product = "default", type } = node.attributes;
     if (key === undefined || product !== "default") return [];
-    const state = translatable === "false" ? "untranslatable" : undefined;
+    const state = fileState === "untranslatable" ? fileState : (stateOf(node) ?? fileState);
     if (node.name === "string" || (node.name === "item" && type === "string"))
       return [readString(source, node, key, notes, state)];
     const items = elementsIn(node, "item");
@@ -219,5 +230,5 @@ export const androidDocument = (file: XmlFile): FileDocument<XmlElement> => {
 export const android: Container = {
   extensions: [".xml"],
   blank: () => '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
-  read: (input) => androidDocument(parseXmlFile(input, "resources")),
+  read: (input) => androidDocument(parseXmlFile(input, "resources"), input),
 };

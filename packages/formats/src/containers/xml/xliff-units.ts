@@ -1,5 +1,5 @@
 import type { XmlElement } from "@rgrove/parse-xml";
-import { elementsIn, firstIn, localName } from "./parse.ts";
+import { elementsIn, firstIn, isElement, localName } from "./parse.ts";
 import type { Inlines } from "./xliff-inline.ts";
 
 /** A `<segment>` of XLIFF 2, or a `<trans-unit>` of XLIFF 1. */
@@ -47,3 +47,10 @@ export const segmentsOf = (unit: XmlElement): XliffSegment[] => {
 /** The name of a unit: `resname` in XLIFF 1.2, and `name` in XLIFF 2. */
 export const nameOf = ({ attributes }: XmlElement): string | undefined =>
   attributes["resname"] ?? attributes["name"];
+
+/** Whether a unit has `translate="no"`. Without the attribute, the nearest group or file that has one decides. */
+export const isUntranslatable = (element: XmlElement): boolean => {
+  const { attributes, parent } = element;
+  if (attributes["translate"]) return attributes["translate"] === "no";
+  return !!parent && isElement(parent) && isUntranslatable(parent);
+};

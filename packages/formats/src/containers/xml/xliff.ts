@@ -7,7 +7,7 @@ import { parsePluralForms, pluralFormsFor } from "../po/formula.ts";
 import { attribute, elementsIn, firstIn, parseXmlFile, vetXml, type XmlFile } from "./parse.ts";
 import { editXliff, hasNames, siblingOf } from "./xliff-edit.ts";
 import { type Inlines, readInline } from "./xliff-inline.ts";
-import { isPluralGroup, nameOf, segmentsOf, unitsIn, type XliffUnit } from "./xliff-units.ts";
+import { isPluralGroup, isUntranslatable, nameOf, segmentsOf, unitsIn, type XliffUnit } from "./xliff-units.ts";
 
 /** The texts of an XLIFF file, and how to edit them. */
 export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocument<XliffUnit> => {
@@ -83,7 +83,7 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
           .map(({ text }) => text);
       const { holder, target } = segments[0] ?? {};
       const state =
-        unit.attributes["translate"] === "no"
+        isUntranslatable(unit)
           ? "untranslatable"
           : (target?.attributes["state"] ?? holder?.attributes["state"]);
       const inlines = own.length

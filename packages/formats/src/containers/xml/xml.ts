@@ -17,7 +17,7 @@ export const xml: Container = {
       root.name === "resources" &&
       children.every(({ name, attributes }) => attributes["name"] || /^(eat-comment|skip)$/.test(name))
     )
-      return androidDocument(file);
+      return androidDocument(file, input);
     if (localName(root) === "xliff") return xliffDocument(file, input);
     if (
       root.name === "root" &&
