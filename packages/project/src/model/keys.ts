@@ -1,4 +1,5 @@
 import { lineage, own } from "@verbind/core/internal";
+import { unwantedKeys } from "./optional-keys.ts";
 import { type Project, sheetsOf } from "./project.ts";
 
 /** The source's keys that a translator may change. */
@@ -6,8 +7,9 @@ export const sourceKeys = (project: Project, channel: string): string[] => {
   const { messages = {}, entries = {} } = project.catalogOf(project.sourceLocale, channel) ?? {};
   const units = sheetsOf(project, project.sourceLocale, channel).flatMap(({ table }) => table.units);
   const aliases = new Set(units.filter(({ isAlias }) => isAlias).map(({ key }) => key));
+  const unwanted = unwantedKeys(project, channel);
   return Object.keys(messages).filter(
-    (key) => messages[key] && entries[key]!.state !== "untranslatable" && !aliases.has(key),
+    (key) => messages[key] && entries[key]!.state !== "untranslatable" && !aliases.has(key) && !unwanted.has(key),
   );
 };
 
