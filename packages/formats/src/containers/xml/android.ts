@@ -2,16 +2,17 @@ import type { XmlElement } from "@rgrove/parse-xml";
 import { CATEGORIES } from "../../message/plurals.ts";
 import { CannotWrite, type Container, type ContainerInput, type FileDocument, type UnitChange } from "../../model/container.ts";
 import type { CategoryForms, TextUnit, UnitText } from "../../model/units.ts";
-import { PRINTF } from "../../syntax/printf.ts";
-import { fromHex, unicodeEscape } from "../../text/escapes.ts";
+import { fromHex } from "../../text/escapes.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
+import { needsUnformatted, printAndroidText } from "./android-print.ts";
 import {
+  addAttribute,
   appendElements,
   attribute,
   commentedElements,
   contentOf,
   elementsIn,
-  escapeXml,
+  innerXml,
   isElement,
   localName,
   openingOf,
@@ -54,6 +55,20 @@ const textIn = (source: TextSource, element: XmlElement): string => {
   return result;
 };
 
+const MARKUP = /<|&lt;/;
+
+/** What a translation repeats of its source: the markup, `formatted`, and the way to write a percent sign. */
+const spellingOf = (source: TextSource, element: XmlElement): TextUnit["spelling"] => {
+  const holders = element.name === "plurals" ? elementsIn(element, "item") : [element];
+  const xml = holders.map((holder) => innerXml(source, holder)).join("");
+  const { formatted } = element.attributes;
+  const spelling: Record<string, string> = {};
+  if (MARKUP.test(xml)) spelling["android"] = xml;
+  if (xml.includes("%%")) spelling["%"] = "%%";
+  if (formatted) spelling["formatted"] = formatted;
+  return Object.keys(spelling).length ? spelling : undefined;
+};
+
 const readString = (
   source: TextSource,
   node: XmlElement,
@@ -65,64 +80,55 @@ const readString = (
   const text: UnitText = target
     ? (context) => context.referred(context.refer(target, "*") ?? [node.text.trim()], node.text.trim())
     : textIn(source, node);
-  return { key, text, notes, state, node, line: source.lineAt(node.start), isAlias: !!target };
+  const spelling = spellingOf(source, node);
+  return { key, text, notes, state, spelling, node, line: source.lineAt(node.start), isAlias: !!target };
 };
 
-/** `old` is the content that it replaces, whose markup and `xliff:g` wrappers it keeps to. */
-const printText = (source: TextSource, text: string, old = ""): string => {
-  const wrappers = new Map(
-    [...old.matchAll(/<xliff:g\b[^>]*>([^<]*)<\/xliff:g>/g)].map(([wrapper, inner]) => [inner!, wrapper]),
-  );
-  const escaped = text
-    .replace(/[\\"']|^[@?]/g, "\\$&")
-    .replaceAll("\n", "\\n")
-    .replaceAll("\t", "\\t")
-    .replace(/^ | $|(?<= ) |[\p{Cc}\ufffe\uffff]/gu, unicodeEscape);
-  if (old.includes("<![CDATA[") && !escaped.includes("]]>"))
-    return `<![CDATA[${source.fit(escaped, unicodeEscape)}]]>`;
-  let xml = escapeXml(escaped, source);
-  // Markup is real where the old text had it so, or where a new one has only the simple kind.
-  const markup =
-    /<(?!xliff:)\w/.test(old) || !old ? /&lt;([biu]|strong|em)&gt;((?:(?!&lt;).)*)&lt;\/\1&gt;/g : undefined;
-  if (markup) xml = xml.replace(markup, "<$1>$2</$1>");
-  for (const [opening, name] of old.matchAll(/<(a|font|annotation)\s[^>]*>/g)) {
-    const [from, to] = [escapeXml(opening.replace(/["']/g, "\\$&")), `&lt;/${name}&gt;`];
-    const at = xml.indexOf(from);
-    const end = at < 0 ? -1 : xml.indexOf(to, at);
-    if (end >= 0 && !xml.slice(at, end).includes("<"))
-      xml = `${xml.slice(0, at)}${opening}${xml.slice(at + from.length, end)}</${name}>${xml.slice(end + to.length)}`;
-  }
-  return wrappers.size ? xml.replace(PRINTF, (token) => wrappers.get(token) ?? token) : xml;
+const XLIFF_NAMESPACE = "urn:oasis:names:tc:xliff:document:1.2";
+
+const UNFORMATTED = ' formatted="false"';
+
+/** The XML whose form a text takes: what it replaces if that has markup, and else the source's. */
+const modelFor = (source: TextSource, { entry }: UnitChange, old?: XmlElement): string => {
+  const own = old ? innerXml(source, old) : "";
+  return MARKUP.test(own) ? own : (entry.spelling?.["android"] ?? "");
 };
 
 const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlElement>[]): Uint8Array => {
   const step = stepOf(source);
-  const oldContent = (element: XmlElement): string =>
-    source.text.slice(contentOf(source, element).start, contentOf(source, element).end);
-  const item = ([label, text]: [string, string]): string =>
-    `<item quantity="${label}">${printText(source, text)}</item>`;
-  const linesOf = ({ key, text }: UnitChange): string[] =>
-    typeof text === "string"
-      ? [`<string${attribute("name", key, source)}>${printText(source, text)}</string>`]
-      : [
-          `<plurals${attribute("name", key, source)}>`,
-          ...[...(text as CategoryForms).forms].map((form) => step + item(form)),
-          "</plurals>",
-        ];
+  const print = (change: UnitChange, text: string, old?: XmlElement): string =>
+    printAndroidText(source, text, modelFor(source, change, old));
+  const itemsOf = (change: UnitChange, forms: [string, string][]): string[] =>
+    forms.map(([label, text]) => `<item quantity="${label}">${print(change, text)}</item>`);
+  const linesOf = (change: UnitChange): string[] => {
+    const { key, text, entry } = change;
+    const name = attribute("name", key, source);
+    if (typeof text !== "string") {
+      const items = itemsOf(change, [...(text as CategoryForms).forms]);
+      return [`<plurals${name}>`, ...items.map((item) => step + item), "</plurals>"];
+    }
+    const isUnformatted = entry.spelling?.["formatted"] === "false" || needsUnformatted(text);
+    return [`<string${name}${isUnformatted ? UNFORMATTED : ""}>${print(change, text)}</string>`];
+  };
 
-  const editPlurals = (element: XmlElement, { forms }: CategoryForms): TextEdit[] => {
+  const editString = (change: UnitChange, element: XmlElement, text: string): TextEdit[] => {
+    const content = setContent(source, element, print(change, text, element));
+    const { name, formatted } = element.attributes;
+    if (!name || formatted || !needsUnformatted(text)) return [content];
+    return [addAttribute(source, element, UNFORMATTED), content];
+  };
+
+  const editPlurals = (change: UnitChange, element: XmlElement, { forms }: CategoryForms): TextEdit[] => {
     const items = new Map(elementsIn(element, "item").map((node) => [node.attributes["quantity"]!, node]));
     const changed = [...items].flatMap(([label, node]) => {
       const text = forms.get(label) ?? textIn(source, node);
-      return text === textIn(source, node)
-        ? []
-        : setContent(source, node, printText(source, text, oldContent(node)));
+      return text === textIn(source, node) ? [] : setContent(source, node, print(change, text, node));
     });
     // A category that the file lacks takes `other`.
     const added = [...forms].filter(
       ([label, text]) => !items.has(label) && (label === "other" || text !== forms.get("other")),
     );
-    return [...changed, ...appendElements(source, element, added.map(item))];
+    return [...changed, ...appendElements(source, element, itemsOf(change, added))];
   };
 
   const edits: TextEdit[] = [];
@@ -136,7 +142,7 @@ const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlElement>[
     const [, array, index] = (typeof text === "string" && /^(.+)\.(\d+)$/.exec(key)) || [];
     const place = Number(index) - elementsIn(existing.get(array), "item").length;
     if (!node && array && (conventions?.lists?.has(array) || place === (arrays.get(array)?.length ?? 0))) {
-      (arrays.get(array) ?? arrays.set(array, []).get(array)!)[place] = printText(source, text as string);
+      (arrays.get(array) ?? arrays.set(array, []).get(array)!)[place] = print(change, text as string);
     } else if (!node || (node.name === "item" && typeof text === "object")) {
       if (node) removed.add(node);
       const notes = (entry.notes ?? []).map(
@@ -145,9 +151,9 @@ const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlElement>[
       added.push(...notes, ...linesOf(change));
     } else if (text === undefined) removed.add(node);
     else if (typeof text === "string" && node.name !== "plurals")
-      edits.push(setContent(source, node, printText(source, text, oldContent(node) || " ")));
+      edits.push(...editString(change, node, text));
     else if (typeof text !== "string" && node.name === "plurals")
-      edits.push(...editPlurals(node, text as CategoryForms));
+      edits.push(...editPlurals(change, node, text as CategoryForms));
     else
       edits.push({
         start: node.start,
@@ -175,7 +181,10 @@ const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlElement>[
         "</string-array>",
       );
   }
-  return source.edit([...edits, ...appendElements(source, root, added)]);
+  edits.push(...appendElements(source, root, added));
+  if (!root.attributes["xmlns:xliff"] && edits.some(({ text }) => text.includes("<xliff:g")))
+    edits.push(addAttribute(source, root, attribute("xmlns:xliff", XLIFF_NAMESPACE)));
+  return source.edit(edits);
 };
 
 /** Whether Android's lint is told that an element, or all within it, may lack translations. */
@@ -205,9 +214,8 @@ export const androidDocument = (file: XmlFile, { path }: ContainerInput): FileDo
     const odd = items.find(({ attributes }) => !CATEGORIES.includes(attributes["quantity"]!));
     if (odd) throw source.fault(odd.start, `a quantity is one of ${CATEGORIES.join(", ")}`);
     const forms = new Map(items.map((item) => [item.attributes["quantity"]!, textIn(source, item)]));
-    return [
-      { key, notes, state, node, line: source.lineAt(node.start), text: forms.size ? { forms } : undefined },
-    ];
+    const text = forms.size ? { forms } : undefined;
+    return [{ key, notes, state, spelling: spellingOf(source, node), node, line: source.lineAt(node.start), text }];
   });
   return {
     // Colours and themes are no catalog.

@@ -110,6 +110,27 @@ export const contentOf = (source: TextSource, element: XmlElement): Span => {
   return { start, end: start === element.end ? start : source.text.lastIndexOf("<", element.end - 1) };
 };
 
+/** The XML between an element's tags, as the file has it. */
+export const innerXml = (source: TextSource, element: XmlElement): string => {
+  const { start, end } = contentOf(source, element);
+  return source.text.slice(start, end);
+};
+
+/** Whether XML can be the content of an element. */
+export const isWellFormed = (xml: string): boolean => {
+  try {
+    return !!parseXml(`<a>${xml}</a>`);
+  } catch {
+    return false;
+  }
+};
+
+/** The edit that adds an attribute, given with the space before it, to an element's opening tag. */
+export const addAttribute = (source: TextSource, element: XmlElement, text: string): TextEdit => {
+  const at = element.start + openingOf(source, element).search(/\s*\/?>$/);
+  return { start: at, end: at, text };
+};
+
 /** The edit that replaces an element's content. A self-closing element gets a closing tag. */
 export const setContent = (source: TextSource, element: XmlElement, xml: string): TextEdit => {
   const span = contentOf(source, element);

@@ -1,8 +1,8 @@
-import { parseXml, type XmlElement } from "@rgrove/parse-xml";
+import type { XmlElement } from "@rgrove/parse-xml";
 import { markArgument, MARKED_ARGUMENT } from "../../message/marks.ts";
 import { fromHex } from "../../text/escapes.ts";
 import type { TextSource } from "../../text/source.ts";
-import { contentOf, escapeXml, isElement, localName, openingOf } from "./parse.ts";
+import { contentOf, escapeXml, isElement, isWellFormed, localName, openingOf } from "./parse.ts";
 
 /** What stands in a text for each inline element, and the XML that it stands for. */
 export type Inlines = [token: string, xml: string][];
@@ -87,14 +87,6 @@ export const readInline = (
         : standIn(empty(node), source.text.slice(node.start, node.end));
     })
     .join("");
-};
-
-const isWellFormed = (xml: string): boolean => {
-  try {
-    return !!parseXml(`<a>${xml}</a>`);
-  } catch {
-    return false;
-  }
 };
 
 /** The XML for a text, with the inline elements back in the place of what stands for them. */
