@@ -9,7 +9,8 @@ export const sourceKeys = (project: Project, channel: string): string[] => {
   const aliases = new Set(units.filter(({ isAlias }) => isAlias).map(({ key }) => key));
   const unwanted = unwantedKeys(project, channel);
   return Object.keys(messages).filter(
-    (key) => messages[key] && entries[key]!.state !== "untranslatable" && !aliases.has(key) && !unwanted.has(key),
+    (key) =>
+      messages[key] && entries[key]!.state !== "untranslatable" && !aliases.has(key) && !unwanted.has(key),
   );
 };
 

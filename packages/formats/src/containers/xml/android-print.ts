@@ -77,6 +77,6 @@ export const printAndroidText = (source: TextSource, text: string, model = ""): 
 
 /** Whether `aapt2` wants `formatted="false"` for a text, because it has several `%` and not all have a position. */
 export const needsUnformatted = (text: string): boolean => {
-  const signs = text.replace(/%[%n]/g, "").match(/%(?!$)(\d+\$)?/g) ?? [];
+  const signs: string[] = text.replace(/%[%n]/g, "").match(/%(?!$)(\d+\$)?/g) ?? [];
   return signs.length > 1 && signs.includes("%");
 };

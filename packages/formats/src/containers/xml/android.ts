@@ -1,6 +1,12 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { CATEGORIES } from "../../message/plurals.ts";
-import { CannotWrite, type Container, type ContainerInput, type FileDocument, type UnitChange } from "../../model/container.ts";
+import {
+  CannotWrite,
+  type Container,
+  type ContainerInput,
+  type FileDocument,
+  type UnitChange,
+} from "../../model/container.ts";
 import type { CategoryForms, TextUnit, UnitText } from "../../model/units.ts";
 import { fromHex } from "../../text/escapes.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
@@ -215,7 +221,9 @@ export const androidDocument = (file: XmlFile, { path }: ContainerInput): FileDo
     if (odd) throw source.fault(odd.start, `a quantity is one of ${CATEGORIES.join(", ")}`);
     const forms = new Map(items.map((item) => [item.attributes["quantity"]!, textIn(source, item)]));
     const text = forms.size ? { forms } : undefined;
-    return [{ key, notes, state, spelling: spellingOf(source, node), node, line: source.lineAt(node.start), text }];
+    return [
+      { key, notes, state, spelling: spellingOf(source, node), node, line: source.lineAt(node.start), text },
+    ];
   });
   return {
     // Colours and themes are no catalog.

@@ -15,7 +15,12 @@ test.each([
   ["strings.xml", 'translatable="false"', "", ["untranslatable", "untranslatable"]],
   ["strings.xml", "", 'tools:ignore="Typos, MissingTranslation"', ["optional", undefined]],
   ["strings.xml", "", 'tools:ignore="UnusedResources"', [undefined, undefined]],
-  ["strings.xml", 'tools:ignore="MissingTranslation"', 'translatable="false"', ["untranslatable", "optional"]],
+  [
+    "strings.xml",
+    'tools:ignore="MissingTranslation"',
+    'translatable="false"',
+    ["untranslatable", "optional"],
+  ],
   ["donottranslate.xml", "", "", ["untranslatable", "untranslatable"]],
   ["donottranslate-cldr.xml", "", 'tools:ignore="all"', ["untranslatable", "untranslatable"]],
 ])("Android's %s with [%s] on the root and [%s] on an entry", (name, onRoot, onFirst, states) => {

@@ -2,7 +2,7 @@ import type { XmlElement } from "@rgrove/parse-xml";
 import { markArgument, MARKED_ARGUMENT } from "../../message/marks.ts";
 import { fromHex } from "../../text/escapes.ts";
 import type { TextSource } from "../../text/source.ts";
-import { contentOf, escapeXml, isElement, isWellFormed, localName, openingOf } from "./parse.ts";
+import { elementsIn, escapeXml, isElement, isWellFormed, localName, openingOf } from "./parse.ts";
 
 /** What stands in a text for each inline element, and the XML that it stands for. */
 export type Inlines = [token: string, xml: string][];
@@ -29,6 +29,35 @@ const tagName = (name: string): string => {
   return Object.hasOwn(ELEMENTS, plain) ? ELEMENTS[plain]! : plain;
 };
 
+/** The name of the tag that an element begins. */
+const tagNameOf = (element: XmlElement): string => {
+  const { id = "", equivStart, ctype, subType } = element.attributes;
+  return tagName(equivStart ?? ctype ?? subType ?? `${localName(element)}${id}`);
+};
+
+const closes = (end: XmlElement, start: XmlElement): boolean => {
+  const { startRef, rid, id } = end.attributes;
+  const reference = startRef ?? rid ?? id;
+  return (
+    reference === undefined || reference === start.attributes["id"] || reference === start.attributes["rid"]
+  );
+};
+
+/** The tag for each element that marks the start or end of a span, as `<bx/>` and `<ex/>` do. Only spans that nest are tags. */
+const spanTagsIn = (parent: XmlElement): Map<XmlElement, string> => {
+  const tags = new Map<XmlElement, string>();
+  const starts: XmlElement[] = [];
+  for (const element of elementsIn(parent)) {
+    const name = localName(element);
+    if (/^(bx|bpt|sc)$/.test(name)) starts.push(element);
+    if (!/^(ex|ept|ec)$/.test(name)) continue;
+    const depth = starts.findLastIndex((start) => closes(element, start));
+    const [start] = depth < 0 ? [] : starts.splice(depth);
+    if (start) tags.set(start, `<${tagNameOf(start)}>`).set(element, `</${tagNameOf(start)}>`);
+  }
+  return tags;
+};
+
 /** The text of a `<source>` or `<target>`. `data` is XLIFF 2's original data by id. */
 export const readInline = (
   source: TextSource,
@@ -46,6 +75,8 @@ export const readInline = (
     return token;
   };
 
+  const spanTags = spanTagsIn(parent);
+
   const empty = (element: XmlElement): string => {
     const { id = "", equiv, dataRef = "", "equiv-text": equivalent, ctype = "" } = element.attributes;
     const name = equiv ?? id;
@@ -60,12 +91,12 @@ export const readInline = (
         (/^(INTERPOLATION|PH|ICU|VAR)(_|$)/.test(name)
           ? ""
           : (equivalent ?? (/^\w*$/.test(name) ? "" : equiv))));
-    return original || markArgument(name.replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_");
+    return original || spanTags.get(element) || markArgument(name.replace(/[\s\p{Pat_Syn}]+/gu, "_") || "_");
   };
 
   const paired = (element: XmlElement): string => {
-    const { id = "", equivStart, ctype, subType, dataRefStart = "", dataRefEnd = "" } = element.attributes;
-    const name = tagName(equivStart ?? ctype ?? subType ?? `${localName(element)}${id}`);
+    const { dataRefStart = "", dataRefEnd = "" } = element.attributes;
+    const name = tagNameOf(element);
     const opening = openingOf(source, element);
     const first = standIn(data(dataRefStart) ?? `<${name}>`, opening.replace(/\/>$/, ">"));
     return (
@@ -89,12 +120,15 @@ export const readInline = (
     .join("");
 };
 
+/** An inline element for a further use. XLIFF 2 wants another id for that, which is safe where the id is not its name. */
+const copyOf = (xml: string, number: number): string =>
+  /\s(equiv|equivStart|dataRef\w*)=/.test(xml) ? xml.replace(/(\sid=["'][^"']*)/, `$1_${number}`) : xml;
+
 /** The XML for a text, with the inline elements back in the place of what stands for them. */
-export const printInline = (source: TextSource, text: string, inlines: Inlines, old?: XmlElement): string => {
+export const printInline = (source: TextSource, text: string, inlines: Inlines, isCdata = false): string => {
   const plain = (value: string): string => escapeXml(value.replace(MARKED_ARGUMENT, "{$1}"), source);
   if (!inlines.length) {
-    const wasCdata = old && source.text.startsWith("<![CDATA[", contentOf(source, old).start);
-    return wasCdata && !/\]\]>|\r/.test(text) && source.fit(text, () => "") === text
+    return isCdata && text && !/\]\]>|\r/.test(text) && source.fit(text, () => "") === text
       ? `<![CDATA[${text}]]>`
       : plain(text);
   }
@@ -106,7 +140,8 @@ export const printInline = (source: TextSource, text: string, inlines: Inlines, 
       if (index % 2 === 0) return plain(part);
       // Each element is used once, as long as there are enough.
       const at = left.findIndex(([token]) => token === part);
-      return (at < 0 ? inlines.find(([token]) => token === part)! : left.splice(at, 1)[0]!)[1];
+      if (at >= 0) return left.splice(at, 1)[0]![1];
+      return copyOf(inlines.find(([token]) => token === part)![1], index);
     })
     .join("");
   return isWellFormed(xml) ? xml : plain(text);

@@ -1,13 +1,14 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { declaredLocale } from "../../locate/locales.ts";
-import { MARK } from "../../message/marks.ts";
 import type { Container, ContainerInput, FileDocument } from "../../model/container.ts";
 import type { TextUnit, UnitTable, WrittenText } from "../../model/units.ts";
 import { parsePluralForms, pluralFormsFor } from "../po/formula.ts";
-import { attribute, elementsIn, firstIn, parseXmlFile, vetXml, type XmlFile } from "./parse.ts";
-import { editXliff, hasNames, siblingOf } from "./xliff-edit.ts";
+import { attribute, elementsIn, firstIn, parseXmlFile, type XmlFile } from "./parse.ts";
+import { editXliff, hasNames, siblingOf, vetXliff, type XliffTable } from "./xliff-edit.ts";
+import { spellingOfUnit } from "./xliff-form.ts";
 import { type Inlines, readInline } from "./xliff-inline.ts";
-import { isPluralGroup, isUntranslatable, nameOf, segmentsOf, unitsIn, type XliffUnit } from "./xliff-units.ts";
+import { idAliases, keySchemeOf, unitKey } from "./xliff-keys.ts";
+import { isPluralGroup, isUntranslatable, segmentsOf, unitsIn, type XliffUnit } from "./xliff-units.ts";
 
 /** The texts of an XLIFF file, and how to edit them. */
 export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocument<XliffUnit> => {
@@ -16,7 +17,7 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
   const about = (element: XmlElement | undefined, one: string, two: string): string | undefined =>
     declaredLocale(element?.attributes[one] ?? root.attributes[two]);
   const sourceLocale = about(files[0], "source-language", "srcLang");
-  const tables: (UnitTable<XliffUnit> & { file: XmlElement })[] = [];
+  const tables: XliffTable[] = [];
   const implied: UnitTable<XliffUnit>[] = [];
   let plurals: FileDocument["plurals"];
 
@@ -29,8 +30,7 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
     // A template has only the source.
     const isTemplate = !said && !hasTargets && (!input.locale || input.locale === sourceLocale);
     const locale = isTemplate ? sourceLocale : said;
-    // Ids are the keys, unless each unit has a name: then the ids are only numbers.
-    const usesNames = elements.every(nameOf) && new Set(elements.map(nameOf)).size === elements.length;
+    const scheme = keySchemeOf(elements);
     const original = (element.attributes["original"] ?? element.attributes["id"] ?? "").replace(/\.\w+$/, "");
     const channel =
       files.length > 1 &&
@@ -69,12 +69,7 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
         targetText = { list: targetTexts, rule: (plurals as { rule: (count: number) => number }).rule };
       }
 
-      const key =
-        (usesNames
-          ? nameOf(unit)
-          : (unit.attributes["id"] ??
-            nameOf(unit) ??
-            segments[0]?.holder.attributes["id"]?.replace(/\[0\]$/, ""))) ?? sourceTexts.join("");
+      const key = unitKey(unit, sourceTexts.join(""), scheme);
       const holderOfNotes = firstIn(unit, "note") ? unit : firstIn(unit, "notes");
       const notes =
         holderOfNotes &&
@@ -82,21 +77,14 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
           .filter(({ attributes }) => attributes["category"] !== "location")
           .map(({ text }) => text);
       const { holder, target } = segments[0] ?? {};
-      const state =
-        isUntranslatable(unit)
-          ? "untranslatable"
-          : (target?.attributes["state"] ?? holder?.attributes["state"]);
+      const state = isUntranslatable(unit)
+        ? "untranslatable"
+        : (target?.attributes["state"] ?? holder?.attributes["state"]);
       const inlines = own.length
         ? [...own, ...quoted.filter(([token]) => !own.some(([other]) => other === token))]
         : quoted;
-      const spelling = inlines.length
-        ? Object.fromEntries(
-            inlines
-              .toReversed()
-              .map(([token, xml]) => [token.startsWith(MARK) ? token : `inline ${token}`, xml]),
-          )
-        : undefined;
       const node = { unit, segments, inlines, isTemplate };
+      const spelling = spellingOfUnit(source, key, node);
       sources.push({
         key,
         notes,
@@ -116,8 +104,13 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
         line: source.lineAt((target ?? unit).start),
       });
     }
+    if (scheme === "mixed") {
+      for (const alias of idAliases(sources)) sources.push(alias);
+      for (const alias of idAliases(targets)) targets.push(alias);
+    }
     tables.push({
       file: element,
+      scheme,
       locale,
       channel,
       isSource: isTemplate,
@@ -140,7 +133,7 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
     plurals,
     syntax: isAngular ? "icu-plain" : undefined,
     quotesSource: true,
-    vet: vetXml,
+    vet: (change) => vetXliff(root, change),
     sibling: (locale) => siblingOf(root, locale),
     habits: () => ({ hasNames: !!tables[0] && hasNames(tables[0]) }),
     edit: (changes) => editXliff(file, changes),
