@@ -2,7 +2,7 @@
 // nothing of placeholders, which a syntax turns into ICU afterwards.
 import type { TextSource } from "../text/source.ts";
 import type { Entry, ProblemCode, Syntax } from "./types.ts";
-import type { PluralFormula, TextUnit, UnitTable, WrittenText } from "./units.ts";
+import type { PluralFormula, TextUnit, UnitSyntax, UnitTable, WrittenText } from "./units.ts";
 
 /** How a source's file arranges its keys. A translation's file follows, where it does not show a way of its own. */
 export interface FileConventions {
@@ -30,7 +30,7 @@ export interface UnitChange<UnitNode = unknown> {
   source?: WrittenText | undefined;
   /** How the source locale's file arranges its keys. */
   conventions?: FileConventions | undefined;
-  /** Where a document `takesTables`, this changes the unit's key and nothing else. */
+  /** Where a document `takesTables`, this changes the unit's key and nothing else. To `vet`, it shows a rename. */
   newKey?: string | undefined;
 }
 
@@ -50,12 +50,18 @@ export interface FileDocument<UnitNode = unknown> {
   plurals?: "objects" | "categories" | PluralFormula | undefined;
   /** Its arguments have positions, and cannot have names. */
   isPositional?: boolean | undefined;
+  /** The syntax that a new text would have, where that can differ from the file's. */
+  syntaxOfNew?(key: string, entry: Entry): UnitSyntax | undefined;
   /** Throws `CannotWrite` for a change that it has no place for. */
   vet?(change: UnitChange<UnitNode>): void;
+  /** A warning for a change that is written, although the format's own tool objects to it. */
+  objection?(change: UnitChange<UnitNode>): string | undefined;
   /** The file with these changes. A change's table may be a new one, if `takesTables`. */
   edit?(changes: UnitChange<UnitNode>[]): Uint8Array;
   /** It holds the source text beside each translation. */
   quotesSource?: boolean | undefined;
+  /** A translation must begin and end with a line break exactly where its source does. */
+  matchesLineBreaks?: boolean | undefined;
   takesTables?: boolean | undefined;
   /** A file of the same shape for another locale, without text. By default that is the container's blank. */
   sibling?(locale: string): string;

@@ -29,6 +29,9 @@ export type WrittenText = string | CategoryForms | NumberedForms;
 /** A function is a text whose syntax only its container knows. */
 export type UnitText = WrittenText | ((context: ReadContext) => Piece[]);
 
+/** The syntax of one text. Python's are only ever named by a flag on the text. */
+export type UnitSyntax = Syntax | "python" | "python-brace";
+
 /** One text of a file. */
 export interface TextUnit<UnitNode = unknown> extends Omit<Entry, "file" | "source"> {
   key: string;
@@ -42,6 +45,8 @@ export interface TextUnit<UnitNode = unknown> extends Omit<Entry, "file" | "sour
   isHidden?: boolean | undefined;
   /** The file says that it has no placeholders. */
   isLiteral?: boolean | undefined;
+  /** The syntax that the file names for this text. It wins over the file's. */
+  syntax?: UnitSyntax | undefined;
   /** It only points to another key, so it is as translated as that is. */
   isAlias?: boolean | undefined;
   /** How its arguments are formatted, where the file says that apart from the text. It holds for all locales. */

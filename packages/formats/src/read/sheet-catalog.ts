@@ -107,7 +107,7 @@ export const catalogOfSheet = (
     const resolved = assembly.read(sheet, item);
     if (reportsFaults) problems.push(...resolved.problems);
     if (resolved.spelling) spellings.set(item, resolved.spelling);
-    const message = resolved.pieces && toMessage(resolved.pieces, syntax);
+    const message = resolved.pieces && toMessage(resolved.pieces, item.units[0].syntax ?? syntax);
     // A message that was printed from pieces can be invalid only in a skeleton.
     if (message?.includes(", ::")) validate(item, message);
     return message;

@@ -4,7 +4,7 @@ import { argument, descendants, isArgument, isChoice, renameArgument } from "../
 import { createChoice, mappingOf, numbersOf, wholeCategories } from "../message/plurals.ts";
 import { filledForms, type FormGroup, isFormGroup, type MessageItem } from "../model/items.ts";
 import type { Syntax } from "../model/types.ts";
-import type { ReadContext, UnitText, WrittenText } from "../model/units.ts";
+import type { ReadContext, UnitSyntax, UnitText, WrittenText } from "../model/units.ts";
 import { readFlutter, readIcu, readPlainIcu } from "../syntax/plain-icu.ts";
 import { isInteger } from "../syntax/printf.ts";
 import { hasExactZero, isIcu, STYLES } from "../syntax/registry.ts";
@@ -20,19 +20,19 @@ const withMarked = (pieces: Piece[]): Piece[] =>
 
 const ICU_READERS = { icu: readIcu, "icu-plain": readPlainIcu, flutter: readFlutter };
 
-const readInSyntax = (text: string, syntax: Syntax, context: ReadContext): Piece[] => {
+const readInSyntax = (text: string, syntax: UnitSyntax, context: ReadContext): Piece[] => {
   if (isIcu(syntax)) return ICU_READERS[syntax](text, context);
   const style = STYLES[syntax];
   return style.special.test(text) ? style.read(text, context) : [text];
 };
 
-const readString = (text: string, syntax: Syntax, context: ReadContext): Piece[] => {
+const readString = (text: string, syntax: UnitSyntax, context: ReadContext): Piece[] => {
   const pieces = readInSyntax(text, syntax, context);
   return text.includes(MARK) ? withMarked(pieces) : pieces;
 };
 
 /** Reads one form of a plural. In ICU, that is where `#` is the number. */
-const readForm = (text: string, syntax: Syntax, context: ReadContext): Piece[] => {
+const readForm = (text: string, syntax: UnitSyntax, context: ReadContext): Piece[] => {
   if (!isIcu(syntax)) return readString(text, syntax, context);
   // An apostrophe that ends the form would quote the closing brace.
   const closed = syntax === "icu" ? text.replace(/(?<=\p{L})'$/u, "''") : text;
@@ -77,7 +77,7 @@ const withCountArgument = (
 };
 
 /** Parses a text or a plural in a file's syntax. */
-export const readWritten = (text: WrittenText, syntax: Syntax, outer: ReadContext): Piece[] => {
+export const readWritten = (text: WrittenText, syntax: UnitSyntax, outer: ReadContext): Piece[] => {
   if (typeof text === "string") return readString(text, syntax, outer);
   return withCountArgument(outer, (context) => {
     if ("forms" in text)
@@ -100,7 +100,7 @@ const withoutEmptyForms = (text: WrittenText): WrittenText => {
   return { ...text, forms: new Map([...text.forms].filter(([, form]) => form)) };
 };
 
-const readText = (text: UnitText, syntax: Syntax, context: ReadContext): Piece[] =>
+const readText = (text: UnitText, syntax: UnitSyntax, context: ReadContext): Piece[] =>
   typeof text === "function" ? text(context) : readWritten(withoutEmptyForms(text), syntax, context);
 
 /** The ICU labels for a form of i18next's older plurals: `key` with `key_plural`, or `key_0` to `key_5`. */
@@ -133,6 +133,7 @@ export const readItem = (
     const { text, isLiteral } = item.units[0];
     if (text === undefined) return undefined;
     if (typeof text === "string" && isLiteral) return [text];
+    if (item.units[0].syntax) return readText(text, item.units[0].syntax, outer);
     return isForm && typeof text === "string" ? readForm(text, syntax, outer) : readText(text, syntax, outer);
   }
   const filled = filledForms(item);
@@ -150,12 +151,13 @@ export const readItem = (
 };
 
 /** The text of a unit that is its own ICU message, so that nothing needs to be parsed and printed. */
-export const verbatimMessage = ({ forms, units }: MessageItem, syntax: Syntax): string | undefined => {
-  const { text, isLiteral } = units[0];
+export const verbatimMessage = ({ forms, units }: MessageItem, fileSyntax: Syntax): string | undefined => {
+  const { text, isLiteral, syntax = fileSyntax } = units[0];
   if (forms || typeof text !== "string" || text.includes(MARK)) return undefined;
   if (syntax === "icu" && !isLiteral) return text;
   return /['{}]/.test(text) || (!isIcu(syntax) && STYLES[syntax].special.test(text)) ? undefined : text;
 };
 
 /** Prints pieces that were read from a file in this syntax as an ICU message. */
-export const toMessage = (pieces: Piece[], syntax: Syntax): string => printMessage(pieces, syntax !== "icu");
+export const toMessage = (pieces: Piece[], syntax: UnitSyntax): string =>
+  printMessage(pieces, syntax !== "icu");

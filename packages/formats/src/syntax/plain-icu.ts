@@ -6,7 +6,7 @@ import {
   type Piece,
   printMessage,
 } from "@verbind/core/internal";
-import { mapPlaceholders, tagsAsText } from "../message/pieces.ts";
+import { argument, descendants, mapPlaceholders, tagsAsText } from "../message/pieces.ts";
 import { numbersOf } from "../message/plurals.ts";
 import type { ReadContext } from "../model/units.ts";
 
@@ -36,6 +36,10 @@ export const printPlainIcu = (pieces: Piece[]): string =>
     true,
   ).replaceAll(APOSTROPHE, "'");
 
+/** Whether a message has a `#` that stands for a number. */
+export const hasNumberSign = (pieces: Piece[]): boolean =>
+  descendants(pieces).some((piece) => typeof piece !== "string" && piece.kind === "count");
+
 /** To Flutter, `=1` and `one` are the same case: it is for exactly 1, and for the rest of that category. */
 const withTwins = (choice: Choice, locale: string): Choice => {
   const branches = new Map(choice.branches);
@@ -54,6 +58,8 @@ const withTwins = (choice: Choice, locale: string): Choice => {
 /** Parses Flutter's ICU, and gives its arguments the formats that the ARB file declares. */
 export const readFlutter = (text: string, { locale, formats, spelled }: ReadContext): Piece[] =>
   mapPlaceholders(readPlainIcu(text), (piece) => {
+    // Flutter has no `#`, but other tools that read ARB do. A writer keeps it only where the file has it.
+    if (piece.kind === "choice" && hasNumberSign([piece])) spelled(argument(piece.name, "number"), "#");
     if (piece.kind === "choice") return piece.type === "plural" ? withTwins(piece, locale) : piece;
     const formatted = !piece.type && formats?.get(piece.name);
     return formatted ? spelled(formatted, `{${piece.name}}`) : piece;

@@ -2,14 +2,14 @@ import type { Argument, Piece } from "@verbind/core/internal";
 import { argument, isArgument } from "../message/pieces.ts";
 import type { ReadContext } from "../model/units.ts";
 import { fractionOf, numberSkeleton } from "./skeletons.ts";
-import { namedArgument, type PlaceholderStyle, type PrintContext, scan } from "./style.ts";
+import { namedArgument, type PlaceholderStyle, scan } from "./style.ts";
 
 /**
  * A `%` is text in a URL's escapes, before a space, and between a digit and a word, as in `100%sure`. The rarer
  * conversions count only where no letter follows them. `%#@name@` is a variable of Apple's.
  */
 export const PRINTF =
-  /%%|(?!(?<=\d)%\p{L}{3}|(?<=:\/\/\S{0,200})%[\dA-Fa-f]{2}|%[C-F][\dA-F]%[89AB])%(?:(\d+)\$|\(([^()\s]+)\))?(?:#@([^@\s]+)@|([-+0#',]{0,5})(\d{0,3})(?:\.(\d{1,3}))?(?:hh?|ll?|[qzjt])?([sdiuf@]|[SDUxXocCeEgGF](?!\p{L})))/gu;
+  /%%|(?!(?<=\d)%\p{L}{3}|(?<=:\/\/\S{0,200})%[\dA-Fa-f]{2}|%[C-F][\dA-F]%[89AB])%(?:(\d+)\$|\(([^()\s]+)\))?(?:#@([^@\s]+)@|([-+0#',]{0,5})(\d{0,3})(?:\.(\d{1,3}))?(?:hh?|ll?|[qzjt])?([sdiuf@]|[SDUxXocCeEgGF](?!\p{L})|(?<=\))r))/gu;
 
 /** Whether a placeholder such as `%d` is for an integer. */
 export const isInteger = (spelling: string): boolean => /[diuDU]$/.test(spelling);
@@ -60,8 +60,13 @@ export const readPrintf = (
 };
 
 /** The conversion of an argument, such as `.2f`. */
-const conversionOf = (value: Argument, { spellingOf, isForm }: PrintContext, plain: string): string => {
-  const known = spellingOf(value)?.replace(/^%(\d+\$|\(.*\))?/, "");
+const conversionOf = (
+  value: Argument,
+  spelling: string | undefined,
+  isForm: boolean,
+  plain: string,
+): string => {
+  const known = spelling?.replace(/^%(\d+\$|\(.*\))?/, "");
   if (known) return known;
   const fraction = fractionOf(value);
   if (fraction) return `.${fraction}f`;
@@ -74,26 +79,30 @@ export const printfWith = (plain: string): PlaceholderStyle => ({
   read: (text, context) => readPrintf(text, context),
   print(form, context) {
     const values = form.filter(isArgument);
-    const isNamed = (value: Argument): boolean =>
-      !context.isPositional &&
-      !/^\d+$/.test(value.name) &&
-      (context.spellingOf(value)?.startsWith("%(") ??
-        !(context.isForm && values.every(({ name }) => name === "count")));
+    const spellingOf = (value: Argument): string | undefined =>
+      context.spellingOf(value) ?? context.sourceSpellingOf(value);
+    /** The name in the file. It can differ from the argument's, as in `%(num)d` for `count`. */
+    const nameOf = (value: Argument): string | undefined => {
+      if (context.isPositional || /^\d+$/.test(value.name)) return undefined;
+      const spelling = spellingOf(value);
+      if (spelling) return /^%\((.*)\)/.exec(spelling)?.[1];
+      return context.isForm && values.every(({ name }) => name === "count") ? undefined : value.name;
+    };
     const isInOrder = values.every((value, index) => context.positionOf(value.name) === index);
     // Android wants positions wherever there are several.
     const hasPositions =
-      !isInOrder ||
-      values.some((value) => /^%\d+\$/.test(context.spellingOf(value) ?? (values[1] ? "%1$" : "")));
+      !isInOrder || values.some((value) => /^%\d+\$/.test(spellingOf(value) ?? (values[1] ? "%1$" : "")));
     const hasPercent = (text: string): boolean =>
-      values.length > 0 || context.isForm || text.search(PRINTF) >= 0;
+      values.length > 0 || context.isForm || context.isFormatted || text.search(PRINTF) >= 0;
     const selectorOf = (value: Argument): string => {
-      if (isNamed(value)) return `(${value.name})`;
+      const name = nameOf(value);
+      if (name) return `(${name})`;
       return hasPositions ? `${context.positionOf(value.name) + 1}$` : "";
     };
     return form
       .map((piece) => {
         if (typeof piece === "string") return hasPercent(piece) ? piece.replaceAll("%", "%%") : piece;
-        return `%${selectorOf(piece)}${conversionOf(piece, context, plain)}`;
+        return `%${selectorOf(piece)}${conversionOf(piece, spellingOf(piece), context.isForm, plain)}`;
       })
       .join("");
   },

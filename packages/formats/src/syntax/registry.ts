@@ -1,8 +1,10 @@
 import type { Syntax } from "../model/types.ts";
+import type { UnitSyntax } from "../model/units.ts";
 import { dotnet } from "./dotnet.ts";
 import { i18next } from "./i18next.ts";
 import { java } from "./java.ts";
 import { printfWith } from "./printf.ts";
+import { python, pythonBrace } from "./python.ts";
 import { rails, template } from "./simple.ts";
 import type { PlaceholderStyle } from "./style.ts";
 import { symfony } from "./symfony.ts";
@@ -12,20 +14,22 @@ import { vueI18n } from "./vue-i18n.ts";
 export type IcuSyntax = "icu" | "icu-plain" | "flutter";
 
 /** Whether a syntax is ICU or one of its dialects. */
-export const isIcu = (syntax: Syntax): syntax is IcuSyntax =>
+export const isIcu = (syntax: UnitSyntax): syntax is IcuSyntax =>
   syntax === "icu" || syntax === "icu-plain" || syntax === "flutter";
 
 /** Whether the form `zero` is for exactly 0 in every language, and not for the plural category of that name. */
-export const hasExactZero = (syntax: Syntax): boolean => syntax === "i18next" || syntax === "rails";
+export const hasExactZero = (syntax: UnitSyntax): boolean => syntax === "i18next" || syntax === "rails";
 
 /** The reader and printer of each syntax that is not ICU. */
-export const STYLES: Record<Exclude<Syntax, IcuSyntax>, PlaceholderStyle> = {
+export const STYLES: Record<Exclude<UnitSyntax, IcuSyntax>, PlaceholderStyle> = {
   dotnet,
   java,
   i18next,
   "vue-i18n": vueI18n,
   symfony,
   printf: /* @__PURE__ */ printfWith("s"),
+  python,
+  "python-brace": pythonBrace,
   rails,
   template,
 };

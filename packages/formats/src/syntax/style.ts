@@ -8,6 +8,10 @@ export interface PrintContext {
   locale: string;
   /** How the file, or the source locale's, has spelled this argument before. */
   spellingOf(argument: Argument): string | undefined;
+  /** How the source spells its argument of the same name. It is for an argument that has no style of its own. */
+  sourceSpellingOf(argument: Argument): string | undefined;
+  /** Every `%` of the text is doubled, because the app formats it even if it has no placeholder. */
+  isFormatted: boolean;
   /** The position of an argument from 0, where names cannot be written. */
   positionOf(name: string): number;
   /** The file's arguments have positions, and cannot have names. */

@@ -1,13 +1,14 @@
-import { CannotWrite, type UnitChange } from "../model/container.ts";
+import { CannotWrite } from "../model/container.ts";
 import { createProblem } from "../model/problems.ts";
 import type { Problem, ProblemCode, Settings } from "../model/types.ts";
 import type { UnitTable } from "../model/units.ts";
 import type { Assembly } from "../read/assembly.ts";
 import type { LocatedFile } from "../read/parse-file.ts";
 import { createSheet, type MessageSheet } from "../read/sheet.ts";
+import { withSourceBreaks } from "./line-breaks.ts";
 import { type MessageEdit, sheetFor, type WriteResult } from "./message-edit.ts";
 import { ReadBack } from "./read-back.ts";
-import { changesFor } from "./unit-changes.ts";
+import { changesFor, type PlannedEdit } from "./unit-changes.ts";
 
 /** A sheet for a locale or channel that a file does not have yet, such as a new column of a spreadsheet. */
 const newSheet = (
@@ -54,12 +55,13 @@ export const editFile = (
     return { bytes: file.bytes, problems };
   }
 
-  const planned = new Map<MessageEdit, UnitChange[]>();
+  const planned = new Map<MessageEdit, PlannedEdit>();
   for (const edit of edits) {
     try {
       const sheet = sheetFor(sheets, edit) ?? newSheet(file, sheets, edit, assembly.settings);
       if (!sheets.includes(sheet)) sheets.push(sheet);
-      planned.set(edit, changesFor(assembly, sheet, edit));
+      const fitted = withSourceBreaks(edit, sheet, isAlone);
+      planned.set(fitted, changesFor(assembly, sheet, fitted));
     } catch (error) {
       if (!(error instanceof CannotWrite)) throw error;
       refuse(edit, error.message);
@@ -86,8 +88,8 @@ export const editFile = (
   };
 
   // Each round starts from the original file, without the edits that have failed so far.
-  while ([...planned.values()].some((changes) => changes.length > 0)) {
-    const bytes = document.edit([...planned.values()].flat());
+  while ([...planned.values()].some(({ changes }) => changes.length > 0)) {
+    const bytes = document.edit([...planned.values()].flatMap(({ changes }) => changes));
     const readBack = new ReadBack(assembly, sheets[0]!, bytes, isAlone);
     if (!readBack.isValid && refuseBreakingEdits()) continue;
     const outcomes = [...planned.keys()].map((edit) => ({ edit, ...readBack.outcomeOf(edit) }));
@@ -99,6 +101,9 @@ export const editFile = (
     }
     if (failures.length) continue;
 
+    for (const [edit, { warnings }] of planned) {
+      for (const warning of warnings) report(edit, "not-carried-over", warning);
+    }
     for (const { edit, message } of outcomes.filter(({ likeness }) => likeness === "loose")) {
       const warning = `the format has no place for a name or style of its arguments; it reads back as ${JSON.stringify(message)}`;
       report(edit, "not-carried-over", warning);

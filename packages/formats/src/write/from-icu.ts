@@ -1,5 +1,5 @@
 // Turns an ICU message into the texts that a file holds. Most of the work is in the ways that files have for a plural.
-import { type Choice, parseMessage, type Piece } from "@verbind/core/internal";
+import { type Choice, isString, parseMessage, type Piece } from "@verbind/core/internal";
 import { MARK } from "../message/marks.ts";
 import { branchFor, choicesIn, flatten, mapPlaceholders, renameArgument } from "../message/pieces.ts";
 import {
@@ -15,7 +15,9 @@ import { CannotWrite, type UnitChange } from "../model/container.ts";
 import type { NumberedForms, PluralFormula, WrittenText } from "../model/units.ts";
 import { statedOrder } from "../syntax/pipes.ts";
 import { hasExactZero, isIcu, STYLES } from "../syntax/registry.ts";
+import { lacksNumberSign, withoutNumberSigns } from "./number-sign.ts";
 import { printerFor, type PrintTarget } from "./print-form.ts";
+import { unusedLabels, withOldForms } from "./unused-forms.ts";
 
 /** The key and text of a unit that is to be written. A message gives one, or one for each of its forms. */
 export type PrintedUnit = Pick<UnitChange, "key" | "label"> & { text: WrittenText };
@@ -23,7 +25,7 @@ export type PrintedUnit = Pick<UnitChange, "key" | "label"> & { text: WrittenTex
 /** The texts of a plural or select, by label. */
 type PrintedForms = Map<string, string>;
 
-/** Prints the form of a message that a number, or the label of a select, picks. */
+/** Prints the form of a message that a number or a label picks. */
 type FormPicker = (value: string | number) => string;
 
 /** Whether the file has had this message as separate forms. */
@@ -55,10 +57,12 @@ const onlyChoice = (pieces: Piece[]): Choice | undefined => {
 };
 
 /** The message for one value of its choice. In ICU, `#` stays. */
-const formOf = (pieces: Piece[], value: string | number, { syntax, locale }: PrintTarget): Piece[] =>
-  isIcu(syntax)
-    ? mapPlaceholders(pieces, (piece) => (piece.kind === "choice" ? branchFor(piece, value, locale) : piece))
-    : flatten(pieces, (choice) => branchFor(choice, value, locale));
+const formOf = (pieces: Piece[], value: string | number, { syntax, locale }: PrintTarget): Piece[] => {
+  const choose = (choice: Choice): Piece[] =>
+    choice.branches.get(`${value}`) ?? branchFor(choice, value, locale);
+  if (!isIcu(syntax)) return flatten(pieces, choose);
+  return mapPlaceholders(pieces, (piece) => (piece.kind === "choice" ? choose(piece) : piece));
+};
 
 /** `key.one` and `key.other`. */
 const asObject = (key: string, forms: PrintedForms): PrintedUnit[] =>
@@ -74,10 +78,8 @@ const asSuffixes = (key: string, forms: PrintedForms, type: PluralType): Printed
 const asOldSuffixes = (key: string, forms: PrintedForms, { item, locale }: PrintTarget): PrintedUnit[] => {
   const texts = wholeCategories(locale).flatMap((category) => forms.get(category) ?? []);
   if (!item?.forms?.has("plural")) return texts.map((text, index) => ({ key: `${key}_${index}`, text }));
-  return [
-    { key, text: texts[0]! },
-    { key: `${key}_plural`, text: texts.at(-1)! },
-  ];
+  const plural = { key: `${key}_plural`, text: texts.at(-1)! };
+  return texts.length > 1 ? [{ key, text: texts[0]! }, plural] : [plural];
 };
 
 /** gettext's list of forms, in the order of the file's formula. */
@@ -110,9 +112,10 @@ const printPlural = (
 ): PrintedUnit[] => {
   const { syntax, locale, item, plurals, settings } = target;
   const type = choice.type as PluralType;
-  const forms: PrintedForms = new Map(
-    [...numbersOf(locale, type)].map(([category, numbers]) => [category, formFor(typicalNumber(numbers))]),
-  );
+  const unused = unusedLabels(target).filter((label) => choice.branches.has(label));
+  const forms: PrintedForms = new Map(unused.map((label) => [label, formFor(label)]));
+  for (const [category, numbers] of numbersOf(locale, type))
+    forms.set(category, formFor(typicalNumber(numbers)));
   const isZeroExact = hasExactZero(syntax) || hasSuffixes(target);
   const needsZero = type === "plural" && choice.branches.has("=0") && isZeroExact && !forms.has("zero");
   const withZero: PrintedForms = needsZero ? new Map([["zero", formFor(0)], ...forms]) : forms;
@@ -123,8 +126,10 @@ const printPlural = (
   if (type !== "plural") throw new CannotWrite("it has an ordinal");
 
   const printInOneText = isIcu(syntax) ? undefined : STYLES[syntax].printPlural;
-  if (printInOneText && !hadForms(target))
-    return [{ key, text: printInOneText(formFor, locale, statedOrder(settings, locale)) }];
+  if (printInOneText && !hadForms(target)) {
+    const text = printInOneText(formFor, locale, statedOrder(settings, locale));
+    return [{ key, text: withOldForms(text, formFor, target) }];
+  }
   if (!plurals) throw new CannotWrite("it has a plural");
   if (plurals === "objects") return asObject(key, withZero);
   if (plurals === "categories") return [{ key, text: { forms } }];
@@ -134,11 +139,13 @@ const printPlural = (
 /** Prints an ICU message as the target holds it. Throws `CannotWrite` if that is plainly impossible. */
 export const fromIcu = (key: string, message: string, target: PrintTarget): PrintedUnit[] => {
   const { syntax, entry } = target;
-  const original = parseMessage(message);
+  const parsed = parseMessage(message);
+  const original = lacksNumberSign(target) ? withoutNumberSigns(parsed) : parsed;
+  if (entry.spelling?.["%"] === "%" && original.every(isString)) return [{ key, text: original.join("") }];
   const staysInForms = hadForms(target) && fitsForms(original, target);
   if (isIcu(syntax) && !staysInForms) {
     const hasMarks = Object.keys(entry.spelling ?? {}).some((name) => name.startsWith(MARK));
-    if (syntax === "icu" && !hasMarks) return [{ key, text: message }];
+    if (syntax === "icu" && !hasMarks && original === parsed) return [{ key, text: message }];
     return [{ key, text: printerFor(original, target)(original, false) }];
   }
 

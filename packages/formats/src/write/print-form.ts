@@ -1,6 +1,7 @@
 import {
   type Argument,
   type Choice,
+  faultOf,
   own,
   parseMessage,
   type Piece,
@@ -21,6 +22,7 @@ import { createChoice } from "../message/plurals.ts";
 import { CannotWrite, type FileDocument } from "../model/container.ts";
 import type { MessageItem } from "../model/items.ts";
 import type { Entry, Settings } from "../model/types.ts";
+import type { UnitSyntax } from "../model/units.ts";
 import type { MessageSheet } from "../read/sheet.ts";
 import { printPlainIcu } from "../syntax/plain-icu.ts";
 import { printfWith } from "../syntax/printf.ts";
@@ -28,7 +30,8 @@ import { type IcuSyntax, isIcu, STYLES } from "../syntax/registry.ts";
 import type { PrintContext } from "../syntax/style.ts";
 
 /** The file, and the place in it, for which a message is printed. */
-export interface PrintTarget extends Pick<MessageSheet, "syntax" | "file"> {
+export interface PrintTarget extends Pick<MessageSheet, "file"> {
+  syntax: UnitSyntax;
   /** How the file holds a plural. */
   plurals: FileDocument["plurals"];
   locale: string;
@@ -48,8 +51,8 @@ const namesIn = (pieces: Piece[]): string[] =>
   [...descendants(pieces).filter(isArgument), ...choicesIn(pieces)].map(({ name }) => flatName(name));
 
 /** Gives each name a position: its own if it is a number, and else the next free one. The source's names come first. */
-const positionsOf = (pieces: Piece[], source: string | undefined): PrintContext["positionOf"] => {
-  const names = [...new Set([...namesIn(source ? parseMessage(source) : []), ...namesIn(pieces)])];
+const positionsOf = (pieces: Piece[], source: Piece[]): PrintContext["positionOf"] => {
+  const names = [...new Set([...namesIn(source), ...namesIn(pieces)])];
   const words = names.filter((name) => !isPosition(name));
   const firstFree = Math.max(-1, ...names.filter(isPosition).map(Number)) + 1;
   return (name) => (isPosition(name) ? Number(name) : firstFree + Math.max(words.indexOf(flatName(name)), 0));
@@ -90,15 +93,31 @@ export const printerFor = (message: Piece[], target: PrintTarget): FormPrinter =
       const marked = markArgument(piece.name);
       if (own(entry.spelling, marked)) return marked;
       // Flutter says apart from the text how an argument is formatted.
-      return syntax === "flutter" && spellingOf(piece) ? argument(piece.name) : piece;
+      const isDeclared = syntax === "flutter" && spellingOf(piece)?.startsWith("{");
+      return isDeclared ? argument(piece.name) : piece;
     });
   if (isIcu(syntax)) return (form, isForm) => printIcuForm(asInFile(form), isForm, syntax);
 
   const style = syntax === "printf" && file.path.endsWith(".strings") ? printfWith("@") : STYLES[syntax];
-  const positionOf = positionsOf(message, entry.source);
+  const sourcePieces = entry.source && !faultOf(entry.source) ? parseMessage(entry.source) : [];
+  const positionOf = positionsOf(message, sourcePieces);
+  const sourceValues = descendants(sourcePieces).filter(isArgument);
+  const sourceSpellingOf = ({ name, style: ownStyle }: Argument): string | undefined => {
+    const model = sourceValues.find((value) => value.name === name);
+    return model && !ownStyle ? spellingOf(model) : undefined;
+  };
+  const isFormatted = entry.spelling?.["%"] === "%%";
   const isPositional = !!file.document?.isPositional;
   return (form, isForm) => {
     const flat = flatten(asInFile(form), () => []);
-    return style.print(flat, { locale, spellingOf, positionOf, isPositional, isForm });
+    return style.print(flat, {
+      locale,
+      spellingOf,
+      sourceSpellingOf,
+      isFormatted,
+      positionOf,
+      isPositional,
+      isForm,
+    });
   };
 };

@@ -66,7 +66,7 @@ const keyChangesIn = ({ table, items }: MessageSheet, from: string, to: string):
 
 const acceptsKeys = (document: FileDocument, changes: KeyChange[]): boolean => {
   try {
-    for (const { newKey, ...change } of changes) document.vet?.({ ...change, key: newKey, unit: undefined });
+    for (const change of changes) document.vet?.({ ...change, key: change.newKey, unit: undefined });
     return true;
   } catch {
     return false;

@@ -8,6 +8,7 @@ import { hasRepeatedKeys, type MessageSheet } from "../read/sheet.ts";
 import { fromIcu, type PrintedUnit } from "./from-icu.ts";
 import type { MessageEdit } from "./message-edit.ts";
 import type { PrintTarget } from "./print-form.ts";
+import { hiddenForms, unusedUnits } from "./unused-forms.ts";
 
 /** The source locale's text, for a file that quotes it. It has the plural forms of the source locale. */
 const sourceTextFor = (
@@ -39,14 +40,17 @@ const obsoleteUnits = (
   sheet: MessageSheet,
   { key, message }: MessageEdit,
   printed: PrintedUnit[],
+  target: PrintTarget,
 ): TextUnit[] => {
   const item = sheet.items.get(key);
   const units: TextUnit[] = item?.units ?? [];
   const kept = new Set(printed.map((unit) => unit.key));
   // i18next's bare key stays beside its forms, for calls without a count.
   if (item?.shape === "suffix" && printed.length) kept.add(key);
+  const staysPlural = printed.some((unit) => unit.key !== key);
+  if (staysPlural) for (const unit of unusedUnits(target)) kept.add(unit.key);
   // Without i18next, the app picks a form's key itself, and may pick one that the language's rules never do.
-  if (item?.shape === "suffix" && sheet.syntax !== "i18next" && printed.some((unit) => unit.key !== key))
+  if (item?.shape === "suffix" && sheet.syntax !== "i18next" && staysPlural)
     for (const [label, form] of item.forms ?? []) if (label !== "zero") kept.add(form.key);
   const obsolete = units.filter((unit) => !kept.has(unit.key));
   if (message !== undefined || !hasRepeatedKeys(sheet)) return obsolete;
@@ -68,17 +72,33 @@ const vetChange = (change: UnitChange, { document }: LocatedFile): void => {
   document?.vet?.(change);
 };
 
+/** A warning if the edit replaces forms that its message did not show. */
+const lossOfForms = (printed: PrintedUnit[], target: PrintTarget): string[] => {
+  const hidden = hiddenForms(target);
+  const [text] = textsOf(printed[0]?.text);
+  if (!text || hidden.every((form) => text.includes(form))) return [];
+  return [`it is no longer a plural, so its forms after the third are gone too: ${hidden.join(" | ")}`];
+};
+
+/** What carries out one edit. */
+export interface PlannedEdit {
+  changes: UnitChange[];
+  /** What to tell the user if the changes are made. */
+  warnings: string[];
+}
+
 /** The changes that carry out one edit. Throws `CannotWrite` if the file plainly has no place for the message. */
-export const changesFor = (assembly: Assembly, sheet: MessageSheet, edit: MessageEdit): UnitChange[] => {
-  const { table, file, syntax } = sheet;
+export const changesFor = (assembly: Assembly, sheet: MessageSheet, edit: MessageEdit): PlannedEdit => {
+  const { table, file } = sheet;
   const { settings, sourceLocale } = assembly;
   const item = sheet.items.get(edit.key);
   const currentSpelling = item && { ...item.units[0].spelling, ...assembly.read(sheet, item).spelling };
   const spelling = { ...edit.entry?.spelling, ...currentSpelling, ...edit.spelled?.spelling };
   const entry = { ...edit.entry, spelling };
   const locale = sheet.locale ?? sourceLocale;
+  const ownSyntax = item ? item.units[0].syntax : file.document?.syntaxOfNew?.(edit.key, entry);
   const target: PrintTarget = {
-    syntax,
+    syntax: ownSyntax ?? sheet.syntax,
     file,
     plurals: file.document?.plurals,
     locale,
@@ -88,7 +108,7 @@ export const changesFor = (assembly: Assembly, sheet: MessageSheet, edit: Messag
   };
   const printed = printUnits(edit, target);
 
-  const changes = obsoleteUnits(sheet, edit, printed).map((unit): UnitChange => ({
+  const changes = obsoleteUnits(sheet, edit, printed, target).map((unit): UnitChange => ({
     table,
     key: unit.key,
     unit,
@@ -105,5 +125,6 @@ export const changesFor = (assembly: Assembly, sheet: MessageSheet, edit: Messag
     changes.push({ ...next, table, unit, entry, source, conventions: edit.habits });
   }
   for (const change of changes) vetChange(change, file);
-  return changes;
+  const objections = changes.flatMap((change) => file.document?.objection?.(change) ?? []);
+  return { changes, warnings: [...objections, ...lossOfForms(printed, target)] };
 };

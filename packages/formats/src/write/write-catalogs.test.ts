@@ -90,7 +90,7 @@ test.each([
     "values-de/strings.xml",
     '<resources>\n    <string name="a"><xliff:g id="n">%1$d</xliff:g> x</string>\n</resources>',
     { a: "it's {0} <b>y</b>", p: ITEMS },
-    '<resources>\n    <string name="a">it\\\'s <xliff:g id="n">%1$d</xliff:g> <b>y</b></string>\n    <plurals name="p">\n        <item quantity="one">%d Ding</item>\n        <item quantity="other">%d Dinge</item>\n    </plurals>\n</resources>',
+    '<resources xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2">\n    <string name="a">it\\\'s <xliff:g id="n">%1$d</xliff:g> <b>y</b></string>\n    <plurals name="p">\n        <item quantity="one">%d Ding</item>\n        <item quantity="other">%d Dinge</item>\n    </plurals>\n</resources>',
   ],
   [
     "de.lproj/L.strings",

@@ -82,6 +82,10 @@ export const parseEntries = (source: TextSource): PoEntry[] => {
   return entries;
 };
 
+/** The key of an entry: its id, after its context if it has one. */
+export const keyOf = ({ ids: { msgctxt: context, msgid: id } }: PoEntry): string =>
+  context ? `${context.text}|${id!.text}` : id!.text;
+
 /** The entry with an empty id and no context, which holds the file's settings. */
 export const headerIn = (entries: PoEntry[]): PoEntry | undefined =>
   entries.find(({ ids }) => !ids["msgctxt"] && !ids["msgid"]!.text);

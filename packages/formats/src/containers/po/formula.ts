@@ -13,6 +13,9 @@ const OPERATORS: Record<string, (a: number, b: number) => number | boolean>[] = 
   { "*": (a, b) => a * b, "/": (a, b) => Math.trunc(a / b) || 0, "%": (a, b) => a % b || 0 },
 ];
 
+/** What gettext assumes of a file that has no `Plural-Forms`. */
+export const DEFAULT_PLURAL_FORMS = "nplurals=2; plural=n != 1;";
+
 /** The longest real formula has about 400 characters. */
 const MAX_LENGTH = 2000;
 

@@ -1,14 +1,14 @@
 import { declaredLocale } from "../../locate/locales.ts";
-import type { Container, ContainerInput, FileDocument, UnitChange } from "../../model/container.ts";
-import { type NumberedForms, textsOf, type TextUnit, type UnitTable } from "../../model/units.ts";
+import type { Container, ContainerInput, FileDocument } from "../../model/container.ts";
+import type { TextUnit, UnitTable } from "../../model/units.ts";
 import { PRINTF } from "../../syntax/printf.ts";
 import { FileError } from "../../text/file-error.ts";
-import type { TextEdit, TextSource } from "../../text/source.ts";
-import { commentLines } from "../lines/lines.ts";
-import { headerIn, parseEntries, type PoEntry, printField, settingIn } from "./entries.ts";
-import { parsePluralForms, pluralFormsFor } from "./formula.ts";
+import { editablePo } from "./edit.ts";
+import { headerIn, keyOf, parseEntries, type PoEntry, printField, settingIn } from "./entries.ts";
+import { splitFlags, syntaxOfFlags, usesPercent } from "./flags.ts";
+import { DEFAULT_PLURAL_FORMS, parsePluralForms, pluralFormsFor } from "./formula.ts";
 
-type PoDetails = Pick<TextUnit, "notes" | "state" | "isLiteral" | "spelling">;
+type PoDetails = Pick<TextUnit, "notes" | "state" | "isLiteral" | "spelling" | "syntax">;
 
 const NOTHING: PoDetails = {};
 
@@ -17,84 +17,32 @@ const detailsOf = ({
   comments,
   ids: { msgctxt: context, msgid: id, msgid_plural: plural },
 }: PoEntry): PoDetails => {
-  const flags = comments.flatMap(({ text }) =>
-    text.startsWith("#,")
-      ? text
-          .slice(2)
-          .split(",")
-          .map((flag) => flag.trim())
-      : [],
-  );
+  const flags = comments.flatMap(({ text }) => (text.startsWith("#,") ? splitFlags(text.slice(2)) : []));
+  const syntax = syntaxOfFlags(flags, (plural ?? id!).text);
+  const isLiteral =
+    !syntax && flags.some((flag) => /^no-\w+-format$/.test(flag)) && id!.text.search(PRINTF) >= 0;
   const formats = flags.filter((flag) => flag !== "fuzzy").join(", ");
+  const spelling: Record<string, string> = {};
+  if (context) spelling["msgctxt"] = context.text;
+  if (plural) spelling["plural"] = plural.text;
+  if (formats) spelling["flags"] = formats;
+  if (usesPercent(syntax)) spelling["%"] = "%%";
+  if (isLiteral && !plural) spelling["%"] = "%";
   return {
     notes: comments.flatMap(({ text }) => /^#[. ](.*)/.exec(text)?.[1]!.trim() || []),
     state: flags.includes("fuzzy") ? "fuzzy" : undefined,
-    isLiteral: flags.some((flag) => /^no-\w+-format$/.test(flag)) && id!.text.search(PRINTF) >= 0,
-    spelling:
-      (context ?? plural ?? formats)
-        ? {
-            ...(context && { msgctxt: context.text }),
-            ...(plural && { plural: plural.text }),
-            ...(formats && { flags: formats }),
-          }
-        : undefined,
+    isLiteral,
+    syntax,
+    spelling: Object.keys(spelling).length ? spelling : undefined,
   };
 };
 
-const printTexts = (text: UnitChange["text"], count: number | undefined): string => {
-  const list = typeof text === "string" ? Array<string>(count ?? 1).fill(text) : (text as NumberedForms).list;
-  return list.map((form, index) => printField(count ? `msgstr[${index}]` : "msgstr", form)).join("\n");
-};
-
-const editEntry = (
-  source: TextSource,
-  entry: PoEntry,
-  text: UnitChange["text"],
-  forms: number,
-): TextEdit[] => {
-  if (text === undefined)
-    return [
-      source.removal({ start: entry.start, end: entry.end + +source.text.startsWith("\n\n", entry.end) }),
-    ];
-  // A text that has been written is no longer a guess.
-  const unfuzzied = entry.comments.flatMap((comment): TextEdit[] => {
-    if (!/^#\||^#,.*fuzzy/.test(comment.text)) return [];
-    const rest = comment.text.startsWith("#|") ? "#" : comment.text.replace(/,\s*fuzzy/, "").trim();
-    return [rest === "#" ? source.removal(comment) : { ...comment, text: rest }];
-  });
-  const { msgid, msgid_plural: plural } = entry.ids;
-  const isPlural = !!plural || typeof text !== "string";
-  const printed = printTexts(text, isPlural ? forms : undefined).split(/\n(?=msgstr)/);
-  if (!!plural === isPlural && printed.length === entry.texts.length) {
-    const texts = typeof text === "string" ? printed.map(() => text) : (text as NumberedForms).list;
-    return [
-      ...unfuzzied,
-      ...entry.texts.flatMap((field, index) =>
-        field.text === texts[index] ? [] : { ...field, text: printed[index]! },
-      ),
-    ];
-  }
-  const head = plural ? "" : `${printField("msgid_plural", msgid!.text)}\n`;
-  return [...unfuzzied, { start: entry.texts[0]!.start, end: entry.end, text: head + printed.join("\n") }];
-};
-
-const printEntry = ({ key, text, entry, source, table }: UnitChange<PoEntry>, forms: number): string[] => {
-  const context = entry.spelling?.["msgctxt"];
-  const hasContext = context !== undefined && key.startsWith(`${context}|`);
-  const id = hasContext ? key.slice(context.length + 1) : key;
-  const plural =
-    entry.spelling?.["plural"] ?? (typeof text === "string" ? undefined : textsOf(source ?? text).at(-1));
-  const count = plural === undefined ? undefined : forms;
-  return [
-    "",
-    ...commentLines(entry.notes, "#."),
-    ...(entry.spelling?.["flags"] ? [`#, ${entry.spelling["flags"]}`] : []),
-    ...(hasContext ? [printField("msgctxt", context)] : []),
-    printField("msgid", id),
-    ...(plural === undefined ? [] : [printField("msgid_plural", plural)]),
-    printTexts(table.isSource ? "" : text, count),
-  ];
-};
+/** Version 0.1.0 converted to PO in ICU and kept the flags, so a translation can be in another syntax than its id. */
+const contradictsFlag = (texts: string[], id: string, syntax: TextUnit["syntax"]): boolean =>
+  usesPercent(syntax) &&
+  !id.includes("{") &&
+  texts.some((text) => text.includes("{")) &&
+  texts.every((text) => text.search(PRINTF) < 0);
 
 /** The header is ASCII in every charset that it can name. */
 export const charsetOf = ({ bytes }: ContainerInput): string | undefined => {
@@ -123,7 +71,7 @@ export const po: Container = {
     const locale = said && input.locale?.startsWith(said) ? input.locale : said;
 
     const stated = settingIn(header, "Plural-Forms");
-    let plurals = parsePluralForms("nplurals=2; plural=n != 1");
+    let plurals = parsePluralForms(DEFAULT_PLURAL_FORMS);
     try {
       // A template's header has only words in the place of the formula.
       if (stated && !stated.includes("INTEGER")) plurals = parsePluralForms(stated);
@@ -135,8 +83,8 @@ export const po: Container = {
     for (const node of entries) {
       if (node === header) continue;
       const { msgctxt: context, msgid: id, msgid_plural: plural } = node.ids;
-      const key = context ? `${context.text}|${id!.text}` : id!.text;
-      const { notes, state, isLiteral, spelling } =
+      const key = keyOf(node);
+      const { notes, state, isLiteral, spelling, syntax } =
         node.comments.length || context || plural ? detailsOf(node) : NOTHING;
       const list = node.texts.map(({ text }) => text);
       const isTranslated = !state && list.every(Boolean);
@@ -164,11 +112,23 @@ export const po: Container = {
         state: undefined,
         isLiteral,
         spelling,
+        syntax,
         node,
         line: id!.line,
         text: original,
       });
-      targets.push({ key, notes, state, isLiteral, spelling, node, line: node.texts[0]!.line, text });
+      const ownSyntax = contradictsFlag(list, id!.text, syntax) ? undefined : syntax;
+      targets.push({
+        key,
+        notes,
+        state,
+        isLiteral,
+        spelling,
+        syntax: ownSyntax,
+        node,
+        line: node.texts[0]!.line,
+        text,
+      });
     }
 
     const ids: UnitTable<PoEntry> = {
@@ -181,15 +141,8 @@ export const po: Container = {
       tables: isTemplate ? [ids] : [{ locale, units: targets }, ids],
       plurals,
       quotesSource: true,
-      edit: (changes) =>
-        source.edit([
-          ...changes.flatMap(({ unit, text }) =>
-            unit ? editEntry(source, unit.node!, text, plurals.count) : [],
-          ),
-          source.addition(
-            changes.flatMap((change) => (change.unit ? [] : printEntry(change, plurals.count))),
-          ),
-        ]),
+      matchesLineBreaks: true,
+      ...editablePo(source, header, plurals.count),
     };
   },
 };

@@ -27,8 +27,8 @@ const safeName = (channel: string): string =>
 const forSyntax = (catalog: ProjectCatalog, syntax: Syntax | undefined): ProjectCatalog => {
   if (!syntax || syntax === catalog.syntax) return catalog;
   const entries = Object.entries(catalog.entries).map(([key, entry]) => {
-    // An argument's spelling is under its ICU. The other spellings are the format's, and stay.
-    const others = Object.entries(entry.spelling ?? {}).filter(([name]) => !name.startsWith("{"));
+    // An argument's spelling is under its ICU, and PO's flags name a syntax. The other spellings are the format's, and stay.
+    const others = Object.entries(entry.spelling ?? {}).filter(([name]) => !/^({|%$|flags$)/.test(name));
     return [key, { ...entry, spelling: Object.fromEntries(others) }];
   });
   return { ...catalog, entries: Object.fromEntries(entries) };
@@ -68,7 +68,8 @@ export const convertProject = async (
     const written: Catalog[] = catalogs.map((catalog) => ({
       ...forSyntax(catalog, syntax),
       isImplied: false,
-      syntax: undefined,
+      // A PO file's ids stay as they are, so its texts keep their syntax too.
+      syntax: format === "po" ? catalog.syntax : undefined,
     }));
     const original = format === "xliff2" ? blankXliff(2, locale, sourceLocale) : undefined;
     const options = {

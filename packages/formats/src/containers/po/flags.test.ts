@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { read } from "../../../../../test/support/formats.ts";
+
+const entry = (flag: string, id: string, text = id): string =>
+  `#, ${flag}\nmsgid "${id}"\nmsgstr "${text}"\n\n`;
+
+const PRINTF_ENTRIES = ["%s a", "%s b", "%s c"].map((id) => entry("c-format", id)).join("");
+const BRACE_ENTRIES = ["{a}", "{b}", "{c}"].map((id) => entry("python-brace-format", id)).join("");
+
+test.each([
+  ["python-brace-format", "l'{name} {{x}}", "l''{name} '{'x'}'"],
+  ["python-brace-format", "{} {!r} <b>100%s</b>", "{0} {1} <b>100%s</b>"],
+  ["python-brace-format", "{price:,.2f} {user.name}", "{price, number, ::.00} {user.name}"],
+  ["python-format", "%(value)r is no %(kind)s", "{value} is no {kind}"],
+  ["python-format", "%r or %s, 5%%", "{0} or {1}, 5%"],
+  ["python-format, python-brace-format", "%(a)s {b}", "{a} '{'b'}'"],
+  ["c-format", "%2$s %1$d", "{1} {0}"],
+  ["csharp-format", "{0} {{", "{0} '{'"],
+])("the flag %s decides how %s is read", (flag, text, message) => {
+  for (const others of [PRINTF_ENTRIES, BRACE_ENTRIES]) {
+    const { catalogs, problems } = read("de.po", others + entry(flag, text));
+    expect([catalogs.map(({ messages }) => messages[text]), problems]).toEqual([[message, message], []]);
+  }
+});
+
+test("a translation in ICU under a printf flag, as version 0.1.0 converted it, is still ICU", () => {
+  const { catalogs } = read("de.po", entry("c-format", "%s a", "{0} b"), { syntax: "icu" });
+  expect(catalogs[0].messages).toEqual({ "%s a": "{0} b" });
+});
