@@ -95,24 +95,6 @@ const NOT_RESTORED = {
     "xliff20/messages.fr.xlf event_edit.temporary_spot_remove",
     "xliff20/messages.fr.xlf 5578067080894660725",
   ],
-  "a singular that Chinese never selects is dropped": [
-    "i18next-json/zh-Hant/components/filter.json labels.count",
-    "i18next-json/zh-Hant/views/events.json selected",
-    "i18next-json/zh-Hant/views/exports.json caseView.exportCount",
-    "i18next-json/zh-Hant/views/system.json logs.websocket.filter.cameras_count",
-    "xliff12/validators.zh_TW.xlf 6",
-  ],
-  "vue-i18n's forms get spaces around the bar, and a form for zero that repeats the plural is dropped": [
-    "vue-i18n-json/de-DE.json account.posts_count",
-    "vue-i18n-json/en.json account.followers_count",
-    "vue-i18n-json/ja-JP.json time_ago_options.day_future",
-  ],
-  // This loses text. These files are for an app with plural rules of its own, and are read here without `pluralOrder`.
-  "vue-i18n's forms after the third are dropped, because its default rule never selects them": [
-    "vue-i18n-json/ar.json account.followers_count",
-    "vue-i18n-json/pl-PL.json account.followers_count",
-    "vue-i18n-json/ru-RU.json account.followers_count",
-  ],
 };
 
 /** The keys of one message from the middle of a catalog, and of one with a plural or an argument. */
@@ -217,26 +199,14 @@ describe.skipIf(!hasCorpus)("the corpus", { timeout: 120_000 }, () => {
       expect(namesOf(changed.filter((trial) => !changesOnlyEntry(trial, trial.reversed.bytes)))).toEqual([]);
     });
 
-    test("gives the same messages when it is reversed, but for plural cases that make no difference", () => {
+    test("gives the same messages when it is reversed", () => {
       const differing = trials.flatMap(({ path, content, catalog, reversed }) => {
         if (content.equals(reversed.bytes)) return [];
         const messages = messagesOf(path, reversed.bytes);
         const keys = Object.keys({ ...catalog.messages, ...messages });
         return keys.filter((key) => messages[key] !== catalog.messages[key]).map((key) => `${path} ${key}`);
       });
-      expect(differing).toEqual([
-        // These lose the case `one`, which Chinese never selects.
-        "i18next-json/zh-Hant/components/filter.json labels.count",
-        "i18next-json/zh-Hant/views/events.json selected",
-        "i18next-json/zh-Hant/views/exports.json caseView.exportCount",
-        "i18next-json/zh-Hant/views/system.json logs.websocket.filter.cameras_count",
-        // These lose the case `=0`, which has the same text as `other`.
-        "vue-i18n-json/de-DE.json account.posts_count",
-        "vue-i18n-json/en.json account.followers_count",
-        "vue-i18n-json/pl-PL.json account.followers_count",
-        // This plural has only the case `other`, and becomes plain text.
-        "xliff12/validators.zh_TW.xlf 6",
-      ]);
+      expect(differing).toEqual([]);
     });
 
     test("leaves out only files without a message, which are written back as they are", () => {
