@@ -46,6 +46,8 @@ export interface FileDocument<UnitNode = unknown> {
   isNeutral?: boolean | undefined;
   /** It wins over the other files of its locale and channel. */
   overrides?: boolean | undefined;
+  /** Its keys and those of the other files in its folder are one tree, as in Rails. */
+  sharesKeys?: boolean | undefined;
   /** How it holds a plural, apart from what its syntax can do. */
   plurals?: "objects" | "categories" | PluralFormula | undefined;
   /** Its arguments have positions, and cannot have names. */

@@ -22,6 +22,7 @@ export type ProblemCode =
   | "guessed-encoding"
   | "guessed-syntax"
   | "duplicate-key"
+  | "extra-key"
   | "unknown-reference"
   | "plural-order"
   | "not-carried-over"

@@ -7,6 +7,7 @@ import { groupForms } from "./grouping.ts";
 import { guessedSyntaxProblems } from "./guessed-syntax.ts";
 import type { LocatedFile } from "./parse-file.ts";
 import { type Placement, placeTables } from "./placement.ts";
+import { rankOf } from "./precedence.ts";
 import {
   type MessageReference,
   MessageResolver,
@@ -60,7 +61,8 @@ const createSheets = (
 const fallbackChain = (sheets: MessageSheet[], locale: string, sourceLocale: string): MessageSheet[] => {
   const localeOf = (sheet: MessageSheet): string => sheet.locale ?? sourceLocale;
   const order = [...lineage(locale, [...new Set(sheets.map(localeOf))]), sourceLocale];
-  return order.flatMap((wanted) => sheets.filter((sheet) => localeOf(sheet) === wanted));
+  const ranked = sheets.toSorted((a, b) => rankOf(b) - rankOf(a));
+  return order.flatMap((wanted) => ranked.filter((sheet) => localeOf(sheet) === wanted));
 };
 
 /** Gives every table of these files its locale, channel and syntax, and joins the forms of its plurals. */

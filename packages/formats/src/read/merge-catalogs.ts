@@ -2,24 +2,19 @@ import { own } from "@verbind/core/internal";
 import { groupBy } from "../model/collections.ts";
 import type { MessageItem } from "../model/items.ts";
 import { createProblem, sortProblems } from "../model/problems.ts";
-import type { Problem, ReadResult } from "../model/types.ts";
+import type { Entry, Problem, ReadResult } from "../model/types.ts";
 import type { Assembly } from "./assembly.ts";
-import type { MessageSheet } from "./sheet.ts";
+import { rankOf, RANKS } from "./precedence.ts";
+import { type MessageSheet, placeOf } from "./sheet.ts";
 import { catalogOfSheet, type CatalogWithEntries, put } from "./sheet-catalog.ts";
 import { toMessage } from "./to-icu.ts";
-
-/** Where several catalogs have a key, the highest rank wins, and within a rank the later file. */
-const RANKS = { implied: 0, ordinary: 1, overriding: 2 };
 
 interface RankedCatalog {
   catalog: CatalogWithEntries;
   rank: number;
+  /** It is in `values` or `Base.lproj`, which the source locale's own folder is meant to override. */
+  isBase?: boolean | undefined;
 }
-
-const rankOf = ({ table, file }: MessageSheet): number => {
-  if (table.isImplied) return RANKS.implied;
-  return file.document?.overrides ? RANKS.overriding : RANKS.ordinary;
-};
 
 /** What the aliases of a sheet in the source locale show in another locale, where that differs. */
 const aliasCatalog = (
@@ -69,19 +64,22 @@ const mergeLayers = (
   if (!later.length) return target;
   const { locale, channel } = target;
   // Only a key that two ordinary files have is a problem. The other ranks exist to be combined.
-  const ordinary = new Set(first.rank === RANKS.ordinary ? Object.values(target.entries) : []);
+  const ordinary = new Map<Entry, boolean | undefined>();
+  if (first.rank === RANKS.ordinary)
+    for (const entry of Object.values(target.entries)) ordinary.set(entry, first.isBase);
 
-  for (const { catalog, rank } of later) {
+  for (const { catalog, rank, isBase } of later) {
     const isOrdinary = rank === RANKS.ordinary;
     for (const [key, entry] of Object.entries(catalog.entries)) {
       const earlier = own(target.entries, key);
       const message = own(catalog.messages, key);
-      if (isOrdinary) ordinary.add(entry);
+      if (isOrdinary) ordinary.set(entry, isBase);
       if (message === undefined) {
         if (!earlier) put(target.entries, key, entry);
         continue;
       }
-      if (isOrdinary && earlier && ordinary.has(earlier) && Object.hasOwn(target.messages, key)) {
+      const isRepeated = ordinary.has(earlier) && ordinary.get(earlier) === isBase;
+      if (isOrdinary && isRepeated && Object.hasOwn(target.messages, key)) {
         const place = { file: entry.file!, line: entry.line, locale, channel, key };
         const text = `the key is also in ${earlier.file}, line ${earlier.line}; this text is used`;
         problems.push(createProblem("duplicate-key", place, text));
@@ -98,13 +96,38 @@ const mergeLayers = (
   return target;
 };
 
+/** The keys of an overlay's source locale that override nothing. In other locales, `check` finds such keys anyway. */
+const strayOverrides = ({ sheets, sourceLocale }: Assembly): Problem[] => {
+  const sources = sheets.filter(({ locale }) => locale === sourceLocale);
+  return sources
+    .filter(({ file }) => file.isOverlay)
+    .flatMap((overlay) => {
+      const bases = sources.filter(({ file, channel }) => !file.isOverlay && channel === overlay.channel);
+      const strays = [...overlay.items.values()].filter(
+        ({ key }) => !bases.some(({ items }) => items.has(key)),
+      );
+      const text = "the overlay has this key, but the folders that it overrides do not";
+      return strays.map(({ key, units }) =>
+        createProblem("extra-key", placeOf(overlay, { key, line: units[0].line }), text),
+      );
+    });
+};
+
 /** One catalog for each locale and channel of a project, with those of the source locale first. */
 export const mergedCatalogs = (assembly: Assembly): ReadResult => {
   const { files, sheets, sourceLocale } = assembly;
-  const problems = [...files.flatMap((file) => file.problems), ...assembly.problems];
+  const problems = [
+    ...files.flatMap((file) => file.problems),
+    ...assembly.problems,
+    ...strayOverrides(assembly),
+  ];
   const layers: RankedCatalog[] = [
     ...aliasCatalogs(assembly).map((catalog) => ({ catalog, rank: RANKS.implied })),
-    ...sheets.map((sheet) => ({ catalog: catalogOfSheet(assembly, sheet, problems), rank: rankOf(sheet) })),
+    ...sheets.map((sheet) => ({
+      catalog: catalogOfSheet(assembly, sheet, problems),
+      rank: rankOf(sheet),
+      isBase: sheet.file.reading.isSource,
+    })),
   ].sort((a, b) => a.rank - b.rank);
 
   const groups = groupBy(layers, ({ catalog }) => `${catalog.locale} ${catalog.channel}`);

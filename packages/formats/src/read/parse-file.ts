@@ -108,6 +108,8 @@ export interface LocatedFile extends ParsedFile {
   reading: PathReading;
   /** The channel of the folder that it is in, where a project has several. */
   rootChannel?: string | undefined;
+  /** Its folder overrides the texts of the others. */
+  isOverlay?: boolean | undefined;
 }
 
 /** The file as it would be with other bytes. Without any, or with its own, it is not read again. */

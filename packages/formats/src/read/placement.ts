@@ -1,9 +1,12 @@
 import { matchLocale } from "@verbind/core";
 import { canonical } from "@verbind/core/internal";
+import { groupBy } from "../model/collections.ts";
 import { createProblem } from "../model/problems.ts";
 import type { Problem, Settings } from "../model/types.ts";
 import type { UnitTable } from "../model/units.ts";
+import { joinRailsChannels, placeCopiesByPath } from "./key-spaces.ts";
 import type { LocatedFile } from "./parse-file.ts";
+import { inPrecedence, isMismatched } from "./precedence.ts";
 import type { SheetPlace } from "./sheet.ts";
 
 /** The locale and channel of every table in a project. */
@@ -63,12 +66,29 @@ const unplacedProblem = (path: string): Problem =>
     "neither its path nor its content names a locale, and it has no translations beside it; name it as in name.de.json or de/name.json, or map its name in the setting locales",
   );
 
-const localeMismatches = ({ path, reading, document }: LocatedFile): Problem[] => {
-  const tables = document?.tables.filter(({ isImplied }) => !isImplied) ?? [];
-  const [declared, second] = tables.map(({ locale }) => locale);
-  if (!declared || second || !reading.locale || matchLocale(declared, [reading.locale])) return [];
-  const message = `its path says ${reading.locale}, but its content says ${declared}, and it is read as that`;
-  return [createProblem("locale-mismatch", { file: path, line: 1 }, message)];
+/** The locale that a table declares, as the setting `locales` maps it, or else that of its path. */
+const localeOf = (
+  { reading }: LocatedFile,
+  table: UnitTable,
+  { locales = {} }: Settings,
+): string | undefined => {
+  if (!table.locale) return table.isSource ? undefined : reading.locale;
+  // `sr-CS` is spelled `sr-RS` by now, and a file that is really in `sr-RS` has that in its path.
+  if (table.locale === reading.locale) return table.locale;
+  const stated = Object.entries(locales).find(([name]) => canonical(name) === table.locale);
+  return stated ? canonical(stated[1]) : table.locale;
+};
+
+const localeMismatches = (places: SheetPlace[], settings: Settings): Problem[] => {
+  const written = places.filter(({ table }) => !table.isImplied);
+  return [...groupBy(written, ({ file }) => file)].flatMap(([file, [place, second]]) => {
+    const declared = place.table.locale && localeOf(file, place.table, settings);
+    if (!declared || second || (declared === place.locale && !isMismatched(place))) return [];
+    const outcome =
+      declared === place.locale ? "that" : `${place.locale}, because another file is in ${declared}`;
+    const message = `its path says ${file.reading.locale}, but its content says ${declared}, and it is read as ${outcome}`;
+    return createProblem("locale-mismatch", { file: file.path, line: 1 }, message);
+  });
 };
 
 /** Gives each table its locale and channel. `isAlone` is for one file that is read without its project. */
@@ -77,7 +97,7 @@ export const placeTables = (files: LocatedFile[], settings: Settings, isAlone: b
     (file.document?.tables ?? []).map((table): SheetPlace => ({
       file,
       table,
-      locale: table.locale ?? (table.isSource ? undefined : file.reading.locale),
+      locale: localeOf(file, table, settings),
       channel: channelOf(file, table),
     })),
   );
@@ -90,11 +110,13 @@ export const placeTables = (files: LocatedFile[], settings: Settings, isAlone: b
   for (const place of places) {
     if (!isAlone || isDeclaredSource(place)) place.locale ??= sourceLocale;
   }
+  placeCopiesByPath(places);
+  joinRailsChannels(places, aliases);
 
   const [channel, ...otherChannels] = new Set(places.map((place) => place.channel));
   if (channel && channel !== "default" && !otherChannels.length) aliases.set("default", channel);
 
   const unplaced = new Set(all.filter(({ locale }) => !locale && !isAlone).map(({ file }) => file.path));
-  const problems = [...[...unplaced].map(unplacedProblem), ...files.flatMap(localeMismatches)];
-  return { places, sourceLocale, aliases, problems };
+  const problems = [...[...unplaced].map(unplacedProblem), ...localeMismatches(places, settings)];
+  return { places: inPrecedence(places, sourceLocale), sourceLocale, aliases, problems };
 };

@@ -11,11 +11,13 @@ import type { TranslateSettings } from "./translate.ts";
  */
 type PluralLabel = string;
 
-/** A folder of translations with a channel of its own. */
-interface FolderSettings {
+/** A folder of translations with settings of its own. */
+export interface FolderSettings {
   path: string;
   /** The channel of this folder. */
   channel?: string;
+  /** Whether its texts override those of the other folders. */
+  overlay?: boolean;
 }
 
 /** Where `check`, `extract` and `rename` look for keys. */

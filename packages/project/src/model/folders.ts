@@ -2,7 +2,7 @@ import { readdir, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { containerFor, FOLDER_NAMES } from "@verbind/formats/internal";
 import { glob, isDynamicPattern } from "tinyglobby";
-import type { ResolvedConfig } from "../config/config.ts";
+import type { FolderSettings, ResolvedConfig } from "../config/config.ts";
 import { displayPath } from "../support/display-path.ts";
 import { ProjectError } from "../support/error.ts";
 
@@ -11,6 +11,8 @@ export interface Folder {
   path: string;
   /** What the channels of its files begin with, where a project has several folders. */
   channel: string | undefined;
+  /** Its texts override those of the other folders. */
+  isOverlay?: boolean | undefined;
 }
 
 const isFolder = (path: string): Promise<boolean> =>
@@ -73,16 +75,25 @@ export const findFolders = async (config: ResolvedConfig): Promise<Folder[]> => 
   }
   const folders: Folder[] = [];
   for (const entry of typeof dir === "string" ? [dir] : dir) {
-    const { path, channel } = typeof entry === "string" ? { path: entry, channel: undefined } : entry;
+    const { path, channel, overlay }: FolderSettings = typeof entry === "string" ? { path: entry } : entry;
     const paths = await expandFolder(path, root);
     if (!paths[0])
       throw new ProjectError(
         `The folder of translations ${displayPath(root, resolve(root, path))} does not exist.`,
       );
-    folders.push(...paths.map((found) => ({ path: resolve(root, found), channel })));
+    folders.push(...paths.map((found) => ({ path: resolve(root, found), channel, isOverlay: overlay })));
   }
-  if (folders.length < 2) return folders;
-  return folders.map(({ path, channel }) => ({ path, channel: channel ?? channelOf(path, root) }));
+  const bases = folders.filter(({ isOverlay }) => !isOverlay);
+  const overlays = folders.filter(({ isOverlay }) => isOverlay);
+  if (bases.length < 2)
+    return [
+      ...bases,
+      ...overlays.map((folder) => ({ ...folder, channel: folder.channel ?? bases[0]?.channel })),
+    ];
+  return [
+    ...bases.map(({ path, channel }) => ({ path, channel: channel ?? channelOf(path, root) })),
+    ...overlays,
+  ];
 };
 
 /** What has a known extension but is never a translation: a tool's files, and those that Office makes for an open file. */

@@ -1,5 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import type { Problem } from "@verbind/formats";
 import {
   confirmLocales,
@@ -15,7 +15,7 @@ import {
 import type { ProjectOptions, ResolvedConfig } from "../config/config.ts";
 import { resolveConfig } from "../config/load.ts";
 import { displayPath } from "../support/display-path.ts";
-import { filesIn, findFolders } from "./folders.ts";
+import { filesIn, findFolders, type Folder } from "./folders.ts";
 import { type Project, projectOf } from "./project.ts";
 
 const unreadable = (path: string, problem: Problem): ParsedFile => ({
@@ -58,22 +58,34 @@ const orLastGood = (file: ParsedFile, last: LocatedFile | undefined): ParsedFile
 const isUnchanged = (file: LocatedFile, before: LocatedFile | undefined): boolean =>
   !!file.document && !file.isStale && file.path === before?.path && file.document === before.document;
 
+const isInOverlay = (absolute: string, folders: Folder[]): boolean =>
+  folders.some(({ path, isOverlay }) => isOverlay && absolute.startsWith(path + sep));
+
 /** Reads the files of a project. With `last`, unchanged files are not parsed again, and a broken one keeps its text. */
 export const readProject = async (config: ResolvedConfig, last?: Project): Promise<Project> => {
   const folders = await findFolders(config);
   const lastFiles = last?.assembly.files ?? [];
   const known = new Map(lastFiles.map((file) => [file.path, file]));
   const located: LocatedFile[] = [];
+  let basePaths: string[] = [];
   for (const folder of folders) {
-    const paths = await filesIn(folder.path, config);
-    const readings = readPaths(paths, config);
+    const found = await filesIn(folder.path, config);
+    // An overlay may lie within the folder that it overrides, and its few paths are read beside that folder's.
+    const paths = found.filter((path) => folder.isOverlay || !isInOverlay(join(folder.path, path), folders));
+    const readings = readPaths(folder.isOverlay ? [...paths, ...basePaths] : paths, config);
+    if (!folder.isOverlay) basePaths = basePaths.concat(paths);
     for (const [index, path] of paths.entries()) {
       const absolute = join(folder.path, path);
       const reading = readings[index]!;
       if (reading.isDeviceVariant) continue;
       const before = known.get(displayPath(config.root, absolute));
       const file = await loadFile(absolute, config, reading, before);
-      located.push({ ...orLastGood(file, before), reading, rootChannel: folder.channel });
+      located.push({
+        ...orLastGood(file, before),
+        reading,
+        rootChannel: folder.channel,
+        isOverlay: folder.isOverlay,
+      });
     }
   }
   const files = confirmLocales(located);

@@ -39,12 +39,21 @@ const respellTranslationRecord = (
   return { ...record, source: todaysSource(project, record), text };
 };
 
-/** The status with today's spelling for each source text and fingerprint that has the former one. */
+/** Version 0.1.0 took each of Rails' files for a channel. Those names are aliases now. */
+const inTodaysChannel = <Ref extends KeyRef>({ aliases }: Project, record: Ref): Ref => {
+  const channel = aliases.get(record.channel);
+  return channel ? { ...record, channel } : record;
+};
+
+/** The status with today's channels, and today's spelling for each source text and fingerprint that has the former one. */
 export const respellStatus = (project: Project, status: StatusFile): StatusFile => {
-  const sources = status.sources?.map((record) => respellSourceRecord(project, record));
+  const sources = status.sources?.map((record) =>
+    respellSourceRecord(project, inTodaysChannel(project, record)),
+  );
   const lists = Object.entries(status.translations ?? {}).map(([locale, records]) => [
     locale,
-    records.map((record) => respellTranslationRecord(project, locale, record)),
+    records.map((record) => respellTranslationRecord(project, locale, inTodaysChannel(project, record))),
   ]);
-  return { ...status, sources, translations: status.translations && Object.fromEntries(lists) };
+  const keys = status.keys.map((record) => inTodaysChannel(project, record));
+  return { ...status, keys, sources, translations: status.translations && Object.fromEntries(lists) };
 };

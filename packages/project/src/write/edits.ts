@@ -71,10 +71,13 @@ const sheetsFor = (project: Project, { locale, channel }: ProjectEdit): MessageS
 /** The existing file that a message goes to. The file that has its key comes first. */
 export const existingFileFor = (project: Project, edit: ProjectEdit): LocatedFile | undefined => {
   const sheets = sheetsFor(project, edit);
+  // One channel may have several files, as in Rails. A translation goes to the one that is named like its source's.
+  const source = sheetsOf(project, project.sourceLocale, edit.channel).findLast(({ items }) => items.has(edit.key));
+  const namesakes = sheets.filter(({ file }) => file.reading.channel === (source?.file.reading.channel ?? "default"));
   const sheet =
     sheets.findLast(({ items }) => items.has(edit.key)) ??
     sheets.findLast(({ file }) => file.path === edit.entry?.file) ??
-    sheets.find(({ file }) => file.document?.edit) ??
+    [...namesakes, ...sheets].find(({ file }) => file.document?.edit) ??
     sheets[0];
   return sheet?.file ?? sharedTable(project, edit.channel);
 };

@@ -248,6 +248,7 @@ export const readTree = (
     return {
       tables: roots.map(({ name, value }) => table(value, { locale: rootLocale(name, input) })),
       plurals: "objects",
+      sharesKeys: isYaml(input.path),
       // To YAML 1.1, a bare `no` is false.
       sibling: (locale) =>
         isYaml(input.path) ? `${locale === "no" ? '"no"' : locale}:\n` : print({ [locale]: {} }),

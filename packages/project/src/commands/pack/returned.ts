@@ -17,9 +17,13 @@ const plain = (key: string): string => carried(key).trim();
 /** Gives the project's row for a returned text, or why it has none. */
 const createFinder = (
   rows: JobRow[],
+  aliases: Map<string, string>,
 ): ((text: ReturnedTranslation, stamp: Stamp | undefined) => JobRow | string) => {
-  const byMark = indexBy(rows, (row) => [nameMark(row)]);
-  const byKey = indexBy(rows, ({ channel, key }) => [plain(key), plain(`${channel}:${key}`)]);
+  // An older pack may name a channel that has since been joined with another, as Rails' files are.
+  const formerNames = indexBy([...aliases.keys()], (alias) => (alias === "default" ? [] : [aliases.get(alias)!]));
+  const namesOf = ({ channel }: JobRow): string[] => [channel, ...(formerNames.get(channel) ?? [])];
+  const byMark = indexBy(rows, (row) => namesOf(row).map((channel) => nameMark({ channel, key: row.key })));
+  const byKey = indexBy(rows, (row) => [plain(row.key), ...namesOf(row).map((name) => plain(`${name}:${row.key}`))]);
   return ({ key, channel }, stamp) => {
     const named = key === undefined ? undefined : (byKey.get(plain(key)) ?? []);
     if (stamp) {
@@ -31,7 +35,7 @@ const createFinder = (
       return `its key has been changed; it was ${JSON.stringify(marked[0].key)}`;
     }
     if (!named) return "it has no key";
-    const found = named.filter((row) => row.channel === (channel ?? row.channel));
+    const found = named.filter((row) => namesOf(row).includes(channel ?? row.channel));
     const row = found[1]
       ? found.find((other) => other.channel === (channel ?? "default") && other.key === key)
       : found[0];
@@ -116,8 +120,8 @@ const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | unde
 };
 
 /** What the texts of a pack ask for. `job` is the project as it is now, in all its languages. */
-export const deliveryOf = (texts: ReturnedTranslation[], job: Job): Delivery => {
-  const find = createFinder(job.rows);
+export const deliveryOf = (texts: ReturnedTranslation[], job: Job, aliases: Map<string, string>): Delivery => {
+  const find = createFinder(job.rows, aliases);
   const { changes, notices }: Delivery = { changes: [], notices: [] };
 
   for (const text of texts) {

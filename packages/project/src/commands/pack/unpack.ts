@@ -43,7 +43,7 @@ const readDelivery = async (project: Project, path: string, bytes: Uint8Array): 
   });
   const job = jobOf(project, await readStatus(project), targetLocales(project));
   const texts = format.read(input, job);
-  const delivery = deliveryOf(texts, job);
+  const delivery = deliveryOf(texts, job, project.aliases);
   const isGuess = notices.some(({ code }) => code === "guessed-encoding");
   const misread = isGuess && delivery.changes.find(({ locale }) => !isWestern(locale));
   if (misread)

@@ -1,0 +1,59 @@
+import { describe, expect, test } from "vitest";
+import { brief, readAll } from "../../../../test/support/formats.ts";
+
+const textsOf = ({ catalogs }) =>
+  Object.fromEntries(catalogs.map(({ locale, channel, messages }) => [`${locale} ${channel}`, messages]));
+
+describe("Rails' files", () => {
+  test("are one key space", () => {
+    const result = readAll({
+      "en.yml": "en:\n  hi: Hi",
+      "auth.en.yml": "en:\n  auth:\n    bye: Bye",
+      "de.yml": "de:\n  hi: Hallo\n  auth:\n    bye: Tschüs",
+    });
+    expect([textsOf(result), result.problems]).toEqual([
+      { "en default": { hi: "Hi", "auth.bye": "Bye" }, "de default": { hi: "Hallo", "auth.bye": "Tschüs" } },
+      [],
+    ]);
+  });
+
+  test("stay channels if they have the same keys", () => {
+    const result = readAll({ "en.yml": "en:\n  title: Shop", "admin.en.yml": "en:\n  title: Admin" });
+    expect(textsOf(result)).toEqual({ "en default": { title: "Shop" }, "en admin": { title: "Admin" } });
+  });
+});
+
+describe("a file whose path and content agree", () => {
+  const german = '{"@@locale":"de","a":"Straße"}';
+
+  test.each(["fr", "de-CH"])("is not displaced by a copy for %s that declares its locale", (locale) => {
+    const result = readAll({ "app_de.arb": german, [`app_${locale}.arb`]: '{"@@locale":"de","a":"Rue"}' });
+    expect([textsOf(result), brief(result)]).toEqual([
+      { "de default": { a: "Straße" }, [`${locale} default`]: { a: "Rue" } },
+      ["locale-mismatch 1"],
+    ]);
+  });
+
+  test("keeps its texts beside a file that only adds to them", () => {
+    const result = readAll({
+      "app_de.arb": german,
+      "app_fr.arb": '{"@@locale":"de","a":"1","b":"2","c":"3"}',
+    });
+    expect([textsOf(result), brief(result)]).toEqual([
+      { "de default": { a: "Straße", b: "2", c: "3" } },
+      ["locale-mismatch 1"],
+    ]);
+  });
+});
+
+test.each([
+  ["Base.lproj/Localizable.strings", "en.lproj/Localizable.strings", (text) => `"a"="${text}";`],
+  [
+    "values/strings.xml",
+    "values-en/strings.xml",
+    (text) => `<resources><string name="a">${text}</string></resources>`,
+  ],
+])("%s gives way to %s without a warning", (base, own, content) => {
+  const result = readAll({ [own]: content("own"), [base]: content("base") });
+  expect([textsOf(result), result.problems]).toEqual([{ "en default": { a: "own" } }, []]);
+});
