@@ -28,15 +28,15 @@ const SETS = {
   "rails-yaml": [6, {}],
   resx: [6, {}],
   "strings-generator": [2, { "not-carried-over": 8 }],
-  // A library's test data: many files stand alone with no locale, and the `.txt` files are no catalogs.
+  // A library's test data: many files stand alone with no locale, and seven texts name a file.
   tlumach: [
     10,
     {
       "empty-file": 2,
       "guessed-encoding": 1,
-      "invalid-file": 7,
+      "invalid-file": 1,
       "invalid-message": 2,
-      "not-carried-over": 7,
+      "not-carried-over": 14,
       "unplaced-file": 18,
     },
   ],

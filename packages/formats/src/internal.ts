@@ -24,6 +24,7 @@ export type { FileConventions } from "./model/container.ts";
 export { MAX_BYTES } from "./model/limits.ts";
 export { assemble, type Assembly } from "./read/assembly.ts";
 export { confirmLocales } from "./read/confirm-locales.ts";
+export { fileReferencesIn, resolveFileReferences } from "./read/file-references.ts";
 export { formerMessage, mayHaveFormer } from "./read/former-message.ts";
 export { formHoldersIn } from "./read/forms.ts";
 export { mergedCatalogs } from "./read/merge-catalogs.ts";

@@ -106,6 +106,8 @@ export interface Settings {
   defaultChannel?: string | undefined;
   /** By locale, what the forms between pipes stand for, as in `{ ru: ["=0", "one", "few", "many"] }`. */
   pluralOrder?: Record<string, readonly string[]> | undefined;
+  /** Whether a text such as `@terms.txt` stands for the content of that file, as in Tlumach. */
+  fileReferences?: boolean | undefined;
   formats?: readonly Format[] | undefined;
 }
 

@@ -117,7 +117,7 @@ const strayOverrides = ({ sheets, sourceLocale }: Assembly): Problem[] => {
 export const mergedCatalogs = (assembly: Assembly): ReadResult => {
   const { files, sheets, sourceLocale } = assembly;
   const problems = [
-    ...files.flatMap((file) => file.problems),
+    ...files.flatMap((file) => [...file.problems, ...(file.referenceProblems ?? [])]),
     ...assembly.problems,
     ...strayOverrides(assembly),
   ];

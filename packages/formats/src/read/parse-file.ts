@@ -7,6 +7,7 @@ import { toBytes } from "../text/bytes.ts";
 import type { TextEncoding } from "../text/encoding.ts";
 import { FileError } from "../text/file-error.ts";
 import { createSource } from "../text/source.ts";
+import { noBreakSpaceHint, reportSpacedKeys } from "./no-break-spaces.ts";
 
 /** A file whose texts have been found, but not yet turned into ICU. */
 export interface ParsedFile {
@@ -67,6 +68,21 @@ export const inputOf = (
   return { path, bytes, locale, decode, report, spend: createBudget(bytes.length) };
 };
 
+/** Each hint decodes the file again, so only the first problems get one. */
+const MAX_HINTS = 10;
+
+/** A likely cause of a syntax error that the parser cannot see. */
+const hintFor = ({ bytes, problems }: ParsedFile, line: number | undefined): string => {
+  if (problems.some(({ code, message }) => code === "guessed-encoding" && message.includes("not UTF-8")))
+    return "; the cause may be that it is not UTF-8";
+  try {
+    return noBreakSpaceHint(bytes, line);
+  } catch {
+    // The bytes are not text, which is what the error says already.
+    return "";
+  }
+};
+
 /** Reads a file with its container. `locale` is what its path says, and `localeSpelling` is how. It never throws. */
 export const parseFile = (
   path: string,
@@ -78,7 +94,8 @@ export const parseFile = (
   const file: ParsedFile = { path, bytes, container, document: undefined, problems: [] };
   const report: ContainerInput["report"] = (code, line, message, key) => {
     const place = key === undefined ? { file: path, line } : { file: path, line, key };
-    file.problems.push(createProblem(code, place, message));
+    const hint = code.startsWith("invalid-") && file.problems.length < MAX_HINTS ? hintFor(file, line) : "";
+    file.problems.push(createProblem(code, place, message + hint));
   };
 
   if (bytes.length > MAX_BYTES) return { ...file, problems: [tooLarge(path)] };
@@ -93,6 +110,7 @@ export const parseFile = (
     }
     file.document = container.read({ ...inputOf(path, content, locale, report), localeSpelling });
     const { tables } = file.document;
+    reportSpacedKeys(file.document, report);
     const hasNoText = tables.length > 0 && tables.every(({ units }) => !units.length);
     if (hasNoText && !file.problems.length) report("empty-file", 1, "it has no text");
   } catch (caught) {
@@ -110,6 +128,9 @@ export interface LocatedFile extends ParsedFile {
   rootChannel?: string | undefined;
   /** Its folder overrides the texts of the others. */
   isOverlay?: boolean | undefined;
+  /** The contents of the files that its texts name, by text, as in `@terms.txt`. */
+  included?: Map<string, string> | undefined;
+  referenceProblems?: Problem[] | undefined;
 }
 
 /** The file as it would be with other bytes. Without any, or with its own, it is not read again. */

@@ -73,6 +73,17 @@ const messageKeysFor = ({ items }: MessageSheet, key: string): string[] => {
   return [key, withoutLabel].filter((name) => items.has(name));
 };
 
+/** Lingui's PO files name the number of a plural in a comment. A PO plural is always read as one on `count`. */
+const reportLinguiCount = ({ units: [unit] }: MessageItem, context: ReadContext): void => {
+  if (typeof unit.text !== "object") return;
+  const name = /[:&]pluralize_on=(\w+)/.exec(unit.notes?.join("\n") ?? "")?.[1];
+  if (!name || name === "count") return;
+  context.report(
+    "not-carried-over",
+    `Lingui's pluralize_on=${name} is not applied; pass the number as "count" too`,
+  );
+};
+
 /** Reads one message, and the messages that it refers to. A resolver is used once. */
 export class MessageResolver {
   readonly #scope: ResolverScope;
@@ -137,6 +148,7 @@ export class MessageResolver {
         return pieces;
       },
     };
+    reportLinguiCount(item, context);
     return readItem(item, sheet.syntax, context);
   }
 

@@ -27,7 +27,11 @@ export type SheetPlace = Pick<MessageSheet, "file" | "table" | "locale" | "chann
 /** Creates a sheet whose forms are not grouped yet. Of a key that is repeated, the last text counts. */
 export const createSheet = (place: SheetPlace, syntax: Syntax): MessageSheet => {
   const items = new Map<string, MessageItem>();
-  for (const unit of place.table.units) items.set(unit.key, { key: unit.key, units: [unit] });
+  const { included } = place.file;
+  for (const unit of place.table.units) {
+    const text = typeof unit.text === "string" ? included?.get(unit.text) : undefined;
+    items.set(unit.key, { key: unit.key, units: [text === undefined ? unit : { ...unit, text }] });
+  }
   return { ...place, syntax, ungrouped: items, items };
 };
 

@@ -3,6 +3,7 @@ import { readPaths } from "../locate/neighbours.ts";
 import type { ReadOptions, ReadResult, Settings } from "../model/types.ts";
 import { assemble } from "../read/assembly.ts";
 import { confirmLocales } from "../read/confirm-locales.ts";
+import { resolveFileReferences } from "../read/file-references.ts";
 import { mergedCatalogs } from "../read/merge-catalogs.ts";
 import { parseFile } from "../read/parse-file.ts";
 import { checkSettings, readWith } from "../read/single-file.ts";
@@ -35,6 +36,7 @@ export const readFiles = (
     const { locale, spelling } = reading;
     return { ...parseFile(path, toBytes(content), containerFor(path, settings), locale, spelling), reading };
   });
-  const assembly = assemble(confirmLocales(parsed), settings);
+  const contents = new Map(parsed.map(({ path, bytes }) => [path, bytes]));
+  const assembly = assemble(confirmLocales(resolveFileReferences(parsed, contents, settings)), settings);
   return { ...mergedCatalogs(assembly), sourceLocale: assembly.sourceLocale };
 };

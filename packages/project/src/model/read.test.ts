@@ -28,3 +28,30 @@ describe("an overlay", () => {
     },
   );
 });
+
+describe("Tlumach's files", () => {
+  const files = {
+    "locales/Strings.json": { terms: "@terms.txt", mail: "@home", secret: "@../secret.txt" },
+    "locales/Strings_de.json": { terms: "@de/terms.md" },
+    "locales/terms.txt": "Be kind.\nPay on time.",
+    "locales/de/terms.md": "Sei nett.",
+    "locales/config.json": { defaultFile: "Strings.json", translations: { de: "Strings_de.json" } },
+    "locales/Strings.jsoncfg": { defaultFile: "Strings.json" },
+    "secret.txt": "Outside",
+  };
+
+  test("are resolved within the folder by the setting fileReferences, and configs are skipped", async () => {
+    const { catalogs, problems } = await open(files, { fileReferences: true });
+    expect(catalogs.map(({ messages }) => messages)).toEqual([
+      { terms: "Be kind.\nPay on time.", mail: "@home", secret: "@../secret.txt" },
+      { terms: "Sei nett." },
+    ]);
+    expect(problems).toMatchObject([{ code: "unknown-reference", key: "secret" }]);
+  });
+
+  test("get a warning that names the setting, without it", async () => {
+    const { catalogs, problems } = await open(files);
+    const warning = { severity: "warning", key: "terms", message: expect.stringContaining("fileReferences") };
+    expect([catalogs[0].messages.terms, problems]).toMatchObject(["@terms.txt", [warning, warning]]);
+  });
+});

@@ -1,5 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
 import { join, sep } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { Problem } from "@verbind/formats";
 import {
   confirmLocales,
@@ -10,12 +11,14 @@ import {
   parseFile,
   type PathReading,
   readPaths,
+  resolveFileReferences,
   tooLarge,
 } from "@verbind/formats/internal";
 import type { ProjectOptions, ResolvedConfig } from "../config/config.ts";
 import { resolveConfig } from "../config/load.ts";
 import { displayPath } from "../support/display-path.ts";
 import { filesIn, findFolders, type Folder } from "./folders.ts";
+import { readIncluded } from "./included.ts";
 import { type Project, projectOf } from "./project.ts";
 
 const unreadable = (path: string, problem: Problem): ParsedFile => ({
@@ -56,7 +59,11 @@ const orLastGood = (file: ParsedFile, last: LocatedFile | undefined): ParsedFile
     : file;
 
 const isUnchanged = (file: LocatedFile, before: LocatedFile | undefined): boolean =>
-  !!file.document && !file.isStale && file.path === before?.path && file.document === before.document;
+  !!file.document &&
+  !file.isStale &&
+  file.path === before?.path &&
+  file.document === before.document &&
+  isDeepStrictEqual(file.included, before.included);
 
 const isInOverlay = (absolute: string, folders: Folder[]): boolean =>
   folders.some(({ path, isOverlay }) => isOverlay && absolute.startsWith(path + sep));
@@ -88,7 +95,8 @@ export const readProject = async (config: ResolvedConfig, last?: Project): Promi
       });
     }
   }
-  const files = confirmLocales(located);
+  const included = await readIncluded(located, folders, config.root);
+  const files = confirmLocales(resolveFileReferences(located, included, config));
   const isSame =
     files.length === lastFiles.length && files.every((file, index) => isUnchanged(file, lastFiles[index]));
   return last && isSame ? last : projectOf(config, folders, files);

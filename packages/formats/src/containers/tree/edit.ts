@@ -67,6 +67,8 @@ export const editableTree = (
     const { unit, text } = change;
     if (nestsTooDeep(change))
       throw new CannotWrite(`the dots in its key would nest it more than ${MAX_DEPTH} levels deep`);
+    if (typeof unit?.text === "function" && text !== undefined)
+      throw new CannotWrite("it is made of Paraglide's variants; change it in the file");
     if (isWithinAlias(unit?.node) || (unit?.node?.member.isMerged && text === undefined)) {
       throw new CannotWrite("it comes from a YAML anchor; change it there");
     }

@@ -8,6 +8,7 @@ import { FileError } from "../../text/file-error.ts";
 import type { TextSource } from "../../text/source.ts";
 import { formatsIn } from "./arb.ts";
 import { child, isPluralMark, textsIn, type TreeMember, type TreeNode } from "./node.ts";
+import { variantsIn } from "./variants.ts";
 
 /** Where a text stands: its member, and through `outer` the members that lead to it. */
 export interface TreePosition {
@@ -102,7 +103,9 @@ const unitsIn = (
         ? [{ base: prefix.slice(0, -1), label: name }, ...(inherited.groups ?? [])]
         : undefined;
       const line = source.lineAt(member.start);
-      if (described)
+      const variants = value.kind === "text" ? undefined : variantsIn(value);
+      if (variants) units.push({ key, line, notes, text: variants, node: place });
+      else if (described)
         units.push({
           key,
           line,

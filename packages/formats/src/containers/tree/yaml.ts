@@ -48,6 +48,13 @@ export const parseYaml = (source: TextSource, { spend }: ContainerInput): TreeNo
     let result: TreeNode;
     if (isScalar(node)) {
       const isNull = node.type === "PLAIN" && (start === end || node.value === "~");
+      // Without an ordinary space after its colon, an entry on a line of its own would be read as a text.
+      if (
+        node.type === "PLAIN" &&
+        /^[\w.-]+:[\u00a0\u202f]/.test(`${node.value}`) &&
+        source.indentAt(start).length === start - text.lastIndexOf("\n", start) - 1
+      )
+        throw source.fault(start, "it is not valid YAML: a colon needs a space after it");
       // A block's range takes in the line break after it.
       const last = start + text.slice(start, end).trimEnd().length;
       result = isNull

@@ -46,7 +46,7 @@ export const readAnswers = (project: Project, bytes: Uint8Array): Delivery => {
       delivery.changes.push({
         line,
         locale,
-        channel,
+        channel: project.aliases.get(channel) ?? channel,
         key,
         message,
         base,
