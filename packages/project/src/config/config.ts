@@ -45,6 +45,8 @@ interface CheckSettings {
   severity?: Partial<Record<CheckCode, Severity>>;
   /** Problems that are not reported. */
   waive?: readonly Waiver[];
+  /** Patterns of the keys whose English text must be in title case, as in `["*.title"]`. */
+  titles?: readonly string[];
 }
 
 /** What `verbind.config.json` or `verbind.config.ts` holds. Paths are relative to that file. */

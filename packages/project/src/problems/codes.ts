@@ -63,6 +63,10 @@ export const CODES = {
     severity: "warning",
     remedy: "Change what it names, or waive this if the result will do.",
   },
+  "not-title-case": {
+    severity: "warning",
+    remedy: 'Capitalize it as in "The Old Man and the Sea", or take its key out of "check.titles".',
+  },
   "unparsed-code": { severity: "warning", remedy: 'Mend it, or list it under "code.exclude" in the config.' },
   "unresolved-key": { severity: "info", remedy: "Waive unused-key for the keys that it can be." },
   "title-case": { severity: "off", remedy: "Capitalize only the first word and names." },
