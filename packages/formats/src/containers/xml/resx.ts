@@ -23,6 +23,10 @@ const assembly = (type: string): string =>
 const isText = ({ attributes: { name, type, mimetype } }: XmlElement): boolean =>
   name !== undefined && !name.startsWith(">>") && !mimetype && (!type || /^System\.String\b/.test(type));
 
+/** Microsoft's tools skip a text with the comment `{Locked}`, and ResXManager one with `@Invariant`. */
+const isLocked = (node: XmlElement): boolean =>
+  elementsIn(node, "comment").some(({ text }) => /\{Locked\}|@Invariant\b/i.test(text));
+
 /** The texts of a ResX file, and how to edit them. */
 export const resxDocument = ({ root, source }: XmlFile): FileDocument<XmlElement> => ({
   syntax: "dotnet",
@@ -35,6 +39,7 @@ export const resxDocument = ({ root, source }: XmlFile): FileDocument<XmlElement
           key: node.attributes["name"]!,
           text: elementsIn(node, "value")[0]?.text ?? node.text.trim(),
           notes: elementsIn(node, "comment").flatMap(({ text }) => text || []),
+          state: isLocked(node) ? "untranslatable" : undefined,
           line: source.lineAt(node.start),
           node,
         })),
