@@ -31,7 +31,7 @@ test("it counts each state, with a bar for each language", async () => {
   expect((await project.run("status")).stdout).toBe(`4 messages in en.
                                   translated  missing  outdated  draft  inherited
 de     ██████████▒▒▒▒▒░░░░░  50%           1        1         1      0          1
-de-AT  ████████████████████ 100%           1        0         0      0          3
+de-AT  ███████████████░░░░░  75%           1        1         0      0          2
 fr     ███████████████▒▒▒▒▒  75%           2        0         1      0          1
 `);
   expect(JSON.parse((await project.run("status", "--json", "--locale", "DE")).stdout)).toEqual({
@@ -49,7 +49,7 @@ test("an outdated translation shows the source that it was made from, however of
     'outdated fr "open"\n    was "Open"\n    now "Open a file"\n',
   );
   reword(project, {});
-  expect(await openKeys(project)).toEqual(["missing de save"]);
+  expect(await openKeys(project)).toEqual(["missing de save", "missing de-AT save"]);
 });
 
 test("a translation that is changed by hand is up to date, and follows the source from then on", async () => {
@@ -79,7 +79,7 @@ test("check reports what is outdated, can fail on it, and is quiet once that is 
   );
   expect([(await project.run(...strict)).code, await openKeys(project)]).toEqual([
     0,
-    ["outdated de open", "missing de save"],
+    ["outdated de open", "missing de save", "missing de-AT save"],
   ]);
 });
 
@@ -103,7 +103,12 @@ test("a file of version 1 opens as it was first written", async () => {
       },
     },
   });
-  expect(await openKeys(project)).toEqual(["draft de close", "missing de save", "outdated fr open"]);
+  expect(await openKeys(project)).toEqual([
+    "draft de close",
+    "missing de save",
+    "missing de-AT save",
+    "outdated fr open",
+  ]);
   expect(JSON.parse(project.read(STATUS)).keys).toHaveLength(1);
 });
 
@@ -142,7 +147,7 @@ test("branches that work on different languages merge, and a conflict in one is 
   git("merge", "one");
   expect(() => git("merge", "two")).toThrow("git");
   expect(project.read(STATUS)).toContain("<<<<<<<");
-  expect(await openKeys(project)).toEqual(["missing de save", "outdated de-AT close"]);
+  expect(await openKeys(project)).toEqual(["missing de save", "outdated de-AT close", "missing de-AT save"]);
   expect(project.read(STATUS)).not.toContain("<<<<<<<");
 });
 

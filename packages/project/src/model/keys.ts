@@ -18,16 +18,15 @@ export const sourceKeys = (project: Project, channel: string): string[] => {
 export const needsText = (project: Project, locale: string, channel: string): ((key: string) => boolean) => {
   const { sourceLocale, locales } = project;
   const related = lineage(locale, locales);
-  // A regional variant has its parent's text, and one of the source's language needs none of its own.
-  if (
-    locale === "zxx" ||
-    lineage(locale, [sourceLocale])[0] ||
-    related.some((other) => locale.startsWith(`${other}-`))
-  )
-    return () => false;
+  // A variant of the source's language falls back to text in its own language. Any other has only what its parents have.
+  if (locale === "zxx" || lineage(locale, [sourceLocale])[0]) return () => false;
   const source = project.catalogOf(sourceLocale, channel)?.messages;
   const chain = related.flatMap((other) => project.catalogOf(other, channel) ?? []);
-  return (key) => !chain.some(({ messages }) => own(messages, key)) && /\p{L}/u.test(own(source, key));
+  const isSettled = (key: string): boolean =>
+    chain.some(
+      ({ messages, entries }) => own(messages, key) || own(entries, key)?.state === "untranslatable",
+    );
+  return (key) => !isSettled(key) && /\p{L}/u.test(own(source, key));
 };
 
 /** The locales into which a project is translated. */
