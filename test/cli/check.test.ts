@@ -20,7 +20,7 @@ const FAULTY = {
   },
   "locales/ru.json": {
     name: "{имя}",
-    tag: "<i>x</i>",
+    tag: "<link>x</link>",
     drop: "мало",
     items: "{n, plural, one {#} other {#}}",
     none: "'{n}'",

@@ -32,6 +32,7 @@ export type * from "./status/types.ts";
 export { changeProject } from "./write/change.ts";
 export { saveTranslations } from "./write/save.ts";
 
+export { buildReport } from "./commands/check/build-report.ts";
 export { type CheckOptions, checkFiles, checkProject, isFatal } from "./commands/check/check.ts";
 export { type Compiled, compileProject } from "./commands/compile/module.ts";
 export { writeCompiled, writeViteTypes } from "./commands/compile/output.ts";

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Config } from "@verbind/project";
 import {
+  buildReport,
   type CheckedProblem,
   checkFiles,
   type Compiled,
@@ -71,7 +72,7 @@ export const verbind = ({ inContext = true, ...options }: VerbindOptions = {}): 
 
   const update = async (project: Project): Promise<void> => {
     const before = compiled;
-    for (const line of summarize(await adopt(project))) server!.config.logger.warn(line);
+    for (const line of buildReport(await adopt(project), project)) server!.config.logger.warn(line);
     const changed = [...before.chunks]
       .filter(([name, code]) => compiled.chunks.get(name) !== code)
       .map(([name]) => name);
@@ -129,7 +130,7 @@ export const verbind = ({ inContext = true, ...options }: VerbindOptions = {}): 
       for (const { path } of project.assembly.files) this.addWatchFile(resolve(project.config.root, path));
       const fatal = problems.filter((problem) => isFatal(problem, project));
       if (fatal.length) this.error(`The source locale has errors:\n${summarize(fatal).join("\n")}`);
-      if (problems.length) this.warn(summarize(problems).join("\n"));
+      if (problems.length) this.warn(buildReport(problems, project).join("\n"));
     },
 
     resolveId: (id) => (id === ID || id.startsWith(`${ID}/`) ? `\0${id}` : undefined),

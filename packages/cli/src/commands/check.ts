@@ -98,7 +98,7 @@ export const addCheck = (program: Command): Command =>
           .default("text"),
       )
       .option("--json", "short for --format json")
-      .option("--all", "list every warning, and not only the first of each kind")
+      .option("--all", "list every warning, and every place where one cause shows")
       .option(
         "--locale <patterns>",
         'only these locales, as in de,fr or "pt-*"; "!ja" leaves one out',
@@ -129,6 +129,7 @@ export const addCheck = (program: Command): Command =>
       severity,
       locales: flags.locale,
       channels: flags.channel,
+      all: flags.all,
     });
     const format = flags.json ? "json" : flags.format;
     const lines = linesIn(format, problems, flags.all);

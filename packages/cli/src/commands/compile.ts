@@ -1,10 +1,10 @@
 import {
+  buildReport,
   checkFiles,
   isFatal,
   type Project,
   readProject,
   resolveConfig,
-  summarize,
   watchProject,
   writeCompiled,
 } from "@verbind/project/internal";
@@ -15,7 +15,7 @@ import { counted } from "../print.ts";
 /** It says whether the source locale was sound enough to write. */
 const compile = async (project: Project, out: string): Promise<boolean> => {
   const problems = checkFiles(project);
-  for (const line of summarize(problems)) console.error(line);
+  for (const line of buildReport(problems, project)) console.error(line);
   if (problems.some((problem) => isFatal(problem, project))) {
     console.error("The source locale has errors, so nothing is written.");
     return false;

@@ -132,3 +132,26 @@ test("rename changes the key of msg, in the channel that is named", async () => 
   expect(read("src/a.ts")).toContain('msg("save");\nmsg("store", { channel: "tip" });');
   expect(leftovers).toEqual([]);
 });
+
+test("a gettext project's first template has the keys of its translations too", async () => {
+  const { root, read } = createFiles({
+    "locales/de.po":
+      'msgctxt "menu"\nmsgid "%d file"\nmsgid_plural "%d files"\nmsgstr[0] "%d Datei"\nmsgstr[1] "%d Dateien"\n',
+    "a.js": 'i18n.t("Close")',
+  });
+  expect(await extract(await openProject({ root }))).toMatchObject({
+    added: [{ key: "Close" }],
+    problems: [],
+  });
+  expect(read("locales/messages.pot")).toContain('msgctxt "menu"\nmsgid "%d file"\nmsgid_plural "%d files"');
+});
+
+test("a used key that only a stale translation has goes back into the template", async () => {
+  const { root, read } = createFiles({
+    "locales/messages.pot": 'msgid "Open"\nmsgstr ""\n',
+    "locales/de.po": 'msgid "Open"\nmsgstr "Auf"\n\nmsgid "Back"\nmsgstr "Zurück"\n',
+    "a.js": 'i18n.t("Open"); i18n.t("Back")',
+  });
+  expect((await extract(await openProject({ root }))).added).toMatchObject([{ key: "Back" }]);
+  expect(read("locales/messages.pot")).toContain('msgid "Back"');
+});

@@ -1,7 +1,8 @@
-import { faultOf, keyId, printMessage } from "@verbind/core/internal";
+import { faultOf, keyId, own, printMessage } from "@verbind/core/internal";
 import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "../config/waivers.ts";
 import { assertReadable, type Project } from "../model/project.ts";
+import { sourceSheetsOf, staleKeysIn } from "../model/stale.ts";
 import { channelsOf, matchUsages } from "../scan/match.ts";
 import { scanCode } from "../scan/scan.ts";
 import { findUnused, uncalledKeys } from "../scan/unused.ts";
@@ -38,6 +39,36 @@ const firstMessage = ({ key, text }: Usage, syntax: Syntax = "icu"): string => {
   return message && !faultOf(message) ? message : printMessage([text || key]);
 };
 
+/** A key that the source lacks, and the calls that ask for it. */
+interface MissingKey extends KeyRef {
+  usages: Usage[];
+}
+
+const newEdit = (project: Project, { channel, key, usages }: MissingKey): ProjectEdit => {
+  const { sourceLocale: locale, catalogs } = project;
+  const usage = usages.find(({ text }) => text) ?? usages[0]!;
+  const message = firstMessage(usage, (project.catalogOf(locale, channel) ?? catalogs[0])?.syntax);
+  return { locale, channel, key, message };
+};
+
+/** The edit that gives the source a text which so far only a translation's file quotes, if one does. */
+const quotedEdit = (project: Project, { channel, key }: KeyRef): ProjectEdit | undefined => {
+  const { sourceLocale: locale } = project;
+  const { messages, entries } = project.catalogOf(locale, channel) ?? {};
+  const message: string | undefined = own(messages, key);
+  if (!message) return undefined;
+  const { notes, spelling } = own(entries, key);
+  return { locale, channel, key, message, entry: { notes, spelling } };
+};
+
+/** A channel's first template must have all its keys. Those that it lacked would count as stale from then on. */
+const templateStart = (project: Project, channel: string): ProjectEdit[] => {
+  if (sourceSheetsOf(project, channel).templates.length) return [];
+  const stale = staleKeysIn(project, channel)?.keys;
+  const keys = Object.keys(project.catalogOf(project.sourceLocale, channel)?.messages ?? {});
+  return keys.filter((key) => !stale?.has(key)).flatMap((key) => quotedEdit(project, { channel, key }) ?? []);
+};
+
 /** Adds the keys that the code uses to the source locale, and marks or deletes those that it does not. */
 export const extract = async (
   project: Project,
@@ -62,7 +93,7 @@ export const extract = async (
     );
   const isWaived = waiverFor(project.config);
 
-  const missing = new Map<string, KeyRef & { usages: Usage[] }>();
+  const missing = new Map<string, MissingKey>();
   for (const usage of use.unknown.filter(
     (other) => !isWaived({ ...other, code: "unknown-key", channel: other.channel ?? "default" }),
   )) {
@@ -113,16 +144,13 @@ export const extract = async (
       { exitCode: 1 },
     );
   }
+  const growing = new Set([...missing.values()].map(({ channel }) => channel));
+  const doomed = new Set(prune ? unused.map(({ channel, key }) => keyId(channel, key)) : []);
   const edits: ProjectEdit[] = [
-    ...[...missing.values()].map(({ channel, key, usages }) => ({
-      locale: sourceLocale,
-      channel,
-      key,
-      message: firstMessage(
-        usages.find(({ text }) => text) ?? usages[0]!,
-        (project.catalogOf(sourceLocale, channel) ?? project.catalogs[0])?.syntax,
-      ),
-    })),
+    ...[...growing]
+      .flatMap((channel) => templateStart(project, channel))
+      .filter(({ channel, key }) => !doomed.has(keyId(channel, key))),
+    ...[...missing.values()].map((name) => quotedEdit(project, name) ?? newEdit(project, name)),
     ...(prune ? unused : []).flatMap((name) =>
       locales.map((locale) => ({ ...name, locale, message: undefined })),
     ),

@@ -1,4 +1,12 @@
-import { type Choice, faultOf, isHtmlOnly, memoize, parseMessage, type Piece } from "@verbind/core/internal";
+import {
+  builtInElement,
+  type Choice,
+  faultOf,
+  isHtmlOnly,
+  memoize,
+  parseMessage,
+  type Piece,
+} from "@verbind/core/internal";
 import type { Syntax } from "@verbind/formats";
 import { descendants, numbersOf } from "@verbind/formats/internal";
 import { type CheckCode, CODES } from "../problems/codes.ts";
@@ -107,12 +115,21 @@ const namesNotIn = ({ names }: MessageSignature, wanted: Set<string>): string[] 
     (name) => !names.has(name) && ![...names].some((other) => flatName(other) === flatName(name)),
   );
 
+/** What is known of a message besides its text. */
+export interface MessageSetting {
+  locale: string;
+  syntax?: Syntax | undefined;
+  /** Whether every call passes a value of this name. It is absent if the code has not been scanned. */
+  isPassed?: ((name: string) => boolean) | undefined;
+}
+
 /** What a comparison of a translation with its source needs besides their signatures. */
 interface Comparison {
   source: string;
   syntax: Syntax | undefined;
   /** The arguments that are already reported as quoted. */
   quoted: string[];
+  isPassed: MessageSetting["isPassed"];
 }
 
 /** Emphasis may go, but a tag that the app renders, such as a link, is needed. */
@@ -122,12 +139,12 @@ const DISPENSABLE_TAG = /^(b|strong|i|em|u|small|br|p|span)$/;
 const differences = (
   ours: MessageSignature,
   theirs: MessageSignature,
-  { source, syntax, quoted }: Comparison,
+  { source, syntax, quoted, isPassed }: Comparison,
 ): [CheckCode, string][] => {
   const faults: [CheckCode, string][] = [];
   // Rails gives these three to every error message.
   const unknown = namesNotIn(theirs, ours.names).filter(
-    (name) => !(syntax === "rails" && /^(attribute|model|value)$/.test(name)),
+    (name) => !(syntax === "rails" && /^(attribute|model|value)$/.test(name)) && !isPassed?.(name),
   );
   const dropped = namesNotIn(ours, theirs.shown).filter((name) => !quoted.includes(name));
   if (unknown.length)
@@ -138,8 +155,10 @@ const differences = (
   else if (dropped.length)
     faults.push(["dropped-argument", `it lacks ${listed(dropped)}, which the source shows`]);
 
-  // The source may have the tag with attributes, or without closing it.
-  const tags = [...ours.tags].filter((name) => !theirs.tags.has(name) && !source.includes(`<${name}`));
+  // The source may have the tag with attributes, or without closing it. A built-in tag needs nothing from the app.
+  const tags = [...ours.tags].filter(
+    (name) => !theirs.tags.has(name) && !source.includes(`<${name}`) && !builtInElement(name),
+  );
   const sourceTags = new Set([...theirs.tags, ...theirs.htmlTags]);
   const lost = [...sourceTags].filter(
     (name) => !ours.tags.has(name) && !ours.htmlTags.has(name) && !DISPENSABLE_TAG.test(name.toLowerCase()),
@@ -158,7 +177,7 @@ const differences = (
 export const messageFaults = (
   message: string,
   source: string | undefined,
-  { locale, syntax }: { locale: string; syntax?: Syntax | undefined },
+  { locale, syntax, isPassed }: MessageSetting,
   theirs = source === undefined ? undefined : signatureOf(source),
 ): [CheckCode, string][] => {
   const ours = signatureOf(message);
@@ -186,7 +205,7 @@ export const messageFaults = (
   }
   if (!theirs || source === undefined) return faults;
 
-  const comparison = { source, syntax, quoted };
+  const comparison = { source, syntax, quoted, isPassed };
   const found = differences(ours, theirs, comparison);
   if (!found.length || !(ours.htmlTags.size || theirs.htmlTags.size)) return [...faults, ...found];
 
@@ -208,7 +227,7 @@ export interface MessageFault {
 export const faultsOf = (
   message: string,
   source: string | undefined,
-  catalog: { locale: string; syntax?: Syntax | undefined },
+  catalog: MessageSetting,
 ): MessageFault[] => {
   const invalid = faultOf(message);
   const faults: [CheckCode, string][] = invalid

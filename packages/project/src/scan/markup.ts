@@ -12,6 +12,7 @@ import { channelIn, innerScope, type LexicalScope, nodeIn, valueOf } from "./sco
 import { isTrans, parseScript, scanScript, useKey, useProps, visit } from "./script.ts";
 import { joinTags, tagsOfComponents } from "./tags.ts";
 import { BINDING, type KeyToken, type RenderedTags, type UsageSink } from "./usage.ts";
+import { valueNamesInJson, valueNamesOf } from "./values.ts";
 
 const isElement = (node: TemplateChildNode): node is ElementNode => node.type === NodeTypes.ELEMENT;
 
@@ -50,7 +51,8 @@ const scanBindings = (sink: UsageSink, element: ElementNode, outer: string): str
     const channel = isLabel ? outer : (!isContent && attributes.get(`${name}-channel`)?.text) || inner;
     const text = isContent ? plainTextIn(element) : attributes.get(name.slice("data-t-".length))?.text;
     const tags = isContent ? boundTagsIn(element) : undefined;
-    sink.add(token.start, { key, channel, text, token, tags, kind: "key" });
+    const values = valueNamesInJson(attributes.get("data-t-values")?.text);
+    sink.add(token.start, { key, channel, text, token, tags, values, kind: "key" });
   }
   return inner;
 };
@@ -135,6 +137,7 @@ const scanTrans = (sink: UsageSink, element: ElementNode, scope: LexicalScope): 
   const tags = tagsOfTrans(element, scope);
   useKey(sink, valueOf(key, scope), place, channelIn(valueOf(channel, scope), !!channel, "default"), {
     tags,
+    values: valueNamesOf(valueOf(propOf(element, "values"), scope)),
   });
 };
 

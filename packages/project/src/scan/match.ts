@@ -1,6 +1,7 @@
 import { lineage, own } from "@verbind/core/internal";
 import { holderOf } from "../model/forms.ts";
 import type { Project } from "../model/project.ts";
+import { staleKeysIn } from "../model/stale.ts";
 import { appendTo } from "../support/maps.ts";
 import type { Scan } from "./scan.ts";
 import type { Usage } from "./usage.ts";
@@ -22,6 +23,11 @@ export const matchUsages = (project: Project, { usages }: Scan): KeyUse => {
   const { channels, locales, sourceLocale } = project;
   // Every reader falls back to these locales.
   const sources = [sourceLocale, ...lineage(sourceLocale, locales), "zxx"];
+  const stale = new Map(channels.map((channel) => [channel, staleKeysIn(project, channel)]));
+  const isNotInTemplate = (channel: string, key: string): boolean => {
+    const { keys, isGuess } = stale.get(channel) ?? {};
+    return !isGuess && !!keys?.has(key);
+  };
   const isInSource = (channel: string, key: string): boolean =>
     sources.some((locale) => own(project.catalogOf(locale, channel)?.entries, key));
   const keyInSource = (channel: string, key: string): string | undefined =>
@@ -35,7 +41,7 @@ export const matchUsages = (project: Project, { usages }: Scan): KeyUse => {
       const key = keyInSource(channel, usage.key);
       if (key === undefined) continue;
       appendTo(places.get(channel)!, key, usage);
-      isKnown = true;
+      isKnown ||= !isNotInTemplate(channel, key);
     }
     // The empty key of `t(title ?? "")` asks for no text.
     if (!isKnown && usage.kind === "key" && usage.key) unknown.push(usage);

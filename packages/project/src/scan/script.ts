@@ -30,6 +30,7 @@ import {
 import { joinTags, tagsOfComponents, tagsOfOptions } from "./tags.ts";
 import { joined, type PossibleText, textsOf } from "./texts.ts";
 import { BINDING, type KeyToken, type RenderedTags, type Usage, type UsageSink } from "./usage.ts";
+import { valueNamesOf } from "./values.ts";
 
 /** A literal that stands elsewhere, as in a constant, may have other uses. */
 const tokenOf = (literal: KeyLiteral | TemplateLiteral, place: Span): KeyToken | undefined => {
@@ -40,7 +41,7 @@ const tokenOf = (literal: KeyLiteral | TemplateLiteral, place: Span): KeyToken |
 };
 
 /** How code uses a key. */
-interface UseManner extends Pick<Usage, "tags" | "isDeferred"> {
+interface UseManner extends Pick<Usage, "tags" | "values" | "isDeferred"> {
   isGuess?: boolean | undefined;
 }
 
@@ -77,7 +78,8 @@ export const useProps = (
 ): void => {
   const key = propertyOf(valueOf(props, scope), "k");
   const tags = joinTags(tagsOfOptions(props, scope), slots);
-  useKey(sink, key, spanOf(props), channelOfScope(props, scope, outer), { tags });
+  const values = valueNamesOf(propertyOf(valueOf(props, scope), "values"));
+  useKey(sink, key, spanOf(props), channelOfScope(props, scope, outer), { tags, values });
 };
 
 /** The names in an enum, an object or an array. */
@@ -120,10 +122,13 @@ const visitCall = (sink: UsageSink, call: CallNode, scope: LexicalScope): void =
   if (callee?.kind === "translator") {
     const channel = channelOfScope(third, scope, callee.channel);
     const tags = callee.isRich ? "unknown" : undefined;
-    useKey(sink, valueOf(first, scope), spanOf(first), channel, { isGuess: callee.isGuess, tags });
+    const values = valueNamesOf(valueOf(second, scope));
+    useKey(sink, valueOf(first, scope), spanOf(first), channel, { isGuess: callee.isGuess, tags, values });
   } else if (api === "translate") {
     const tags = tagsOfOptions(third, scope);
-    useKey(sink, valueOf(first, scope), spanOf(first), channelOfScope(third, scope, "default"), { tags });
+    const values = valueNamesOf(valueOf(second, scope));
+    const channel = channelOfScope(third, scope, "default");
+    useKey(sink, valueOf(first, scope), spanOf(first), channel, { tags, values });
   } else if (api === "msg") {
     const channel = channelOfScope(second, scope, "default");
     useKey(sink, valueOf(first, scope), spanOf(first), channel, { isDeferred: true });
@@ -165,7 +170,7 @@ const visitElement = (sink: UsageSink, element: JSXOpeningElement, scope: Lexica
     valueOf(key, scope),
     spanOf(key ? unwrap(key) : element),
     channelIn(valueOf(channel, scope), !!channel || hasSpread || !key, "default"),
-    { tags },
+    { tags, values: valueNamesOf(valueOf(values.get("values"), scope)) },
   );
 };
 

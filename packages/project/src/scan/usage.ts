@@ -40,6 +40,8 @@ export interface Usage {
   token?: KeyToken | undefined;
   /** Absent if the message is used as plain text. */
   tags?: RenderedTags | undefined;
+  /** The names of the values that it is seen to pass. */
+  values?: string[] | undefined;
   /** The key is only named here, as by `msg`, and other code shows its message. */
   isDeferred?: boolean | undefined;
 }

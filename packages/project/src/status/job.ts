@@ -2,6 +2,7 @@ import { distinct, own, printMessage } from "@verbind/core/internal";
 import type { MessageReference } from "@verbind/formats/internal";
 import { needsText, sourceKeys } from "../model/keys.ts";
 import { isReferenced, type Project, sheetsOf } from "../model/project.ts";
+import { staleKeysIn } from "../model/stale.ts";
 import type { PlacesOf } from "../scan/places.ts";
 import type { StatusFile } from "./file.ts";
 import { formerMessageAt } from "./former.ts";
@@ -51,8 +52,13 @@ export const translationsIn = (
 const noteOn = (locale: string, { pieces, spelling }: MessageReference): string =>
   `${locale}: "${printMessage(pieces, true)}" comes from ${spelling}, and changes with that message`;
 
-/** All keys of the source, in the order of its files, with their translations into `locales`. */
-export const jobOf = (project: Project, status: StatusFile, locales: string[], placesOf?: PlacesOf): Job => {
+/** Like `jobOf`, but with the keys that only a stale translation has. A pack that comes back may have those. */
+export const jobWithStaleKeys = (
+  project: Project,
+  status: StatusFile,
+  locales: string[],
+  placesOf?: PlacesOf,
+): Job => {
   const { sourceLocale } = project;
   const originOf = originsIn(status);
   const rows = project.channels.flatMap((channel) => {
@@ -79,4 +85,11 @@ export const jobOf = (project: Project, status: StatusFile, locales: string[], p
     });
   });
   return { sourceLocale, locales, syntax: project.catalogs[0]?.syntax, rows };
+};
+
+/** All keys of the source, in the order of its files, with their translations into `locales`. */
+export const jobOf = (project: Project, status: StatusFile, locales: string[], placesOf?: PlacesOf): Job => {
+  const job = jobWithStaleKeys(project, status, locales, placesOf);
+  const stale = new Map(project.channels.map((channel) => [channel, staleKeysIn(project, channel)?.keys]));
+  return { ...job, rows: job.rows.filter(({ channel, key }) => !stale.get(channel)?.has(key)) };
 };

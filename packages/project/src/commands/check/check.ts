@@ -12,6 +12,7 @@ import { readStatus } from "../../status/file.ts";
 import { matcher } from "../../support/matcher.ts";
 import type { AppFacts } from "./app.ts";
 import { checkCatalogs } from "./catalogs.ts";
+import { onePerCause } from "./causes.ts";
 import { checkStates } from "./states.ts";
 
 /** What to check, and how strictly. */
@@ -21,7 +22,12 @@ export interface CheckOptions {
   channels?: readonly string[] | undefined;
   /** It wins over the config's. */
   severity?: Partial<Record<CheckCode, Severity>> | undefined;
+  /** Reports every place where a cause shows, and not each cause once. */
+  all?: boolean | undefined;
 }
+
+const byFileAndLine = (a: Finding, b: Finding): number =>
+  (a.file < b.file ? -1 : +(a.file > b.file)) || (a.line ?? Infinity) - (b.line ?? Infinity) || 0;
 
 /** The problems of the translation files, and those in `more`, each with its severity, by file and line. */
 export const checkFiles = (
@@ -59,10 +65,7 @@ export const checkFiles = (
         !isWaived(finding),
     )
     .map((finding) => ({ ...finding, severity: severityOf(finding.code) }) as CheckedProblem)
-    .sort(
-      (a, b) =>
-        (a.file < b.file ? -1 : +(a.file > b.file)) || (a.line ?? Infinity) - (b.line ?? Infinity) || 0,
-    );
+    .sort(byFileAndLine);
 };
 
 /** The errors that leave an app without its source text. */
@@ -89,5 +92,6 @@ export const checkProject = async (
     ...checkStates(project, await readStatus(project)),
   ];
   const problems = checkFiles(project, options, more, appFacts(project, scan, use));
-  return { problems, hasCode: !!search.unused };
+  const reported = options.all ? problems : onePerCause(problems, project).sort(byFileAndLine);
+  return { problems: reported, hasCode: !!search.unused };
 };

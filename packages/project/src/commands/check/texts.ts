@@ -19,3 +19,22 @@ export const shownTexts = (pieces: Piece[]): string[] => [
   pieces.map(textOf).join(""),
   ...pieces.flatMap(sequencesOf).flatMap(shownTexts),
 ];
+
+/** Each choice multiplies the sentences of a message. Those past this number are left out. */
+const MAX_SENTENCES = 50;
+
+const variantsOf = (piece: Piece): string[] => {
+  if (isString(piece)) return [piece];
+  const sequences = sequencesOf(piece);
+  return sequences.length ? sequences.flatMap(sentencesOf) : [GAP];
+};
+
+/** The whole texts that a message can show, without its tags: one for each way through its choices. */
+export const sentencesOf = (pieces: Piece[]): string[] => {
+  let sentences = [""];
+  for (const piece of pieces) {
+    const variants = variantsOf(piece);
+    sentences = sentences.flatMap((start) => variants.map((end) => start + end)).slice(0, MAX_SENTENCES);
+  }
+  return sentences;
+};

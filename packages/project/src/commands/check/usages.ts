@@ -1,4 +1,6 @@
-import { messageAt, type Project } from "../../model/project.ts";
+import { own } from "@verbind/core/internal";
+import { targetLocales } from "../../model/keys.ts";
+import type { Project } from "../../model/project.ts";
 import type { Finding } from "../../problems/codes.ts";
 import type { KeyUse } from "../../scan/match.ts";
 import type { Scan } from "../../scan/scan.ts";
@@ -12,11 +14,13 @@ const whyUnknown = (project: Project, { key, channel = "default" }: Usage, sugge
   const keysOf = (name: string): Record<string, string> =>
     project.catalogOf(project.sourceLocale, name)?.messages ?? {};
   const elsewhere = project.channels.find((other) => Object.hasOwn(keysOf(other), key));
+  const holder = targetLocales(project).find((locale) =>
+    own(project.catalogOf(locale, channel)?.entries, key),
+  );
+  if (holder) return `the source locale ${project.sourceLocale} lacks it, although ${holder} has it`;
   if (!project.channels.includes(project.aliases.get(channel) ?? channel))
     return `there is no channel "${channel}"${elsewhere ? `; the key is in "${elsewhere}"${channel === "default" ? ', which the setting "defaultChannel" can make the default' : ""}` : ""}`;
   if (elsewhere) return `it is not in the channel "${channel}", but in "${elsewhere}"`;
-  const holder = project.locales.find((locale) => messageAt(project, { locale, channel, key }));
-  if (holder) return `the source locale ${project.sourceLocale} lacks it, although ${holder} has it`;
   const keys = suggests
     ? Object.keys(keysOf(channel)).filter((other) => Math.abs(other.length - key.length) < 3)
     : [];

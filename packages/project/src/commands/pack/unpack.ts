@@ -4,7 +4,7 @@ import { packFormatFor } from "@verbind/formats/packs";
 import { targetLocales } from "../../model/keys.ts";
 import type { Project } from "../../model/project.ts";
 import { readStatus } from "../../status/file.ts";
-import { jobOf } from "../../status/job.ts";
+import { jobWithStaleKeys } from "../../status/job.ts";
 import type { SaveOutcome, TranslationChange } from "../../status/types.ts";
 import { ProjectError } from "../../support/error.ts";
 import { isPackPage } from "../../support/generated.ts";
@@ -41,7 +41,7 @@ const readDelivery = async (project: Project, path: string, bytes: Uint8Array): 
   const input = inputOf(path, bytes, undefined, (code, line, message) => {
     notices.push(noticeOn({ line }, code === "guessed-encoding" ? code : "not-read", message));
   });
-  const job = jobOf(project, await readStatus(project), targetLocales(project));
+  const job = jobWithStaleKeys(project, await readStatus(project), targetLocales(project));
   const texts = format.read(input, job);
   const delivery = deliveryOf(texts, job, project.aliases);
   const isGuess = notices.some(({ code }) => code === "guessed-encoding");

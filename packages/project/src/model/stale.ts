@@ -1,0 +1,62 @@
+// A PO or XLIFF file quotes the source text, so its keys count as the source's. A file that has not been merged with the
+// template for a while still has keys that the app has dropped. Those are nobody's missing work.
+import type { MessageSheet } from "@verbind/formats/internal";
+import { type Project, sheetsOf } from "./project.ts";
+
+/** The keys of a channel that only outdated translation files have. */
+export interface StaleKeys {
+  keys: Set<string>;
+  /** The file that shows which keys are current. */
+  reference: string;
+  /** There is no template, and the reference is the translation that was made from the latest one. */
+  isGuess: boolean;
+}
+
+const HEADER_BYTES = 8000;
+
+/** The day on which the template was made that a PO file was last merged with, or `""`. */
+const templateDateOf = ({ file }: MessageSheet): string => {
+  const header = new TextDecoder().decode(file.bytes.subarray(0, HEADER_BYTES));
+  return /POT-Creation-Date: *(\d{4}-\d\d-\d\d)/.exec(header)?.[1] ?? "";
+};
+
+/** The sheets of the source locale that are in a file of their own, and those that a translation only quotes. */
+export const sourceSheetsOf = (
+  project: Project,
+  channel: string,
+): { templates: MessageSheet[]; quoted: MessageSheet[] } => {
+  const { assembly, sourceLocale } = project;
+  const translations = new Set(
+    assembly.sheets.filter(({ locale }) => locale !== sourceLocale).map(({ file }) => file),
+  );
+  const sheets = sheetsOf(project, sourceLocale, channel);
+  const quoted = sheets.filter(({ table, file }) => table.isImplied && translations.has(file));
+  return { templates: sheets.filter((sheet) => !quoted.includes(sheet)), quoted };
+};
+
+/** Without a date, a file may be of any age. */
+const latestOf = (sheets: MessageSheet[]): MessageSheet[] => {
+  const dates = sheets.map(templateDateOf);
+  const latest = dates.toSorted().at(-1);
+  return sheets.filter((_, index) => !dates[index] || dates[index] === latest);
+};
+
+/** Finds the stale keys of a channel, if it can have any. */
+export const staleKeysIn = (project: Project, channel: string): StaleKeys | undefined => {
+  const { templates, quoted } = sourceSheetsOf(project, channel);
+  const references = templates.length ? templates : latestOf(quoted);
+  const [reference] = references;
+  if (!reference || !quoted.length) return undefined;
+
+  const current = new Set(references.flatMap(({ items }) => [...items.keys()]));
+  const keys = new Set<string>();
+  const kept = new Set<string>();
+  for (const { items } of quoted) {
+    const others = [...items.keys()].filter((key) => !current.has(key));
+    // A reference that lacks most of a file's keys is no later version of that file, but only a part.
+    const isOlderVersion = others.length <= items.size / 2;
+    for (const key of others) (isOlderVersion ? keys : kept).add(key);
+  }
+  for (const key of kept) keys.delete(key);
+  return { keys, reference: reference.file.path, isGuess: !templates.length };
+};
