@@ -44,7 +44,7 @@ export const describeVite = (vite) =>
 
     test("a visitor gets only their own chain, without the fallback if it is complete, and no reader", async () => {
       const app = createApp(APP);
-      expect(await build(app)).toMatch(/translations? (is|are) missing \(.*1 in cy/);
+      expect(await build(app)).toContain("1 translation is missing (1 in cy).");
       const server = await serve(staticFiles({}, app.path("dist")));
       onTestFinished(server.close);
       const visit = async (locale, texts) => {
