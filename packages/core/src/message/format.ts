@@ -82,7 +82,16 @@ export class MessageFormat {
   #writeArgument({ name, type, style }: Argument, value: unknown, output: MessageOutput): void {
     if (!type || isNothing(value)) this.#writeValue(name, value, output);
     else if (type === "list") this.#writeList(name, value, style, output);
+    else if (type === "auto") this.#writeByType(name, value, style, output);
     else output.addText(this.#context.readerIntl.formatter(type, style)(value));
+  }
+
+  #writeByType(name: string, value: unknown, style: string | undefined, output: MessageOutput): void {
+    const { readerIntl } = this.#context;
+    const dateStyle = style === "datetime" ? "::yyMdjm" : "";
+    if (value instanceof Date) output.addText(readerIntl.formatter("date", dateStyle)(value));
+    else if (/number|bigint/.test(typeof value)) output.addText(readerIntl.formatter("number")(value));
+    else this.#writeValue(name, value, output);
   }
 
   #writeValue(name: string, value: unknown, output: MessageOutput): void {

@@ -7,7 +7,7 @@ const MAX_DEPTH = 32;
 
 /** A name, or a path of names such as `user.name`. */
 const NAME = /[^\s\p{Pat_Syn}]+(?:\.[^\s\p{Pat_Syn}]+)*/uy;
-const TYPE = /number|date|time|list|plural|selectordinal|select/y;
+const TYPE = /number|date|time|list|auto|plural|selectordinal|select/y;
 const PLURAL_LABEL = /=-?\d+(?:\.\d+)?|[^\s\p{Pat_Syn}]+/uy;
 /** A select's cases are the app's own values, so they may have punctuation, as `on-hold` has. */
 const SELECT_LABEL = /[^\s\p{Pat_WS}{},'<>]+/uy;
@@ -79,8 +79,8 @@ const readPlaceholderBody = (scanner: Scanner, depth: number): Argument | Choice
   const name = scanner.expect(NAME, "a name");
   if (!scanner.token(/,/y)) return { kind: "argument", name, type: undefined, style: undefined };
 
-  const type = scanner.expect(TYPE, "number, date, time, list, plural, selectordinal or select");
-  if (type === "number" || type === "date" || type === "time" || type === "list") {
+  const type = scanner.expect(TYPE, "number, date, time, list, auto, plural, selectordinal or select");
+  if (type === "number" || type === "date" || type === "time" || type === "list" || type === "auto") {
     const style = scanner.token(/,/y) && scanner.expect(/[^{}]+/y, "a style").trim();
     return { kind: "argument", name, type, style };
   }

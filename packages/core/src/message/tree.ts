@@ -7,7 +7,7 @@ export type Piece = string | Argument | Choice | Count | Tag;
 export interface Argument {
   kind: "argument";
   name: string;
-  type?: "number" | "date" | "time" | "list" | undefined;
+  type?: "number" | "date" | "time" | "list" | "auto" | undefined;
   style?: string | undefined;
 }
 

@@ -7,7 +7,7 @@ import { type Argument, type Piece, walk } from "./tree.ts";
 /** Throws if `intl` cannot write the style of some argument. */
 export const checkStyles = (pieces: Piece[], intl: LocaleIntl): void =>
   walk(pieces, (piece) => {
-    if (piece.kind === "argument" && piece.type && piece.type !== "list")
+    if (piece.kind === "argument" && piece.type && piece.type !== "list" && piece.type !== "auto")
       intl.formatter(piece.type, piece.style);
   });
 
@@ -19,6 +19,7 @@ const ANY_INTL = /* @__PURE__ */ new LocaleIntl("en", undefined, {
 /** The parts of a valid argument's style that have no effect, unless the store's option `formats` names the style. */
 export const ignoredStyles = ({ type, style }: Argument): string[] => {
   if (!type || !style) return [];
+  if (type === "auto") return style === "datetime" ? [] : [style];
   return (type === "list" ? readListStyle(style) : readStyle(type, style)).ignored;
 };
 

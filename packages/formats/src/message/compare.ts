@@ -1,5 +1,5 @@
 import { type Argument, faultOf, parseMessage, type Piece, printMessage } from "@verbind/core/internal";
-import { branchFor, choicesIn, type FlatPiece, flatten } from "./pieces.ts";
+import { branchFor, choicesIn, type FlatPiece, flatten, withoutAuto } from "./pieces.ts";
 import { numbersOf, typicalNumber } from "./plurals.ts";
 
 /** `loose` means the same words, but with arguments of other names or formats. */
@@ -30,10 +30,10 @@ const valuesFor = (messages: Piece[][], locale: string): (string | number)[] => 
     : [0];
 };
 
-/** The words of a list's style mean the same in any order. */
+/** The words of a list's style mean the same in any order. A bare argument is the same in every format. */
 const printArgument = (value: Argument): string => {
   const style = value.type === "list" ? value.style?.split(/\s+/).sort().join(" ") : value.style;
-  return printMessage([{ ...value, style }]);
+  return printMessage([withoutAuto({ ...value, style })]);
 };
 
 /** How alike two messages show in a locale. */

@@ -58,10 +58,15 @@ export const renameArgument = (pieces: Piece[], from: string, to: string): Piece
 /** The name that stands for a path where dots are not allowed: `user_name` for `user.name`. */
 export const flatName = (name: string): string => name.replaceAll(".", "_");
 
-/** A placeholder without what only some syntaxes have. A list becomes a plain argument, and a path a flat name. */
+/** A plain argument in the place of one that is formatted by its value's type. */
+export const withoutAuto = <Placeholder extends Argument | Choice>(
+  piece: Placeholder,
+): Placeholder | Argument => (piece.type === "auto" ? argument(piece.name) : piece);
+
+/** A placeholder without what only some syntaxes have. A list or `auto` becomes plain, and a path a flat name. */
 export const plainPlaceholder = (piece: Argument | Choice): Argument | Choice => {
   const name = flatName(piece.name);
-  return piece.type === "list" ? argument(name) : { ...piece, name };
+  return piece.type === "list" || piece.type === "auto" ? argument(name) : { ...piece, name };
 };
 
 /** The same pieces, with the markup of each tag that `isText` picks as text around its content. */

@@ -1,6 +1,6 @@
 // Version 0.1.0 read some texts as other ICU than today, and its status files and packs hold that ICU or its
 // fingerprint. It had no paths and no lists, and a tag with attributes or an unclosed `<br>` was text.
-// It ignored the type in `{n@int}`.
+// It ignored the type in `{n@int}`, had no `{n, auto}`, and read Fluent's variant `mac-os` as `mac_os`.
 import {
   type Argument,
   type Choice,
@@ -10,7 +10,7 @@ import {
   type Piece,
   printMessage,
 } from "@verbind/core/internal";
-import { argument, mapPlaceholders, plainPlaceholder, tagsAsText } from "../message/pieces.ts";
+import { argument, mapPlaceholders, plainPlaceholder, tagsAsText, withoutAuto } from "../message/pieces.ts";
 import type { MessageItem } from "../model/items.ts";
 import type { TextUnit, UnitText } from "../model/units.ts";
 import { isIcu } from "../syntax/registry.ts";
@@ -31,6 +31,11 @@ const STYLE_OF_TYPE = /, (::group-off|::yMd(jms)?|time, short)}/;
 
 /** A .NET placeholder with a type and no format. */
 const TYPE_ONLY = /^{[^:]*@/;
+
+const AUTO_OR_CASE = /, auto[,}]|, select, [^]*-/;
+
+const hasNewPlaceholder = (message: string): boolean =>
+  [PATH_OR_LIST, STYLE_OF_TYPE, AUTO_OR_CASE].some((pattern) => pattern.test(message));
 
 const hideOpenings = (text: string): string => text.replace(HTML_OPENING, `<${NO_TAG}`);
 
@@ -72,9 +77,21 @@ const formerPlaceholders = (
   return pieces && toMessage(mapPlaceholders(pieces, asBefore), sheet.syntax);
 };
 
+const formerFluent = (assembly: Assembly, sheet: MessageSheet, item: MessageItem): string | undefined => {
+  const { pieces } = assembly.read(sheet, item);
+  const asBefore = (piece: Argument | Choice): Piece => {
+    if (piece.type !== "select") return withoutAuto(piece);
+    const branches = [...piece.branches].map(
+      ([label, branch]) => [label.replaceAll("-", "_"), branch] as const,
+    );
+    return { ...piece, branches: new Map(branches) };
+  };
+  return pieces && toMessage(mapPlaceholders(pieces, asBefore), sheet.syntax);
+};
+
 /** Whether a message has something that version 0.1.0 may have read differently. It is quick, and errs towards yes. */
 export const mayHaveFormer = (message: string): boolean =>
-  message.includes("<") || PATH_OR_LIST.test(message) || STYLE_OF_TYPE.test(message);
+  message.includes("<") || hasNewPlaceholder(message);
 
 /** What version 0.1.0 read for a key whose message is `message` today, or nothing if that is the same. */
 export const formerMessage = (
@@ -85,8 +102,9 @@ export const formerMessage = (
 ): string | undefined => {
   const item = sheet.items.get(key);
   let former: string | undefined;
-  if (item && sheet.syntax === "icu" && message.includes("<")) former = formerIcu(assembly, sheet, item);
-  else if (item && !isIcu(sheet.syntax) && (PATH_OR_LIST.test(message) || STYLE_OF_TYPE.test(message)))
+  if (item && /\.ftl$/i.test(sheet.file.path)) former = formerFluent(assembly, sheet, item);
+  else if (item && sheet.syntax === "icu" && message.includes("<")) former = formerIcu(assembly, sheet, item);
+  else if (item && !isIcu(sheet.syntax) && hasNewPlaceholder(message))
     former = formerPlaceholders(assembly, sheet, item);
   return former === message ? undefined : former;
 };

@@ -59,6 +59,8 @@ const read = (
     if (!name) return braces ?? (isPattern ? "'" : token);
     const value = namedArgument(name, context);
     if (type === "choice") return readChoice(value.name, style, context);
+    // `MessageFormat` goes by the type of a bare value. Names are the frameworks' own, which insert plain text.
+    if (!type && /^\d+$/.test(name)) return argument(name, "auto", "datetime");
     return context.spelled(
       type ? argument(value.name, type as "number", styleOf(type, style.trim(), context)) : value,
       token,

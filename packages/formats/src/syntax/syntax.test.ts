@@ -16,7 +16,7 @@ test.each([
     "{when:d} {when:g} {amount:n2@decimal@3} {n:D@int}",
     "{when, date, ::yMd} {when, date, ::yMd} {when, time, short} {amount, number, ::.00} {n, number, ::precision-integer group-off}",
   ],
-  ["java", "''{0}'' l'{1} '{'x'}' ${a}", "''{0}' l''{1} '{'x'}' {a}"],
+  ["java", "''{0}'' l'{1} '{'x'}' ${a}", "''{0, auto, datetime}' l''{1, auto, datetime} '{'x'}' {a}"],
   ["java", "it''s", "it''''s"],
   [
     "java",

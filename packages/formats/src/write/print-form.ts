@@ -17,6 +17,7 @@ import {
   isArgument,
   mapPlaceholders,
   plainPlaceholder,
+  withoutAuto,
 } from "../message/pieces.ts";
 import { createChoice } from "../message/plurals.ts";
 import { CannotWrite, type FileDocument } from "../model/container.ts";
@@ -88,7 +89,7 @@ export const printerFor = (message: Piece[], target: PrintTarget): FormPrinter =
   const spellingOf = (value: Argument): string | undefined => own(entry.spelling, printMessage([value]));
   const asInFile = (form: Piece[]): Piece[] =>
     mapPlaceholders(form, (original) => {
-      const piece = forHomeTool(original, target);
+      const piece = forHomeTool(syntax === "icu" ? original : withoutAuto(original), target);
       if (piece.kind !== "argument") return piece;
       const marked = markArgument(piece.name);
       if (own(entry.spelling, marked)) return marked;

@@ -21,6 +21,8 @@ export const createSpelling = (pieces: FlatPiece[], counts: Set<string>): FormSp
   const tokenOf = (value: Argument): string => {
     const hasOffset = value.style?.startsWith("offset");
     if (!hasOffset && values.filter(({ name }) => name === value.name).length === 1) return `{${value.name}}`;
+    const isBare = ({ name, type }: Argument): boolean => name === value.name && (!type || type === "auto");
+    if (value.type === "auto" && values.filter(isBare).length === 1) return `{${value.name}}`;
     const isCount = counts.size === 1 && counts.has(value.name) && value.type === "number";
     return isCount && isHashFree && (hasOffset || !value.style) ? "#" : printMessage([value]);
   };

@@ -1,5 +1,6 @@
 // Turns texts that were made with version 0.1.0 into today's spelling: `{user_name}` into `{user.name}`, `{names}`
-// into `{names, list}` or `{n, number}`, and quoted markup into tags. The editor's page uses this too, so nothing here may reach Node.
+// into `{names, list}`, `{n}` into `{n, number}` or `{n, auto}`, the case `mac_os` into `mac-os`, and quoted markup
+// into tags. The editor's page uses this too, so nothing here may reach Node.
 import { type Argument, type Choice, faultOf, parseMessage, printMessage } from "@verbind/core/internal";
 import { descendants, flatName, mapPlaceholders } from "@verbind/formats/internal";
 import type { JobRow, RowTranslation, TranslationChange } from "./types.ts";
@@ -17,15 +18,30 @@ const placeholdersIn = (message: string): Placeholder[] =>
     (piece) => typeof piece !== "string" && (piece.kind === "argument" || piece.kind === "choice"),
   );
 
+/** A select whose cases have the hyphens that those of the source have. */
+const withCasesOf = (select: Choice, uses: Placeholder[]): Choice => {
+  const cases = uses.flatMap((use) => (use.type === "select" ? [...use.branches.keys()] : []));
+  const respell = (label: string): string =>
+    cases.includes(label) ? label : (cases.find((each) => each.replaceAll("-", "_") === label) ?? label);
+  return {
+    ...select,
+    branches: new Map([...select.branches].map(([label, form]) => [respell(label), form])),
+  };
+};
+
 /** The source's placeholder that a translation's stands for. */
 const asInSource = (piece: Placeholder, known: Placeholder[], formerSource: string): Placeholder => {
   const hasName = known.some(({ name }) => name === piece.name);
   const path = hasName ? undefined : known.find(({ name }) => flatName(name) === piece.name);
   const name = path?.name ?? piece.name;
   const uses = known.filter((other) => other.name === name);
+  if (piece.type === "select") return { ...withCasesOf(piece, uses), name };
+  if (piece.type) return { ...piece, name };
   const hasGainedType = ({ kind, type }: Placeholder): boolean =>
     type === "list" || (kind === "argument" && formerSource.includes(`{${piece.name}}`));
-  return (!piece.type && uses.every(hasGainedType) ? uses[0] : undefined) ?? { ...piece, name };
+  return (
+    (uses.every(hasGainedType) ? uses[0] : uses.find(({ type }) => type === "auto")) ?? { ...piece, name }
+  );
 };
 
 /** Where a translation has copied an opening tag of the former source, it gets that of today's. */

@@ -10,6 +10,7 @@ const REMEDIES = {
   date: "use short, medium, long, full or a skeleton such as ::yMMdd",
   time: "use short, medium, long, full or a skeleton such as ::Hmm",
   list: "use conjunction, disjunction or unit, and long, short or narrow",
+  auto: "use datetime, or no style",
 };
 
 /** Says which part of an argument's style has no effect. A name counts only if `formats` is known to lack it. */
@@ -18,7 +19,7 @@ export const ignoredStyleFault = (argument: Argument, formats: FormatNames): str
   const ignored = ignoredStyles(argument);
   if (!type || ignored.length === 0) return undefined;
   const cause = `${ignored.map((part) => `"${part}"`).join(", ")} in {${name}, ${type}, ${style}} has no effect`;
-  if (type === "list") return `${cause}; ${REMEDIES.list}`;
+  if (type === "list" || type === "auto") return `${cause}; ${REMEDIES[type]}`;
   if (formats !== "unknown" && formats.includes(style)) return undefined;
   if (style.startsWith("::")) return `${cause}; remove it from the skeleton`;
   if (!NAME.test(style) || DATE_PATTERN.test(style)) return `${cause}; ${REMEDIES[type]}`;

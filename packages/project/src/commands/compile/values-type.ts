@@ -39,9 +39,9 @@ const argumentType = ({ types, labels }: ArgumentUse, syntax: Syntax | undefined
   if (types.has("date") || types.has("time")) return "DateValue";
   // i18next's `list` takes a single value too.
   if (types.has("list")) return syntax === "i18next" ? "Iterable<unknown> | number" : "Iterable<unknown>";
-  if (!types.has("select")) return "string | number | bigint | null";
+  if (!types.has("select")) return `string | number | bigint | ${types.has("auto") ? "Date | " : ""}null`;
   const cases = [...labels].map((label) => JSON.stringify(label));
-  return [...cases, "OtherCase", ...(types.has("") ? [] : ["undefined"])].join(" | ");
+  return [...cases, "OtherCase", ...(types.has("") || types.has("auto") ? [] : ["undefined"])].join(" | ");
 };
 
 const usesIn = (message: string): Map<string, ArgumentUse> => {
