@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { createProject } from "../support/cli.ts";
+import { READ_ONLY_FORMAT } from "../support/read-only-format.ts";
 import { snapshot } from "../support/packs.ts";
 
 const android = '<resources>\n  <string name="a">A</string>\n</resources>\n';
@@ -98,14 +99,14 @@ test("a new key in a file of described texts is described too", async () => {
   });
 });
 
-test("beside XML that is only read, no file of another kind is begun", async () => {
-  const project = createProject({ "locales/en.xml": "<texts><a>A</a></texts>" });
+test("beside XML that would be taken for Android's without its text, no file of another kind is begun", async () => {
+  const project = createProject({ "locales/en.xml": "<resources><a>A</a></resources>" });
   expect([(await project.run("add", "de")).code, project.list()]).toEqual([1, ["locales/en.xml"]]);
 });
 
 test("a format that is only read gets its file, and says so", async () => {
-  const project = createProject({ "locales/en/app.ftl": "a = A\n" });
-  expect((await project.run("add", "de")).stdout).toMatch(/locales\/de\/app.ftl\n.*only reads this format/);
+  const project = createProject({ ...READ_ONLY_FORMAT, "locales/en/app.lang": '{ "a": "A" }' });
+  expect((await project.run("add", "de")).stdout).toMatch(/locales\/de\/app.lang\n.*only reads this format/);
 });
 
 test.each([

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { readXlsx, writeCatalogs } from "../../dist/formats.js";
 import { createProject } from "../support/cli.ts";
 import { openKeys, snapshot } from "../support/packs.ts";
+import { READ_ONLY_FORMAT } from "../support/read-only-format.ts";
 
 test.each([
   ["en.json", '{\r\n  "KEY": "old",\r\n  "older": "B",\r\n  "x": { "old": "C" }\r\n}'],
@@ -156,7 +157,12 @@ test.each([
   ],
   [{}, "olt", "fresh", 'did you mean "old"?'],
   [{ "locales/de.json": "{" }, "old", "fresh", "locales/de.json:1 cannot be read"],
-  [{ "locales/de.toml": '[a]\nb = "B"\nc = "C"\n' }, "a.b", "x.y", "this format is only read"],
+  [
+    { ...READ_ONLY_FORMAT, "locales/de.lang": '{ "a\\u002eb": "B" }' },
+    "a.b",
+    "x.y",
+    "this format is only read",
+  ],
 ])("with %j, %s does not become %s, and nothing changes", async (more, from, to, cause) => {
   const project = createProject({ ...CATALOGS, ...CODE, ...more });
   const before = snapshot(project, ".");

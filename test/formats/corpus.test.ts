@@ -46,7 +46,9 @@ const SETS = {
 };
 
 const isWritable = ({ path }) =>
-  /\.(json|arb|ya?ml|txt|properties|resx|po|xlf|csv|tsv)$|values.*\.xml$|lproj.*\.strings$/.test(path);
+  /\.(json|arb|ya?ml|toml|ini|ftl|txt|properties|resx|po|xlf|csv|tsv|xml|strings|stringsdict|xcstrings)$/.test(
+    path,
+  );
 
 const linesOf = (bytes) =>
   new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "latin1").decode(bytes).split("\n");
@@ -74,6 +76,12 @@ const NOT_RESTORED = {
     "ru",
     "zh",
   ].map((locale) => `i18n-portable/Samples/Sample.XF/Locales/${locale}.txt MultilineValue`),
+  "a TOML text that is continued with a backslash is written on one line": [
+    "tlumach/tests/Tlumach.Tests/TestData/TOML/WithComplexStrings.toml MultilineBasicWithEscaping2",
+  ],
+  "a variable gets the name by which its format refers to it": [
+    "ios/pl.lproj/Localizable.stringsdict %ld_CHARACTERS_TO_PICK_REMAINING",
+  ],
   "escapes are written in one way: lower-case hexadecimal, a bare quotation mark, a doubled percent sign": [
     "properties/GitBlitWebApp_ru.properties gb.sendEmail",
     "properties/GitBlitWebApp_ru.properties gb.filesAdded",
@@ -107,11 +115,19 @@ const keysToEdit = (messages) => {
 
 /** Adds a letter to some messages of a file, one at a time, and takes it out again. */
 const editAndReverse = ({ path, content }) => {
-  const [catalog] = read(path, content).catalogs;
+  const { catalogs } = read(path, content);
+  // The source text of I18N.xml is its key, so a translation is edited.
+  const index = path.endsWith("I18N.xml") ? 1 : 0;
+  const catalog = catalogs[index];
   return keysToEdit(catalog?.messages ?? {}).map((key) => {
     const message = catalog.messages[key];
-    const edited = edit(path, content, { [key]: message.replace(/(plural, \S+ {|^(?!.*plural, ))/s, "$1Z") });
-    const reversed = edit(path, edited.bytes, { [key]: message });
+    const edited = edit(
+      path,
+      content,
+      { [key]: message.replace(/(plural, \S+ {|^(?!.*plural, ))/s, "$1Z") },
+      { index },
+    );
+    const reversed = edit(path, edited.bytes, { [key]: message }, { index });
     return { name: `${path} ${key}`, path, content, catalog, key, edited, reversed };
   });
 };
@@ -156,7 +172,9 @@ describe.skipIf(!hasCorpus)("the corpus", { timeout: 120_000 }, () => {
     );
     const isInvalid = (message) => {
       try {
-        return !new IntlMessageFormat(message, "en", undefined, { ignoreTag: true });
+        return !new IntlMessageFormat(message.replace(/, auto(, datetime)?}/g, "}"), "en", undefined, {
+          ignoreTag: true,
+        });
       } catch {
         return true;
       }

@@ -46,7 +46,7 @@ test.each([
   [
     "m_de.properties",
     "! c\na\\ b\\:c : \\u00e4\\\n   x\\t\nd e\nf\ng=\\\\\nh=''{0}''",
-    { "a b:c": "äx\t", d: "e", f: "", g: "\\", h: "''{0}''" },
+    { "a b:c": "äx\t", d: "e", f: "", g: "\\", h: "''{0, auto, datetime}''" },
   ],
   ["de.ini", '; c\na=1 ; 2  # c\n[s.t]\nb: "x; y" ; c\n', { a: "1 ; 2", "s.t.b": "x; y" }],
   [
@@ -121,7 +121,7 @@ test.each([
   [
     "de.ftl",
     '-b = { $case ->\n  [gen] Bs\n *[nom] B\n }\n  .g = f\na = { -b(case: "gen") } { -b } { -b.g ->\n  [f] sie\n *[m] er\n }\n  .t = { a } {"{"} l\'{ $x }\n',
-    { a: "Bs B sie", "a.t": "Bs B sie '{' l''{x}" },
+    { a: "Bs B sie", "a.t": "Bs B sie '{' l''{x, auto}" },
   ],
   [
     "de.ftl",

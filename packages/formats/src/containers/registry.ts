@@ -5,7 +5,7 @@ import { appleStrings } from "./apple/strings.ts";
 import { stringsdict } from "./apple/stringsdict.ts";
 import { xcstrings } from "./apple/xcstrings.ts";
 import { customContainer } from "./custom.ts";
-import { fluent } from "./fluent.ts";
+import { fluent } from "./fluent/fluent.ts";
 import { ini } from "./lines/ini.ts";
 import { keyValue } from "./lines/key-value.ts";
 import { properties } from "./lines/properties.ts";

@@ -1,8 +1,10 @@
 // A container knows one file format. It finds the texts in a file as they are written there, and replaces them. It knows
 // nothing of placeholders, which a syntax turns into ICU afterwards.
+import type { XmlElement } from "@rgrove/parse-xml";
+import type { Piece } from "@verbind/core/internal";
 import type { TextSource } from "../text/source.ts";
 import type { Entry, ProblemCode, Syntax } from "./types.ts";
-import type { PluralFormula, TextUnit, UnitSyntax, UnitTable, WrittenText } from "./units.ts";
+import type { PluralFormula, TextUnit, UnitSyntax, UnitTable, UnitText, WrittenText } from "./units.ts";
 
 /** How a source's file arranges its keys. A translation's file follows, where it does not show a way of its own. */
 export interface FileConventions {
@@ -13,6 +15,18 @@ export interface FileConventions {
   hasNames?: boolean;
   /** The keys that are lists, whose items are `key.0` and so on. */
   lists?: Set<string>;
+  /** How an INI file writes its entries. */
+  ini?: { sections: string[]; separator: string; isQuoted: boolean };
+  /** In plain XML, the elements that lead to a key's text, the outermost first. */
+  elementsOf?(key: string): XmlElement[] | undefined;
+}
+
+/** A message for a container that prints it itself. */
+export interface ParsedMessage {
+  pieces: Piece[];
+  /** The message that it replaces. */
+  before: Piece[] | undefined;
+  locale: string;
 }
 
 /** One text to replace, add or remove. */
@@ -23,6 +37,8 @@ export interface UnitChange<UnitNode = unknown> {
   unit: TextUnit<UnitNode> | undefined;
   /** Absent to remove it. */
   text: WrittenText | undefined;
+  /** Where a document `printsMessages`, this is the message, and `text` is its ICU. */
+  parsed?: ParsedMessage | undefined;
   /** For one form of an object of forms, the label with which `key` ends. */
   label?: string | undefined;
   entry: Omit<Entry, "source">;
@@ -50,6 +66,12 @@ export interface FileDocument<UnitNode = unknown> {
   sharesKeys?: boolean | undefined;
   /** How it holds a plural, apart from what its syntax can do. */
   plurals?: "objects" | "categories" | PluralFormula | undefined;
+  /** Its plurals and selects have a syntax that only the container knows, so each change has the `parsed` message. */
+  printsMessages?: boolean | undefined;
+  /** Reads references as the file spells them, where that is not in a placeholder style. */
+  readReferences?(spelling: string): UnitText | undefined;
+  /** Each key is its own source text. */
+  isKeyedBySource?: boolean | undefined;
   /** Its arguments have positions, and cannot have names. */
   isPositional?: boolean | undefined;
   /** The syntax that a new text would have, where that can differ from the file's. */

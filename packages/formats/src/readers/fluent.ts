@@ -1,4 +1,4 @@
-import { fluent } from "../containers/fluent.ts";
+import { fluent } from "../containers/fluent/fluent.ts";
 import { type FormatReader, readWith } from "../read/single-file.ts";
 
 /** Reads Fluent, and brings no other format with it. */

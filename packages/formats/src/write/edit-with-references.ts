@@ -40,8 +40,9 @@ const asReferring = (
   const { key, formerKey = key, message, references } = edit;
   const sheet = sheetFor(sheets, edit);
   if (!message || !sheet) return undefined;
-  const item: MessageItem | undefined = references?.length
-    ? { key, units: [{ key, text: references.join(" "), line: 1 }] }
+  const spelling = references?.join(" ");
+  const item: MessageItem | undefined = spelling
+    ? { key, units: [{ key, text: sheet.file.document?.readReferences?.(spelling) ?? spelling, line: 1 }] }
     : sheet.items.get(formerKey);
   if (!item) return undefined;
   const resolved = assembly.read(sheet, item);

@@ -1,5 +1,5 @@
 // Turns the edit of one message into changes to the units of a file. A plural can be several units.
-import { faultOf } from "@verbind/core/internal";
+import { faultOf, parseMessage } from "@verbind/core/internal";
 import { CannotWrite, type UnitChange } from "../model/container.ts";
 import { textsOf, type TextUnit, type WrittenText } from "../model/units.ts";
 import type { Assembly } from "../read/assembly.ts";
@@ -87,6 +87,23 @@ export interface PlannedEdit {
   warnings: string[];
 }
 
+/** The change for a container that prints messages itself. */
+const parsedChange = (
+  assembly: Assembly,
+  sheet: MessageSheet,
+  message: string,
+  { key, spelled }: MessageEdit,
+  { item, entry, locale }: PrintTarget,
+): UnitChange => {
+  const fault = faultOf(message);
+  if (fault) throw new CannotWrite(`it is not valid ICU: ${fault}`);
+  const pieces = parseMessage(spelled?.message ?? message);
+  const parsed = { pieces, before: item && assembly.read(sheet, item).pieces, locale };
+  const change = { table: sheet.table, key, unit: item?.units[0], text: message, parsed, entry };
+  vetChange(change, sheet.file);
+  return change;
+};
+
 /** The changes that carry out one edit. Throws `CannotWrite` if the file plainly has no place for the message. */
 export const changesFor = (assembly: Assembly, sheet: MessageSheet, edit: MessageEdit): PlannedEdit => {
   const { table, file } = sheet;
@@ -106,6 +123,8 @@ export const changesFor = (assembly: Assembly, sheet: MessageSheet, edit: Messag
     item,
     entry,
   };
+  if (file.document?.printsMessages && edit.message !== undefined)
+    return { changes: [parsedChange(assembly, sheet, edit.message, edit, target)], warnings: [] };
   const printed = printUnits(edit, target);
 
   const changes = obsoleteUnits(sheet, edit, printed, target).map((unit): UnitChange => ({

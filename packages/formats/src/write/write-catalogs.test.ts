@@ -160,7 +160,6 @@ test.each([
     "would read back as",
   ],
   ["de.txt", "a = 1", "{oops", "not valid ICU"],
-  ["de.toml", 'a = "1"', "2", "only read"],
   ["de.po", Buffer.from('msgid "a"\nmsgstr "\xe4"', "latin1"), "я", "would read back as"],
 ])("%s says what it cannot hold, and stays as it is: %#", (filename, original, message, cause) => {
   const { bytes, problems } = edit(filename, original, { a: message });

@@ -43,7 +43,7 @@ export const addLocale = async (project: Project, name: string, isDryRun = false
       continue;
     const table = sharedTable(project, channel);
     const file = table ?? newFile(project, locale, channel);
-    if (!file || (!file.document!.edit && extensionOf(file.path) === ".xcstrings"))
+    if (!file)
       throw new ProjectError(
         `No file for ${locale} can be made in the channel "${channel}", so nothing is changed. Make it yourself, or run \`verbind convert\` first.`,
         { exitCode: 1 },

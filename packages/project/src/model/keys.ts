@@ -2,6 +2,9 @@ import { lineage, own } from "@verbind/core/internal";
 import { unwantedKeys } from "./optional-keys.ts";
 import { type Project, sheetsOf } from "./project.ts";
 
+/** The states by which a file says that a key needs no translation. */
+const EXEMPT_STATES = new Set<string | undefined>(["untranslatable", "stale"]);
+
 /** The source's keys that a translator may change. */
 export const sourceKeys = (project: Project, channel: string): string[] => {
   const { messages = {}, entries = {} } = project.catalogOf(project.sourceLocale, channel) ?? {};
@@ -10,7 +13,7 @@ export const sourceKeys = (project: Project, channel: string): string[] => {
   const unwanted = unwantedKeys(project, channel);
   return Object.keys(messages).filter(
     (key) =>
-      messages[key] && entries[key]!.state !== "untranslatable" && !aliases.has(key) && !unwanted.has(key),
+      messages[key] && !EXEMPT_STATES.has(entries[key]!.state) && !aliases.has(key) && !unwanted.has(key),
   );
 };
 

@@ -14,7 +14,7 @@ import { type Project, sheetsOf } from "../model/project.ts";
 import { isReadOnly } from "../support/disk.ts";
 import { displayPath } from "../support/display-path.ts";
 import { appendTo } from "../support/maps.ts";
-import { newFile, sharedTable } from "./new-file.ts";
+import { extensionFor, newFile, sharedTable } from "./new-file.ts";
 import { isAsRead, planOf, type WritePlan } from "./plan.ts";
 
 /** An edit of a message in a project, where every message has a locale. */
@@ -70,7 +70,12 @@ const sheetsFor = (project: Project, { locale, channel }: ProjectEdit): MessageS
 
 /** The existing file that a message goes to. The file that has its key comes first. */
 export const existingFileFor = (project: Project, edit: ProjectEdit): LocatedFile | undefined => {
-  const sheets = sheetsFor(project, edit);
+  const extension = extensionFor(project, edit) ?? "";
+  // A `.stringsdict` wins over `.strings`, so a key that is in one stays there.
+  const sheets = sheetsFor(project, edit).filter(
+    ({ file, items }) =>
+      file.path.toLowerCase().endsWith(extension) || (file.document?.overrides && items.has(edit.key)),
+  );
   // One channel may have several files, as in Rails. A translation goes to the one that is named like its source's.
   const source = sheetsOf(project, project.sourceLocale, edit.channel).findLast(({ items }) => items.has(edit.key));
   const namesakes = sheets.filter(({ file }) => file.reading.channel === (source?.file.reading.channel ?? "default"));
@@ -96,12 +101,14 @@ const routeEdits = (project: Project, edits: ProjectEdit[], begun: LocatedFile[]
   const created = new Map(begun.map((file) => [file.path, file]));
   const homeless: ProjectEdit[] = [];
   const habitsIn = memoize((channel: string) => habitsOf(project, channel));
-  const create = memoize((locale: string, channel: string): { file: LocatedFile | undefined } => {
-    const file = newFile(project, locale, channel);
-    // One new file may be for several channels.
-    if (file && !created.has(file.path)) created.set(file.path, file);
-    return { file: file && created.get(file.path) };
-  });
+  const create = memoize(
+    (locale: string, channel: string, extension?: string): { file: LocatedFile | undefined } => {
+      const file = newFile(project, locale, channel, extension);
+      // One new file may be for several channels.
+      if (file && !created.has(file.path)) created.set(file.path, file);
+      return { file: file && created.get(file.path) };
+    },
+  );
 
   for (const edit of edits) {
     if (edit.message === undefined) {
@@ -109,7 +116,8 @@ const routeEdits = (project: Project, edits: ProjectEdit[], begun: LocatedFile[]
       for (const { file } of holders) appendTo(byFile, file, edit);
       continue;
     }
-    const file = existingFileFor(project, edit) ?? create(edit.locale, edit.channel).file;
+    const file =
+      existingFileFor(project, edit) ?? create(edit.locale, edit.channel, extensionFor(project, edit)).file;
     if (file) appendTo(byFile, file, withEntry(project, file, edit, habitsIn(edit.channel)));
     else homeless.push(edit);
   }

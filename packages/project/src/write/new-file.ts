@@ -4,11 +4,13 @@ import {
   containerFor,
   extensionOf,
   type LocatedFile,
+  type MessageEdit,
   parseFile,
   readPaths,
   toBytes,
 } from "@verbind/formats/internal";
-import type { Project } from "../model/project.ts";
+import { signatureOf } from "../message/faults.ts";
+import { messageAt, type Project } from "../model/project.ts";
 import { displayPath } from "../support/display-path.ts";
 import { channelPaths, type KnownPath, translationPaths } from "./new-path.ts";
 
@@ -20,6 +22,21 @@ export const sharedTable = ({ assembly }: Project, channel: string): LocatedFile
     (sheet) => sheet.channel === channel && sheet.file.document!.takesTables && !sheet.file.reading.locale,
   )?.file;
 
+/** Where a channel has a `.stringsdict`, plurals go there, and other texts go to the `.strings` file beside it. */
+export const extensionFor = (
+  project: Project,
+  { channel, key, message }: MessageEdit,
+): string | undefined => {
+  const { assembly, sourceLocale } = project;
+  const has = (extension: string): boolean =>
+    assembly.sheets.some((sheet) => sheet.channel === channel && extensionOf(sheet.file.path) === extension);
+  if (!has(".stringsdict") || !has(".strings")) return undefined;
+  const source = messageAt(project, { locale: sourceLocale, channel, key });
+  return [message, source].some((text = "") => signatureOf(text)?.plurals.length)
+    ? ".stringsdict"
+    : ".strings";
+};
+
 /** What a new file begins with: the shape and the line ends of its model, and no text. */
 const blankLike = (
   model: LocatedFile | undefined,
@@ -28,7 +45,10 @@ const blankLike = (
   locale: string,
 ): Uint8Array => {
   const { config, sourceLocale } = project;
-  const isAlike = locale !== sourceLocale && extensionOf(model?.path ?? "") === extensionOf(path);
+  // These extensions stand for several formats, so even a new file of the source locale needs its model.
+  const isAmbiguous = /\.(xml|xaml|strings)$/i.test(path) && !model?.document?.quotesSource;
+  const isAlike =
+    (locale !== sourceLocale || isAmbiguous) && extensionOf(model?.path ?? "") === extensionOf(path);
   const likeModel = isAlike ? model?.document?.sibling?.(locale) : undefined;
   const blank = likeModel ?? containerFor(path, config)?.blank?.({ locale, sourceLocale, path }) ?? "";
   const needsCrLf = typeof blank === "string" && model?.bytes.includes(CARRIAGE_RETURN);
@@ -36,8 +56,10 @@ const blankLike = (
 };
 
 /** The channel's file that is the best model for another: above all a writable one, then one with a locale in its path. */
-const bestFileOf = ({ assembly }: Project, channel: string): LocatedFile | undefined => {
-  const files = assembly.sheets.filter((sheet) => sheet.channel === channel).map(({ file }) => file);
+const bestFileOf = ({ assembly }: Project, channel: string, extension = ""): LocatedFile | undefined => {
+  const files = assembly.sheets
+    .filter((sheet) => sheet.channel === channel && sheet.file.path.toLowerCase().endsWith(extension))
+    .map(({ file }) => file);
   const writable = files.filter(({ document }) => document?.edit);
   const choices = writable.length ? writable : files;
   return choices.find(({ reading }) => reading.locale) ?? choices[0];
@@ -47,9 +69,14 @@ const bestFileOf = ({ assembly }: Project, channel: string): LocatedFile | undef
 const isSafeName = (name: string): boolean => !/(^|\/)\.|[\\:]|^\//.test(name);
 
 /** A file for a locale and channel that have none, named and shaped like the project's others. It is on no disk yet. */
-export const newFile = (project: Project, locale: string, channel: string): LocatedFile | undefined => {
+export const newFile = (
+  project: Project,
+  locale: string,
+  channel: string,
+  extension?: string,
+): LocatedFile | undefined => {
   const { config, folders, assembly, sourceLocale } = project;
-  const sibling = bestFileOf(project, channel);
+  const sibling = bestFileOf(project, channel, extension);
   const model = sibling ?? assembly.sheets.find((sheet) => sheet.locale === locale)?.file;
 
   const within = (folder: string, { path }: LocatedFile): string =>
@@ -64,7 +91,7 @@ export const newFile = (project: Project, locale: string, channel: string): Loca
 
   // Each path that the file may have, with the channel that the path must be read as.
   const candidates: { path: string; wanted: string | undefined }[] = [];
-  if (sibling && locale !== sourceLocale) {
+  if (sibling && (locale !== sourceLocale || extension)) {
     for (const path of translationPaths(knownOf(sibling), locale, known))
       candidates.push({ path, wanted: sibling.reading.channel });
   }
@@ -80,8 +107,14 @@ export const newFile = (project: Project, locale: string, channel: string): Loca
     const path = displayPath(config.root, join(folder, inner));
     const blank = blankLike(model, path, project, locale);
     const file = parseFile(path, blank, containerFor(path, config), reading.locale);
-    // An extension such as .xml stands for several formats, and its blank is of the one that is written.
-    if (sibling && !sibling.document!.edit && file.document?.edit) return undefined;
+    // Without text, plain XML with the root `<resources>` would be taken for Android's.
+    if (
+      sibling &&
+      file.document &&
+      file.document.leaning !== sibling.document!.leaning &&
+      /\.xml$/i.test(path)
+    )
+      return undefined;
     if (file.document) return { ...file, reading, rootChannel: model?.rootChannel };
   }
   return undefined;

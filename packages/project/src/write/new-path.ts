@@ -121,7 +121,7 @@ export const channelPaths = (
   const extension = extensionOf(path).replace(/^\.pot?$/, isSource ? ".pot" : ".po");
   const base = (name === "default" ? "messages" : name) + extension;
   const paths: string[] = [];
-  const isPlatformFile = /^values|\.lproj\/|\.resx$/.test(path);
+  const isPlatformFile = /^values|\.lproj\/|\.(resx|xcstrings)$/.test(path);
   if (isPlatformFile && !model?.locale) paths.push(posix.join(posix.dirname(path), base));
   if (extension === ".pot") paths.push(base);
   if (path.includes("/") && localeIn(path.split("/")[0]!)) paths.push(`${locale}/${base}`);

@@ -3,8 +3,9 @@ import type { Container } from "../../model/container.ts";
 import type { UnitTable, UnitText } from "../../model/units.ts";
 import { FileError } from "../../text/file-error.ts";
 import { parseJson } from "../tree/json-tree.ts";
-import { child, textsIn, type TreeNode } from "../tree/node.ts";
+import { child, textsIn, type TreeMember, type TreeNode } from "../tree/node.ts";
 import { type PluralVariable, withVariables } from "./plurals.ts";
+import { countPosition, deviceIn, editableCatalog } from "./xcstrings-edit.ts";
 
 const valueOf = (node: TreeNode | undefined): string | undefined =>
   child(child(node, "stringUnit"), "value")?.text;
@@ -23,53 +24,65 @@ const stateOf = (node: TreeNode): string | undefined => {
 };
 
 const textOf = (node: TreeNode, lost: () => void): UnitText | undefined => {
-  const devices = child(child(node, "variations"), "device");
-  if (devices?.members[0]) {
+  const device = deviceIn(node);
+  if (device) {
     lost();
-    return textOf(child(devices, "other") ?? devices.members[0].value, lost);
+    return textOf(device.value, lost);
   }
   const forms = formsOf(node);
   if (forms) {
-    // The plural is on the first integer, wherever that stands.
-    const specifiers = (forms.get("other") ?? "").match(/%(?:\d+\$)?[\d.]*l*[@diufs]/g) ?? [];
-    const index = Math.max(
-      specifiers.findIndex((specifier) => /[diu]$/.test(specifier)),
-      0,
-    );
-    const position = Number(/(\d+)\$/.exec(specifiers[index] ?? "")?.[1] ?? index + 1) - 1;
+    const { position } = countPosition(forms.get("other") ?? "");
     return withVariables("%#@count@", new Map([["count", { forms, position, first: 0 }]]));
   }
   const [text, substitutions] = [valueOf(node), child(node, "substitutions")?.members];
   if (text === undefined || !substitutions) return text;
   const variables = substitutions.map(({ name, value }): [string, PluralVariable] => {
     const number = Number(child(value, "argNum")?.text);
-    return [name, { forms: formsOf(value) ?? new Map(), position: number ? number - 1 : undefined }];
+    const valueType = child(value, "formatSpecifier")?.text;
+    return [
+      name,
+      { forms: formsOf(value) ?? new Map(), position: number ? number - 1 : undefined, valueType },
+    ];
   });
   return withVariables(text, new Map(variables));
+};
+
+/** Why nobody has to translate a key: it is marked so, or Xcode no longer finds it in the code. */
+const exemptionOf = (entry: TreeNode): string | undefined => {
+  if (child(entry, "shouldTranslate")?.text === "false") return "untranslatable";
+  return child(entry, "extractionState")?.text === "stale" ? "stale" : undefined;
 };
 
 /** Xcode's string catalog, which has all locales in one file. */
 export const xcstrings: Container = {
   extensions: [".xcstrings"],
+  blank: ({ sourceLocale }) =>
+    `{\n  "sourceLanguage" : "${sourceLocale}",\n  "strings" : {\n\n  },\n  "version" : "1.0"\n}`,
   read(input) {
     const source = input.decode();
     const root = parseJson(source);
     const strings = child(root, "strings");
     if (strings?.kind !== "map") throw new FileError('it is no string catalog: "strings" is missing', 1);
     const sourceLocale = declaredLocale(child(root, "sourceLanguage")?.text) ?? "en";
-    const tables = new Map<string, UnitTable>([[sourceLocale, { locale: sourceLocale, units: [] }]]);
+    const tables = new Map<string, UnitTable<TreeMember>>([
+      [sourceLocale, { locale: sourceLocale, units: [] }],
+    ]);
 
     for (const { name: key, start, value: entry } of strings.members) {
       const notes = textsIn(child(entry, "comment"));
+      const exemption = exemptionOf(entry);
       const locales = (child(entry, "localizations")?.members ?? []).map((member) => ({
-        ...member,
+        node: member,
         locale: declaredLocale(member.name) ?? member.name,
       }));
       // Without a source text, the key is that.
       if (!locales.some(({ locale }) => locale === sourceLocale))
-        tables.get(sourceLocale)!.units.push({ key, text: key, notes, line: source.lineAt(start) });
-      for (const { locale, value, start: at } of locales) {
-        const line = source.lineAt(at);
+        tables
+          .get(sourceLocale)!
+          .units.push({ key, text: key, notes, line: source.lineAt(start), state: exemption });
+      for (const { locale, node } of locales) {
+        const line = source.lineAt(node.start);
+        const state = (locale === sourceLocale ? exemption : undefined) ?? stateOf(node.value);
         const lost = (): void =>
           input.report(
             "not-carried-over",
@@ -78,11 +91,16 @@ export const xcstrings: Container = {
             key,
           );
         if (!tables.has(locale)) tables.set(locale, { locale, units: [] });
-        tables
-          .get(locale)!
-          .units.push({ key, line, notes, text: textOf(value, lost), state: stateOf(value) });
+        tables.get(locale)!.units.push({ key, line, notes, text: textOf(node.value, lost), state, node });
       }
     }
-    return { tables: [...tables.values()], sourceLocale, syntax: "printf" };
+    return {
+      tables: [...tables.values()],
+      sourceLocale,
+      syntax: "printf",
+      takesTables: true,
+      printsMessages: true,
+      ...editableCatalog({ source, strings, sourceLocale }),
+    };
   },
 };

@@ -1,5 +1,5 @@
 import type { FileDocument, UnitChange } from "../../model/container.ts";
-import type { Span, TextSource } from "../../text/source.ts";
+import type { Span, TextEdit, TextSource } from "../../text/source.ts";
 
 /** One line of a file, without its line break. Numbers start at 1. */
 export interface TextLine extends Span {
@@ -47,3 +47,26 @@ export const editableEntries =
 /** Notes as comment lines. */
 export const commentLines = (notes: string[] | undefined, mark: string): string[] =>
   (notes ?? []).flatMap((note) => note.split(/[\r\n]+/)).map((line) => `${mark} ${line}`);
+
+/** The edit that adds whole lines below the line of an offset. */
+export const linesBelow = ({ text }: TextSource, offset: number, lines: string[]): TextEdit => {
+  const lineEnd = text.indexOf("\n", offset);
+  const block = lines.join("\n");
+  if (lineEnd < 0) return { start: text.length, end: text.length, text: `\n${block}` };
+  return { start: lineEnd + 1, end: lineEnd + 1, text: `${block}\n` };
+};
+
+/** The edit that adds lines and a blank one above the line of an offset, and above the comments on that line. */
+export const linesAbove = ({ text }: TextSource, offset: number, lines: string[]): TextEdit => {
+  const above = text.slice(0, offset).split("\n").slice(0, -1);
+  const kept = above.slice(0, above.findLastIndex((line) => !/^\s*[#;]/.test(line)) + 1);
+  const start = kept.reduce((sum, line) => sum + line.length + 1, 0);
+  return { start, end: start, text: `${lines.join("\n")}\n\n` };
+};
+
+/** The edit that adds a section after a blank line. It lies past the end, so that it follows all other additions. */
+export const sectionAtEnd = ({ text }: TextSource, lines: string[], isFirst: boolean): TextEdit => {
+  const start = text.length + 1;
+  const block = `${isFirst ? "" : "\n"}${lines.join("\n")}`;
+  return { start, end: start, text: !text || text.endsWith("\n") ? `${block}\n` : `\n${block}` };
+};

@@ -16,18 +16,16 @@ import type { KeyMove } from "./move.ts";
 const refusal = ({ file, line }: Partial<Problem>, cause: string): ProjectError =>
   new ProjectError(`${file}${line ? `:${line}` : ""}: ${cause}, so nothing is changed.`, { exitCode: 1 });
 
-/** In gettext's files, the key is the source text. */
+/** In gettext's files and in `I18N.xml`, the key is the source text. */
 export const isOwnSource = (project: Project, channel: string, key: string): boolean => {
   const origin = own(project.catalogOf(project.sourceLocale, channel)?.entries, key)?.file ?? "";
-  return (
-    /\.pot?$/i.test(origin) &&
-    project.assembly.sheets.some(
-      (sheet) =>
-        sheet.channel === channel &&
-        sheet.file.path === origin &&
-        sheet.table.isSource &&
-        sheet.items.has(key),
-    )
+  return project.assembly.sheets.some(
+    (sheet) =>
+      sheet.channel === channel &&
+      sheet.file.path === origin &&
+      (/\.pot?$/i.test(origin) || sheet.file.document?.isKeyedBySource) &&
+      sheet.table.isSource &&
+      sheet.items.has(key),
   );
 };
 

@@ -1,19 +1,25 @@
+// Turns a Fluent pattern into pieces, and records how the file spells them.
 import {
   type Expression,
   type InlineExpression,
   type Literal,
-  parse,
+  type Placeable,
   type Pattern,
   type SelectExpression,
+  type SyntaxNode,
 } from "@fluent/syntax";
-import type { Piece } from "@verbind/core/internal";
-import { argument, fillValues, isArgument, mapPlaceholders } from "../message/pieces.ts";
-import { CATEGORIES, createChoice } from "../message/plurals.ts";
-import type { Container } from "../model/container.ts";
-import { MAX_DEPTH, tooDeep } from "../model/limits.ts";
-import type { ReadContext, TextUnit } from "../model/units.ts";
-import { numberSkeleton } from "../syntax/skeletons.ts";
-import { namedArgument } from "../syntax/style.ts";
+import type { Argument, Piece } from "@verbind/core/internal";
+import { argument, fillValues, isArgument, mapPlaceholders } from "../../message/pieces.ts";
+import { CATEGORIES, createChoice } from "../../message/plurals.ts";
+import type { ReadContext } from "../../model/units.ts";
+import { numberSkeleton } from "../../syntax/skeletons.ts";
+import { namedArgument } from "../../syntax/style.ts";
+import { defaultVariant, selectorOf, variableOf } from "./spelling.ts";
+
+/** What a pattern is read with. `text` is the whole file. */
+interface FluentContext extends ReadContext {
+  text: string;
+}
 
 type FluentOptions = Map<string, string | number>;
 
@@ -24,11 +30,22 @@ const optionsOf = (call: {
 
 const NUMBER_OPTIONS = /^(m(in|ax)imumFractionDigits|minimumIntegerDigits|useGrouping|type)$/;
 
+const readVariable = (
+  name: string,
+  context: FluentContext,
+  type: Argument["type"],
+  style?: string,
+): Argument => {
+  const value = namedArgument(name, context, type, style);
+  if (value.name !== name) context.spelled(variableOf(value.name), name);
+  return value;
+};
+
 const readFunction = (
   name: string,
   variable: string,
   options: FluentOptions,
-  context: ReadContext,
+  context: FluentContext,
 ): Piece => {
   const lost = [...options.keys()].filter(
     (option) => !(name === "NUMBER" ? NUMBER_OPTIONS : /^(date|time)Style$/).test(option),
@@ -36,7 +53,7 @@ const readFunction = (
   if (lost.length) context.report("not-carried-over", `${name}() is applied without ${lost.join(", ")}`);
   if (name === "DATETIME") {
     const type = options.has("timeStyle") && !options.has("dateStyle") ? "time" : "date";
-    return namedArgument(variable, context, type, options.get(`${type}Style`) as string | undefined);
+    return readVariable(variable, context, type, options.get(`${type}Style`) as string | undefined);
   }
   const fraction = Number(options.get("minimumFractionDigits") ?? 0);
   const optional = Math.max(Number(options.get("maximumFractionDigits") ?? 3) - fraction, 0);
@@ -46,17 +63,17 @@ const readFunction = (
     whole: Number(options.get("minimumIntegerDigits") ?? 0),
     isGrouped: options.get("useGrouping") !== "false",
   });
-  return namedArgument(variable, context, "number", style === "::.###" ? undefined : style);
+  return readVariable(variable, context, "number", style === "::.###" ? undefined : style);
 };
 
-const readInline = (expression: InlineExpression, context: ReadContext): Piece[] => {
+const readInline = (expression: InlineExpression, context: FluentContext): Piece[] => {
   switch (expression.type) {
     case "StringLiteral":
       return [expression.parse().value];
     case "NumberLiteral":
       return [expression.value];
     case "VariableReference":
-      return [namedArgument(expression.id.name, context)];
+      return [readVariable(expression.id.name, context, "auto")];
     case "Placeable":
       return readExpression(expression.expression, context);
     case "FunctionReference": {
@@ -80,7 +97,11 @@ const readInline = (expression: InlineExpression, context: ReadContext): Piece[]
   }
 };
 
-const readSelect = ({ selector, variants }: SelectExpression, context: ReadContext): Piece[] => {
+/** A node as the file has it. */
+export const spellingOf = ({ span }: SyntaxNode, { text }: { text: string }): string =>
+  text.slice(span!.start, span!.end);
+
+const readSelect = ({ selector, variants }: SelectExpression, context: FluentContext): Piece[] => {
   const branches = new Map(
     variants.map(({ key, value }) => [
       key.type === "NumberLiteral" ? `=${Number(key.value)}` : key.name,
@@ -99,19 +120,20 @@ const readSelect = ({ selector, variants }: SelectExpression, context: ReadConte
     return branches.get(chooser.join("")) ?? branches.get(`=${chooser.join("")}`) ?? fallback;
 
   const labels = [...branches.keys()];
+  context.spelled(
+    defaultVariant(value.name),
+    labels[variants.findIndex((variant) => variant.default)] ?? "other",
+  );
   const isShown = (pieces: Piece[]): boolean =>
     pieces.some((piece) => isArgument(piece) && piece.name === value.name);
   const isNumber =
     labels.every((label) => label.startsWith("=") || CATEGORIES.includes(label)) &&
-    (labels.join() !== "other" || !!value.type || isShown(fallback));
+    (labels.join() !== "other" || value.type !== "auto" || isShown(fallback));
   if (!isNumber)
     return [
       createChoice(
         new Map([
-          ...labels.map((label): [string, Piece[]] => [
-            label.replace("=", "").replaceAll("-", "_"),
-            branches.get(label)!,
-          ]),
+          ...labels.map((label): [string, Piece[]] => [label.replace("=", ""), branches.get(label)!]),
           ["other", fallback],
         ]),
         value.name,
@@ -125,57 +147,42 @@ const readSelect = ({ selector, variants }: SelectExpression, context: ReadConte
     value.name,
     isOrdinal ? "selectordinal" : "plural",
   );
+  context.spelled(selectorOf(choice), spellingOf(selector, context));
   // Fluent writes a number in the locale's way.
   return mapPlaceholders([choice], (piece) =>
-    isArgument(piece) && piece.name === value.name && !piece.type ? argument(piece.name, "number") : piece,
+    isArgument(piece) && piece.name === value.name && piece.type === "auto"
+      ? argument(piece.name, "number")
+      : piece,
   );
 };
 
-const readExpression = (expression: Expression, context: ReadContext): Piece[] =>
+const readExpression = (expression: Expression, context: FluentContext): Piece[] =>
   expression.type === "SelectExpression" ? readSelect(expression, context) : readInline(expression, context);
 
-const readPattern = ({ elements }: Pattern, context: ReadContext): Piece[] =>
-  elements.flatMap((element) =>
-    element.type === "TextElement" ? element.value : readExpression(element.expression, context),
-  );
-
-/** Fluent's `.ftl`. */
-export const fluent: Container = {
-  extensions: [".ftl"],
-  read(input) {
-    const source = input.decode();
-    const deep = RegExp(`(?:{\\s*){${MAX_DEPTH + 1}}`).exec(source.text);
-    if (deep) throw tooDeep(source.lineAt(deep.index));
-    const units = parse(source.text, { withSpans: true }).body.flatMap((entry): TextUnit[] => {
-      if (entry.type === "Junk") {
-        const [fault] = entry.annotations;
-        input.report(
-          "invalid-message",
-          source.lineAt(fault?.span?.start ?? entry.span!.start),
-          `it is not valid Fluent: ${fault?.message}`,
-          /^-?[\w-]+/.exec(entry.content)?.[0],
-        );
-      }
-      if (entry.type !== "Message" && entry.type !== "Term") return [];
-      const isHidden = entry.type === "Term";
-      const key = (isHidden ? "-" : "") + entry.id.name;
-      const notes = entry.comment ? [entry.comment.content] : undefined;
-      const parts = [
-        { id: entry.id, value: entry.value, suffix: "" },
-        ...entry.attributes.map(({ id, value }) => ({ id, value, suffix: `.${id.name}` })),
-      ];
-      return parts.flatMap(({ id, value, suffix }) =>
-        value
-          ? {
-              key: key + suffix,
-              notes,
-              isHidden,
-              line: source.lineAt(id.span!.start),
-              text: (context: ReadContext) => readPattern(value, context),
-            }
-          : [],
-      );
-    });
-    return { tables: [{ units }], syntax: "icu-plain" };
-  },
+/** Whether an expression shows one of the caller's values, or chooses by it. */
+export const usesVariable = (expression: Expression): boolean => {
+  if (expression.type === "SelectExpression") return usesVariable(expression.selector);
+  if (expression.type === "Placeable") return usesVariable(expression.expression);
+  const subject = expression.type === "FunctionReference" ? expression.arguments.positional[0] : undefined;
+  return subject ? usesVariable(subject) : expression.type === "VariableReference";
 };
+
+/** What is known without the caller's values is a reference, which a writer puts back as a whole. */
+const readPlaceable = (placeable: Placeable, context: FluentContext): Piece[] => {
+  const { expression } = placeable;
+  if (expression.type.endsWith("Literal")) return readExpression(expression, context);
+  const spelling = spellingOf(placeable, context);
+  if (!usesVariable(expression)) {
+    const quiet: FluentContext = { ...context, referred: (pieces) => pieces };
+    return context.referred(readExpression(expression, quiet), spelling);
+  }
+  const pieces = readExpression(expression, context);
+  const [first] = pieces;
+  return isArgument(first) ? [context.spelled(first, spelling)] : pieces;
+};
+
+/** The pieces of a message's value or of an attribute. */
+export const readPattern = ({ elements }: Pattern, context: FluentContext): Piece[] =>
+  elements.flatMap((element) =>
+    element.type === "TextElement" ? element.value : readPlaceable(element, context),
+  );

@@ -1,0 +1,160 @@
+import { describe, expect, test } from "vitest";
+import { createFiles } from "../../../../test/support/files.ts";
+import { addLocale } from "../commands/add.ts";
+import { extract } from "../commands/extract.ts";
+import { renameKey } from "../commands/rename/rename.ts";
+import { resolveConfig } from "../config/load.ts";
+import { splitMessage } from "../message/forms.ts";
+import { sourceKeys } from "../model/keys.ts";
+import { messageAt } from "../model/project.ts";
+import { formerMessageAt, spellingsAt } from "../status/former.ts";
+import { respellTranslation } from "../status/respell.ts";
+import { changeProject } from "./change.ts";
+import { saveTranslations } from "./save.ts";
+
+const setUp = async (catalogs) => {
+  const files = createFiles(
+    Object.fromEntries(Object.entries(catalogs).map(([path, content]) => [`locales/${path}`, content])),
+  );
+  const config = await resolveConfig({ root: files.root });
+  const change = (work) => changeProject(config, work);
+  const save = (key, message) =>
+    change((project) => {
+      const ref = { locale: "de", channel: project.channels[0], key };
+      const source = messageAt(project, { ...ref, locale: "en" });
+      return saveTranslations(project, [{ ...ref, message, source }]);
+    });
+  const messages = (locale) => change((project) => project.catalogOf(locale, project.channels[0]).messages);
+  return { ...files, change, save, messages };
+};
+
+const catalog = (strings) => JSON.stringify({ sourceLanguage: "en", strings }, null, 2);
+
+const STRINGSDICT = `<plist><dict><key>files</key><dict>
+<key>NSStringLocalizedFormatKey</key><string>%#@items@</string>
+<key>items</key><dict><key>NSStringFormatValueTypeKey</key><string>lu</string>
+<key>one</key><string>%lu file</string><key>other</key><string>%lu files</string></dict>
+</dict></dict></plist>`;
+
+describe("a new locale takes the form of its source, and its key can be renamed", () => {
+  test.each([
+    ["en.toml", '[menu]\nopen = "Open {0:N2}"\n', "menu.open", "de.toml", '[menu]\nopen = "Auf {0:N2}"\n'],
+    ["en.ini", '[menu]\nopen = "Open {0:N2}"\n', "menu.open", "de.ini", '[menu]\nopen = "Auf {0:N2}"\n'],
+    [
+      "en/app.ftl",
+      "menu =\n  .open = Open {$user-name}\n",
+      "menu.open",
+      "de/app.ftl",
+      "menu =\n    .open = Auf {$user-name}\n",
+    ],
+    ["App.strings", "open=Open {n:n2@int}\n", "open", "App.de.strings", "[Resources]\nopen=Auf {n:n2@int}\n"],
+    ["App.strings", "open=Open\nis:Opna\n", "open", "App.strings", "open=Open\nis:Opna\nde:Auf\n"],
+    [
+      "en.xml",
+      '<t lang="en">\n  <g name="menu">\n    <s key="open" max="9" value="Open"/>\n  </g>\n</t>',
+      "menu.open",
+      "de.xml",
+      '<t lang="de">\n  <g name="menu">\n    <s key="open" max="9" value="Auf" />\n  </g>\n</t>\n',
+    ],
+    [
+      "I18N.xml",
+      "<I18N>\n <Entry>\n  <Key>Open</Key>\n </Entry>\n</I18N>",
+      "Open",
+      "I18N.xml",
+      '<I18N>\n <Entry>\n  <Key>Open</Key>\n  <Value lang="de">Auf</Value>\n </Entry>\n</I18N>',
+    ],
+    [
+      "Localizable.xcstrings",
+      catalog({ "Open %lld": {} }),
+      "Open %lld",
+      "Localizable.xcstrings",
+      catalog({
+        "Open %lld": { localizations: { de: { stringUnit: { state: "translated", value: "Auf %lld" } } } },
+      }),
+    ],
+  ])("%s: %#", async (path, content, key, translationPath, translated) => {
+    const { change, save, read, messages } = await setUp({ [path]: content });
+    expect((await change((project) => addLocale(project, "de"))).problems).toEqual([]);
+    const message = (await messages("en"))[key].replace("Open", "Auf");
+    await save(key, message);
+    expect(read(`locales/${translationPath}`)).toBe(translated);
+
+    await change((project) => renameKey(project, key, "file.show"));
+    expect(await messages("de")).toEqual({ "file.show": message });
+  });
+});
+
+test.each([
+  ["en.toml", 'Old = "Old"\n'],
+  ["en.ini", "Old=Old\n"],
+  ["en.ftl", "Old = Old\n"],
+  ["App.strings", "Old=Old\nde:Alt\n"],
+  ["en.xml", "<t><Old>Old</Old></t>"],
+  ["I18N.xml", '<I18N><Entry><Key>Old</Key><Value lang="de">Alt</Value></Entry></I18N>'],
+  ["en.lproj/Localizable.stringsdict", STRINGSDICT],
+  ["Localizable.xcstrings", catalog({ Old: { localizations: { de: { stringUnit: { value: "Alt" } } } } })],
+])("extract adds and prunes keys in %s", async (path, content) => {
+  const { change, write, messages } = await setUp({ [path]: content });
+  write("src/app.js", 'import { createI18n } from "verbind";\nconst { t } = createI18n();\nt("Fresh");\n');
+  await change((project) => extract(project, { prune: true }));
+  expect(await messages("en")).toEqual({ Fresh: "Fresh" });
+});
+
+test("a plural goes to a .stringsdict, and another text to the .strings file beside it", async () => {
+  const { save, read } = await setUp({
+    "de.lproj/Localizable.strings": "",
+    "en.lproj/Localizable.strings": '"open" = "Open";\n',
+    "en.lproj/Localizable.stringsdict": STRINGSDICT,
+  });
+  const plural = await save("files", "{count, plural, one {{count} Datei} other {{count} Dateien}}");
+  const plain = await save("open", "Auf");
+  expect([...plural.outcomes, ...plain.outcomes].map(({ result, remarks }) => [result, remarks])).toEqual([
+    ["changed", []],
+    ["changed", []],
+  ]);
+  expect(read("locales/de.lproj/Localizable.strings")).toBe('"open" = "Auf";\n');
+  expect(read("locales/de.lproj/Localizable.stringsdict")).toMatch(
+    /<dict>\n\t<key>files<[^]*>%#@items@<[^]*>lu<[^]*\n\t\t\t<string>%lu Datei</,
+  );
+});
+
+test("a translation that needs no plural keeps the source's variable, so its number keeps its name", async () => {
+  const { save, messages } = await setUp({
+    "de.lproj/Localizable.strings": "",
+    "en.lproj/Localizable.stringsdict": STRINGSDICT,
+  });
+  await save("files", "Dateien: {count}");
+  expect(await messages("de")).toEqual({ files: "{count, plural, other {Dateien: {count}}}" });
+});
+
+test("a string catalog's keys that are stale or marked as not to be translated are nobody's work", async () => {
+  const strings = { Open: {}, Acme: { shouldTranslate: false }, Gone: { extractionState: "stale" } };
+  const { change } = await setUp({ "Localizable.xcstrings": catalog(strings) });
+  expect(await change((project) => sourceKeys(project, project.channels[0]))).toEqual(["Open"]);
+});
+
+describe("an argument that is formatted by its type", () => {
+  test.each([
+    ["en.properties", "a={0} of {1}\n", "{0} of {1}", "{0} von", "{0, auto, datetime} von"],
+    [
+      "en.ftl",
+      "a = { $os ->\n  [mac-os] { $n }\n *[other] No\n}\n",
+      "{os, select, mac_os {{n}} other {No}}",
+      "{os, select, mac_os {{n}!} other {Nein}}",
+      "{os, select, mac-os {{n, auto}!} other {Nein}}",
+    ],
+  ])("in %s is known by the spelling of version 0.1.0 too", async (path, content, former, sent, saved) => {
+    const { change } = await setUp({ [path]: content });
+    await change((project) => {
+      const ref = { locale: "en", channel: "default", key: "a" };
+      expect(formerMessageAt(project, ref)).toBe(former);
+      expect(respellTranslation(sent, spellingsAt(project, { ...ref, locale: "de" }))).toBe(saved);
+    });
+  });
+
+  test("is shown to a translator by its name alone", () => {
+    const { forms, join } = splitMessage("{n, auto} of {n, number, percent}", "", "en", "de");
+    expect(forms[0].source).toBe("{n} of {n, number, percent}");
+    expect(join(["nur {n}"])).toEqual({ message: "nur {n, auto}" });
+  });
+});
