@@ -18,8 +18,9 @@ export {
   flatName,
   flatten,
   mapPlaceholders,
+  renameArgument,
 } from "./message/pieces.ts";
-export { numbersOf } from "./message/plurals.ts";
+export { createChoice, numbersOf } from "./message/plurals.ts";
 export type { FileConventions } from "./model/container.ts";
 export { MAX_BYTES } from "./model/limits.ts";
 export { assemble, type Assembly } from "./read/assembly.ts";

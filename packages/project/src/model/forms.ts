@@ -2,6 +2,7 @@
 // catalogs have only the whole message, so a form is never separate work for a translator. An app gets both.
 import { keyId, own } from "@verbind/core/internal";
 import { formHoldersIn, formMessage, put } from "@verbind/formats/internal";
+import type { MessageRef } from "../support/refs.ts";
 import { type Project, sheetsOf } from "./project.ts";
 
 /** Computes a value once for each project, locale and channel. The channel may be an alias. */
@@ -35,6 +36,13 @@ export const formHoldersOf = perCatalog((project, locale, channel): Map<string, 
  */
 export const holderOf = (project: Project, channel: string, key: string): string | undefined =>
   formHoldersOf(project, project.sourceLocale, channel).get(key);
+
+/** The text that a locale's file has for a form, without any stand-in. It is empty if there is none. */
+export const ownFormAt = (project: Project, { locale, channel, key }: MessageRef): string => {
+  const sheet = sheetsOf(project, locale, channel).findLast(({ ungrouped }) => ungrouped.has(key));
+  const hasText = sheet?.ungrouped.get(key)?.units[0].text;
+  return (hasText && formMessage(project.assembly, sheet, key)) || "";
+};
 
 /** One form of a plural or select, as a message of its own. */
 export interface FormMessage {

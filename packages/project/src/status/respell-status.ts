@@ -5,6 +5,7 @@ import type { KeyRef, MessageRef } from "../support/refs.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { formerMessageAt } from "./former.ts";
 import type { SourceStatus, StatusFile, TranslationStatus } from "./records.ts";
+import { withPluralRecords } from "./respell-forms.ts";
 
 const todaysSource = (project: Project, { channel, key, source }: KeyRef & { source: string }): string => {
   const ref = { locale: project.sourceLocale, channel, key };
@@ -55,5 +56,6 @@ export const respellStatus = (project: Project, status: StatusFile): StatusFile 
     records.map((record) => respellTranslationRecord(project, locale, inTodaysChannel(project, record))),
   ]);
   const keys = status.keys.map((record) => inTodaysChannel(project, record));
-  return { ...status, keys, sources, translations: status.translations && Object.fromEntries(lists) };
+  const translations = status.translations && Object.fromEntries(lists);
+  return withPluralRecords(project, { ...status, keys, sources, translations });
 };

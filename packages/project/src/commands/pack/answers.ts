@@ -1,5 +1,6 @@
 import { own } from "@verbind/core/internal";
 import { compare, createSource, FileError, parseJson } from "@verbind/formats/internal";
+import { holderOf, ownFormAt } from "../../model/forms.ts";
 import type { Project } from "../../model/project.ts";
 import { spellingsAt } from "../../status/former.ts";
 import { respellChange } from "../../status/respell.ts";
@@ -30,7 +31,9 @@ export const readAnswers = (project: Project, bytes: Uint8Array): Delivery => {
     const spellings = spellingsAt(project, change);
     const { locale, channel, key, message, source, base: packed, sent } = respellChange(change, spellings);
     const [current, currentSource] = [locale, project.sourceLocale].map((name): string | undefined =>
-      own(project.catalogOf(name, channel)?.messages, key),
+      holderOf(project, channel, key) === undefined
+        ? own(project.catalogOf(name, channel)?.messages, key)
+        : ownFormAt(project, { locale: name, channel, key }),
     );
     const isOwn =
       Array.isArray(sent) && sent.some((text) => compare(`${text}`, current ?? "", locale) === "same");

@@ -12,6 +12,7 @@ import { saveTranslations } from "../../write/save.ts";
 import { readAnswers } from "./answers.ts";
 import { type Delivery, type Notice, noticeOn } from "./delivery.ts";
 import { isWestern } from "./garbled.ts";
+import { joinFormChanges, withFormRows } from "./form-rows.ts";
 import { deliveryOf } from "./returned.ts";
 
 /** The options of `verbind unpack`. */
@@ -43,7 +44,7 @@ const readDelivery = async (project: Project, path: string, bytes: Uint8Array): 
   });
   const job = jobWithStaleKeys(project, await readStatus(project), targetLocales(project));
   const texts = format.read(input, job);
-  const delivery = deliveryOf(texts, job, project.aliases);
+  const delivery = deliveryOf(texts, withFormRows(project, job), project.aliases);
   const isGuess = notices.some(({ code }) => code === "guessed-encoding");
   const misread = isGuess && delivery.changes.find(({ locale }) => !isWestern(locale));
   if (misread)
@@ -67,16 +68,19 @@ export const unpack = async (
   if (/\.html?$/i.test(path) && isPackPage(bytes.toString()))
     return { landed: [], notices: [], isPage: true };
 
-  const { changes, notices } = await readDelivery(project, path, bytes).catch((error: FileError) => {
-    if (error instanceof ProjectError) throw error;
-    throw new ProjectError(
-      `${path}:${error.line ?? 1} cannot be read, so nothing is changed: ${error.message}`,
-      {
-        exitCode: 1,
-        cause: error,
-      },
-    );
-  });
+  const { changes: delivered, notices } = await readDelivery(project, path, bytes).catch(
+    (error: FileError) => {
+      if (error instanceof ProjectError) throw error;
+      throw new ProjectError(
+        `${path}:${error.line ?? 1} cannot be read, so nothing is changed: ${error.message}`,
+        {
+          exitCode: 1,
+          cause: error,
+        },
+      );
+    },
+  );
+  const changes = joinFormChanges(project, delivered);
   const wanted = force ? changes.map((change) => ({ ...change, base: undefined })) : changes;
   const { outcomes } = await saveTranslations(project, wanted, dryRun);
 
