@@ -21,7 +21,7 @@ const openKeys = async (project) =>
 
 const tracked = async () => {
   const project = createProject(FILES);
-  expect((await project.run("status")).stderr).toContain(`Began ${STATUS}`);
+  expect((await project.run("status")).stderr).toContain(`Created ${STATUS}`);
   return project;
 };
 

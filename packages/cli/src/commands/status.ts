@@ -102,6 +102,6 @@ export const addStatus = (program: Command): Command =>
     const isWritten = await changeProject(project.config, updateStatus, options);
     if (isWritten && isNew)
       console.error(
-        `Began ${displayPath(project.config.root, statusPath(project))}, by which outdated translations are told. Commit it.`,
+        `Created ${displayPath(project.config.root, statusPath(project))}, which tracks outdated translations. Commit it.`,
       );
   });

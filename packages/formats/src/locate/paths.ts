@@ -58,11 +58,15 @@ const ANDROID_QUALIFIER =
 const platformTag = (word: string, localeOf: LocaleReader): string | undefined =>
   localeOf(word) || parseLocale(word, ({ language }) => language !== "car") || undefined;
 
+/** Android marks a region with `r`, and takes unregistered ones too, such as the `SP` of Crowdin's `sr-rSP`. */
+const withAnyRegion = (qualifiers: string): string | undefined =>
+  /^[a-z]{2,3}-r[A-Z]{2}$/.test(qualifiers) ? canonical(qualifiers.replace("-r", "-")) : undefined;
+
 /** Android's and Apple's folders say the locale, and what is above them is only a module. */
 const platformLocale = (folder: string, localeOf: LocaleReader): string | { isSource: true } | undefined => {
   if (/^(values|base\.lproj)$/i.test(folder)) return { isSource: true };
   const android = /^values-(?:b\+)?(.+)/i.exec(folder)?.[1];
-  if (android) return platformTag(android.replaceAll("+", "-"), localeOf);
+  if (android) return platformTag(android.replaceAll("+", "-"), localeOf) ?? withAnyRegion(android);
   const apple = /^(.+)\.lproj$/i.exec(folder)?.[1];
   return apple && (platformTag(apple, localeOf) ?? localeNamed(apple));
 };

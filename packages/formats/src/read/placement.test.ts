@@ -57,3 +57,25 @@ test.each([
   const result = readAll({ [own]: content("own"), [base]: content("base") });
   expect([textsOf(result), result.problems]).toEqual([{ "en default": { a: "own" } }, []]);
 });
+
+test("the source locale is the one that most files declare", () => {
+  const xliff = (source, target) =>
+    `<xliff version="1.2"><file source-language="${source}" target-language="${target}"><body>` +
+    `<trans-unit id="a"><source>A</source><target>B</target></trans-unit></body></file></xliff>`;
+  const result = readAll({
+    "messages.ar.xlf": xliff("ar", "ar"),
+    "messages.de.xlf": xliff("en", "de"),
+    "messages.en.xlf": xliff("en", "en"),
+  });
+  expect(result.sourceLocale).toBe("en");
+});
+
+test("an Android folder may have a region that is not registered", () => {
+  const strings = (text) => `<resources><string name="a">${text}</string></resources>`;
+  const result = readAll({
+    "values/strings.xml": strings("Yes"),
+    "values-sr-rSP/strings.xml": strings("Да"),
+  });
+  expect(textsOf(result)).toEqual({ "en default": { a: "Yes" }, "sr-SP default": { a: "Да" } });
+  expect(result.problems).toEqual([]);
+});

@@ -48,6 +48,13 @@ const isLikelySource = (place: SheetPlace, translated: Set<string>): boolean => 
   return isDeclaredSource(place) || isNeutral || channel === "default" || translated.has(channel);
 };
 
+/** The source locale that most files declare. A translator may have put their own locale there in one of them. */
+const declaredSourceLocale = (files: LocatedFile[]): string | undefined => {
+  const declared = files.flatMap(({ document }) => document?.sourceLocale || []);
+  const [commonest] = [...groupBy(declared, canonical).values()].sort((a, b) => b.length - a.length);
+  return commonest?.[0];
+};
+
 /** English if there is any, or if some text names no locale. Otherwise the locale with the most text. */
 const guessSourceLocale = (places: SheetPlace[]): string => {
   const sizes = new Map<string, number>();
@@ -105,8 +112,9 @@ export const placeTables = (files: LocatedFile[], settings: Settings, isAlone: b
   const translated = new Set(all.filter(({ locale }) => locale).map(({ channel }) => channel));
   const places = all.filter((place) => place.locale || isAlone || isLikelySource(place, translated));
 
-  const declared = files.map(({ document }) => document?.sourceLocale).find(Boolean);
-  const sourceLocale = canonical(settings.sourceLocale ?? declared ?? guessSourceLocale(places));
+  const sourceLocale = canonical(
+    settings.sourceLocale ?? declaredSourceLocale(files) ?? guessSourceLocale(places),
+  );
   for (const place of places) {
     if (!isAlone || isDeclaredSource(place)) place.locale ??= sourceLocale;
   }

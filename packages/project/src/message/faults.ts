@@ -142,9 +142,9 @@ const differences = (
   { source, syntax, quoted, isPassed }: Comparison,
 ): [CheckCode, string][] => {
   const faults: [CheckCode, string][] = [];
-  // Rails gives these three to every error message.
+  // Rails gives the first three to every error message, and lets any translation be a plural on `count`.
   const unknown = namesNotIn(theirs, ours.names).filter(
-    (name) => !(syntax === "rails" && /^(attribute|model|value)$/.test(name)) && !isPassed?.(name),
+    (name) => !(syntax === "rails" && /^(attribute|model|value|count)$/.test(name)) && !isPassed?.(name),
   );
   const dropped = namesNotIn(ours, theirs.shown).filter((name) => !quoted.includes(name));
   if (unknown.length)
