@@ -155,3 +155,8 @@ test("a used key that only a stale translation has goes back into the template",
   expect((await extract(await openProject({ root }))).added).toMatchObject([{ key: "Back" }]);
   expect(read("locales/messages.pot")).toContain('msgid "Back"');
 });
+
+test("a key that is built for one channel keeps the keys of no other", async () => {
+  const files = { "locales/errors.en.json": { gone: "Gone" }, "src/a.svelte": "{$t(`errors:${code}`)}" };
+  expect(await pruned({}, files)).toEqual(["spare"]);
+});

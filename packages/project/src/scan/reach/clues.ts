@@ -12,6 +12,8 @@ export interface KeyClues {
   texts: string[];
   /** Any key that matches one of these may be used. */
   patterns: KeyPattern[];
+  /** The groups that calls may name, as patterns. One that is only a channel's name is not that whole channel. */
+  groups: KeyPattern[];
   /** These may build anything, such as a version number. They give a key only if the rest of it is named too. */
   loosePatterns: KeyPattern[];
 }
@@ -38,7 +40,7 @@ const CALL_OF_SUM = /(?<![\w$])(?:\$?t|\$_)\(\s*(?=[\w$.]+\s*\+\s*[\w$.]+\s*[,)]
 
 /** The values that are concatenated before a string, as `page +` is in `page + "." + name`. */
 const LEADING_VALUES =
-  /(?<![\w$.])(?:[\w$]+(?:\.\w+|\([^()]*\)|\[[^[\]]*\])*(?:\s*[+~]\s*|\s+\.\.?\s+)){1,4}$/;
+  /(?<![\w$.])(?:[\w$]+(?:\.\w+|\([^()]*\)|\[[^[\]]*\])*(?:\s*[+~]\s*|\s+\.\.?\s+|\.(?!\w))){1,4}$/;
 
 /** How far before a string its call is looked for, and the name that it is assigned to. */
 const CALL_DISTANCE = 60;
@@ -125,11 +127,7 @@ export const cluesIn = (text: string, usages: Usage[], isKey: (name: string) => 
   const strings = stringsIn(text);
   const wholeKeys = new Set(strings.filter(({ content, isJoined }) => !isJoined && isKey(content)));
 
-  const patterns = [
-    ...usages.flatMap(({ pattern }) => (pattern ? [pattern] : [])),
-    ...indexedGroupsIn(text),
-    ...strings.flatMap((string) => relativesOf(string, text)),
-  ];
+  const patterns = usages.flatMap(({ pattern }) => (pattern ? [pattern] : []));
   const sums = [...text.matchAll(CALL_OF_SUM)];
   if (sums.some(({ index, 0: call }) => !parsed.has(index + call.length))) patterns.push(ANY_KEY);
 
@@ -148,6 +146,7 @@ export const cluesIn = (text: string, usages: Usage[], isKey: (name: string) => 
     strings: [...called, ...strings.map(({ content }) => content)],
     texts: spellingsOf(without(text, [...wholeKeys])),
     patterns,
+    groups: [...indexedGroupsIn(text), ...strings.flatMap((string) => relativesOf(string, text))],
     loosePatterns,
   };
 };

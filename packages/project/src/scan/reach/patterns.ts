@@ -24,7 +24,7 @@ export const fillingsOf = (pattern: KeyPattern, key: string): string[] | undefin
 export const isTelling = (pattern: KeyPattern): boolean =>
   pattern.some((piece) => /\p{L}{3}|\p{L}[._:]|[._:]\p{L}/u.test(piece));
 
-/** The patterns that remain if a pattern begins with the name of a channel, as in `settings:tab.${name}`. */
+/** What remains of a pattern that begins with one of a channel's names, as `settings:tab.${name}` does, or with any. */
 export const withoutChannel = (pattern: KeyPattern, channelNames: string[]): KeyPattern[] => {
   const [first = "", ...rest] = pattern;
   const name = channelNames.find((other) => first.startsWith(`${other}:`) || first.startsWith(`${other}.`));

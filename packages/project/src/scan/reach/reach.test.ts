@@ -53,6 +53,9 @@ describe("a file may use", () => {
     ["$t(path.join('.'))", DOTTED],
     ["$t(group + name)", KEYS],
     ['$t(name) + "." + suffix', []],
+    ['See the page. "intro" comes after "shop". Read on.', []],
+    ['useTranslation("settings")', []],
+    ["t(`settings:${name}`)", KEYS],
     ["$t(key); $t(`${key}`)", []],
     ["const version = `${major}.${minor}`, label = `${count} ${unit}`, list = `${noun}e`;", []],
     ["reopen(opened, homepage.titles); context.translate(x + dx, y)", []],
@@ -116,6 +119,7 @@ describe("for any keys", () => {
     concatenated(" + ", "kindOf(row)"),
     concatenated("\n  + ", 'kinds["x"]'),
     concatenated(" . ", "$kind"),
+    concatenated(".", "$kind"),
     concatenated(" ~ ", "kind"),
     (parts) => `[${parts.map((part) => (part ? `"${part}"` : "kind")).join(", ")}].join(".")`,
   ];

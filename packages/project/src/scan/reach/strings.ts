@@ -31,10 +31,10 @@ const HOLE_OPENING = /[$#%]?\{|\\\(/y;
 /** The ways to concatenate in JavaScript, PHP, Lua, Twig, Elixir, Ruby and Visual Basic. */
 const OPERATOR = String.raw`(?:\+{1,2}=?|\.{1,2}=?|~|<>|<<|&)`;
 
-const JOINS_BEFORE = RegExp(String.raw`(?:[\w)\]"'\x60]\s*${OPERATOR}|\.concat\()\s*$`);
-
-/** `"text".length` is no concatenation, and neither is `&&`. */
-const JOINS_AFTER = /\s*(?:\.concat\(|\|\s*(?:append|add):|[+~]|\.\.|\.(?=[\s$])|<>|<<|&(?!&))/y;
+/** The full stop of a sentence is no operator, so a dot counts only between spaces, or beside a variable of PHP. */
+const JOINS_BEFORE =
+  /(?:[\w)\]"'`](?:\s*(?:\+{1,2}=?|\.[.=]|~|<>|<<|&)|\s+\.)|\$[\w>[\]'-]+\.|\.concat\()\s*$/;
+const JOINS_AFTER = /\s*(?:\.concat\(|\|\s*(?:append|add):|[+~]|\.\.|\.\s*\$|(?<=\s)\.\s|<>|<<|&(?!&))/y;
 
 /** An operator, a name or a simple call, and the operator before the next string. */
 const VALUE_BETWEEN = RegExp(
