@@ -15,6 +15,7 @@ import type { MessageItem } from "../model/items.ts";
 import type { TextUnit, UnitText } from "../model/units.ts";
 import { isIcu } from "../syntax/registry.ts";
 import type { Assembly } from "./assembly.ts";
+import { withoutFlag } from "./former-flags.ts";
 import type { MessageSheet } from "./sheet.ts";
 import { toMessage, verbatimMessage } from "./to-icu.ts";
 
@@ -90,8 +91,7 @@ const formerFluent = (assembly: Assembly, sheet: MessageSheet, item: MessageItem
 };
 
 /** Whether a message has something that version 0.1.0 may have read differently. It is quick, and errs towards yes. */
-export const mayHaveFormer = (message: string): boolean =>
-  message.includes("<") || hasNewPlaceholder(message);
+export const mayHaveFormer = (message: string): boolean => /[<{]/.test(message);
 
 /** What version 0.1.0 read for a key whose message is `message` today, or nothing if that is the same. */
 export const formerMessage = (
@@ -102,7 +102,8 @@ export const formerMessage = (
 ): string | undefined => {
   const item = sheet.items.get(key);
   let former: string | undefined;
-  if (item && /\.ftl$/i.test(sheet.file.path)) former = formerFluent(assembly, sheet, item);
+  if (item?.units[0].syntax) former = withoutFlag(assembly, sheet, item);
+  else if (item && /\.ftl$/i.test(sheet.file.path)) former = formerFluent(assembly, sheet, item);
   else if (item && sheet.syntax === "icu" && message.includes("<")) former = formerIcu(assembly, sheet, item);
   else if (item && !isIcu(sheet.syntax) && hasNewPlaceholder(message))
     former = formerPlaceholders(assembly, sheet, item);

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { read } from "../../../../../test/support/formats.ts";
+import { formerMessage } from "../../read/former-message.ts";
+import { assembleOne } from "../../read/single-file.ts";
+import { po } from "./po.ts";
 
 const entry = (flag: string, id: string, text = id): string =>
   `#, ${flag}\nmsgid "${id}"\nmsgstr "${text}"\n\n`;
@@ -26,4 +29,13 @@ test.each([
 test("a translation in ICU under a printf flag, as version 0.1.0 converted it, is still ICU", () => {
   const { catalogs } = read("de.po", entry("c-format", "%s a", "{0} b"), { syntax: "icu" });
   expect(catalogs[0].messages).toEqual({ "%s a": "{0} b" });
+});
+
+test.each([
+  ["python-brace-format", "Hi {name}", "Hi {name}", "Hi '{'name'}'"],
+  ["python-format", "%(a)r of %(b)s", "{a} of {b}", "%(a)r of {b}"],
+  ["c-format", "%s d", "{0} d", undefined],
+])("stored files of version 0.1.0 are known by what it read for %s", (flag, key, message, former) => {
+  const assembly = assembleOne(PRINTF_ENTRIES + entry(flag, key), po, { filename: "de.po" });
+  expect(formerMessage(assembly, assembly.sheets[0], key, message)).toBe(former);
 });
