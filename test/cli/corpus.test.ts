@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createProject } from "../support/cli.ts";
@@ -9,6 +9,7 @@ import { editPack, snapshot } from "../support/packs.ts";
 const SETS = [
   ["android", "ru", "xlsx"],
   ["arb", "pl", "csv"],
+  ["fluent", "pl", "csv"],
   ["frapid", "de", "po"],
   ["friendly-locale", "ru", "xlf"],
   ["i18n-portable", "es", "yaml"],
@@ -30,6 +31,9 @@ const SETS = [
 const copyOf = (set) => {
   const project = createProject({});
   cpSync(join(CORPUS, set), project.path("locales"), { recursive: true });
+  // The corpus may be read-only, and Verbind leaves such files alone.
+  for (const path of ["", ...readdirSync(project.path("locales"), { recursive: true })])
+    chmodSync(project.path(join("locales", path)), 0o755);
   return project;
 };
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createFiles } from "../../../../test/support/files.ts";
 import { addLocale } from "../commands/add.ts";
+import { valuesType } from "../commands/compile/values-type.ts";
 import { extract } from "../commands/extract.ts";
 import { renameKey } from "../commands/rename/rename.ts";
 import { resolveConfig } from "../config/load.ts";
@@ -118,6 +119,14 @@ test("a plural goes to a .stringsdict, and another text to the .strings file bes
   );
 });
 
+test("a key of a .stringsdict is renamed in its place", async () => {
+  const { change, read } = await setUp({ "en.lproj/Localizable.stringsdict": STRINGSDICT });
+  await change((project) => renameKey(project, "files", "documents"));
+  expect(read("locales/en.lproj/Localizable.stringsdict")).toBe(
+    STRINGSDICT.replace(">files<", ">documents<"),
+  );
+});
+
 test("a translation that needs no plural keeps the source's variable, so its number keeps its name", async () => {
   const { save, messages } = await setUp({
     "de.lproj/Localizable.strings": "",
@@ -150,6 +159,10 @@ describe("an argument that is formatted by its type", () => {
       expect(formerMessageAt(project, ref)).toBe(former);
       expect(respellTranslation(sent, spellingsAt(project, { ...ref, locale: "de" }))).toBe(saved);
     });
+  });
+
+  test("takes a Date in the generated types", () => {
+    expect(valuesType("{n, auto}", [], undefined)).toBe("{ n: string | number | bigint | Date | null }");
   });
 
   test("is shown to a translator by its name alone", () => {
