@@ -1,6 +1,7 @@
 // Version 0.1.0 read some texts as other ICU than today, and its status files and packs hold that ICU or its
 // fingerprint. It had no paths and no lists, and a tag with attributes or an unclosed `<br>` was text.
 // It ignored the type in `{n@int}`, had no `{n, auto}`, and read Fluent's variant `mac-os` as `mac_os`.
+// It named a printf translation's number `{0}` even where the source is a plural on `count`.
 import {
   type Argument,
   type Choice,
@@ -35,8 +36,10 @@ const TYPE_ONLY = /^{[^:]*@/;
 
 const AUTO_OR_CASE = /, auto[,}]|, select, [^]*-/;
 
+const COUNT_WITHOUT_PLURAL = /^[^{]*{count(, number)?[,}](?! plural)/;
+
 const hasNewPlaceholder = (message: string): boolean =>
-  [PATH_OR_LIST, STYLE_OF_TYPE, AUTO_OR_CASE].some((pattern) => pattern.test(message));
+  [PATH_OR_LIST, STYLE_OF_TYPE, AUTO_OR_CASE, COUNT_WITHOUT_PLURAL].some((pattern) => pattern.test(message));
 
 const hideOpenings = (text: string): string => text.replace(HTML_OPENING, `<${NO_TAG}`);
 
@@ -69,8 +72,9 @@ const formerPlaceholders = (
   sheet: MessageSheet,
   item: MessageItem,
 ): string | undefined => {
-  const { pieces, spelling } = assembly.read(sheet, item);
+  const { pieces, spelling, hasSourceCount } = assembly.read(sheet, item);
   const asBefore = (piece: Argument | Choice): Piece => {
+    if (hasSourceCount && piece.name === "count") return { ...piece, name: "0" };
     const hasTypeOnly =
       sheet.syntax === "dotnet" && TYPE_ONLY.test(own(spelling, printMessage([piece])) ?? "");
     return plainPlaceholder(hasTypeOnly ? argument(piece.name) : piece);

@@ -1,5 +1,5 @@
 import { type Argument, isString, keyId, type Piece, printMessage } from "@verbind/core/internal";
-import { descendants, mapPlaceholders } from "../message/pieces.ts";
+import { descendants, isArgument, isChoice, mapPlaceholders } from "../message/pieces.ts";
 import { numbersOf } from "../message/plurals.ts";
 import type { MessageItem } from "../model/items.ts";
 import { MAX_DEPTH } from "../model/limits.ts";
@@ -11,7 +11,7 @@ import { FileError } from "../text/file-error.ts";
 import { itemAt } from "./forms.ts";
 import type { LocatedFile } from "./parse-file.ts";
 import { type MessageSheet, placeOf } from "./sheet.ts";
-import { readItem, readWritten } from "./to-icu.ts";
+import { readItem, readWritten, withCountArgument } from "./to-icu.ts";
 
 /** A reference as the file spells it, and what it stands for. */
 export interface MessageReference {
@@ -26,6 +26,8 @@ export interface ResolvedMessage {
   /** How the file spells each argument, by the argument's ICU. */
   spelling: Record<string, string> | undefined;
   references?: MessageReference[];
+  /** Its only number is named `count` because the source's is, and would otherwise be named by its position. */
+  hasSourceCount?: boolean;
   /** The `keyId` of each message that the references lead to, directly or not. */
   targets?: string[];
   problems: Problem[];
@@ -149,7 +151,29 @@ export class MessageResolver {
       },
     };
     reportLinguiCount(item, context);
-    return readItem(item, sheet.syntax, context);
+    if (!this.#isPluralOnlyInSource(sheet, item)) return readItem(item, sheet.syntax, context);
+    if (isOwn) this.#result.hasSourceCount = true;
+    return withCountArgument(context, (counting) => readItem(item, sheet.syntax, counting) ?? []);
+  }
+
+  /**
+   * Whether a translation is one printf text where the source is a plural on `count`, as is usual in Korean. Its
+   * number has to be named `count` too, because the app passes the same values for both.
+   */
+  #isPluralOnlyInSource(sheet: MessageSheet, item: MessageItem): boolean {
+    const { chainOf, sourceLocale } = this.#scope;
+    const isOneText = ({ forms, units }: MessageItem): boolean => !forms && isString(units[0].text);
+    if (sheet.syntax !== "printf" || (sheet.locale ?? sourceLocale) === sourceLocale || !isOneText(item))
+      return false;
+
+    const sourceSheet = chainOf(sourceLocale, sheet.channel).find(({ items }) => items.has(item.key));
+    const source = sourceSheet?.items.get(item.key);
+    if (!sourceSheet || !source || isOneText(source)) return false;
+    const { pieces = [] } = new MessageResolver(this.#scope, sourceSheet, source, sourceLocale).resolve();
+    const names = descendants(pieces).flatMap((piece) =>
+      isArgument(piece) || isChoice(piece) ? piece.name : [],
+    );
+    return names.length > 0 && names.every((name) => name === "count");
   }
 
   /** `$t(common:key)` may name the default channel by a name that its files do not have. */

@@ -47,7 +47,7 @@ const isIntegerOrFirst = (spelling: string): boolean =>
   isPrintfInteger(spelling) || /^{0[,:}]/.test(spelling);
 
 /** Reads a plural with `read`. If its only placeholder is spelled as a number, that placeholder is renamed to `count`. */
-const withCountArgument = (
+export const withCountArgument = (
   context: ReadContext,
   read: (context: ReadContext) => Piece[],
   isNumber = isPrintfInteger,
