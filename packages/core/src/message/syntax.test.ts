@@ -90,7 +90,10 @@ describe("an invalid message", () => {
     ["{}", /expected a name after "\{"/],
     ["{n, plural, one {x}}", /the case other is missing/],
     ["{n, plural, one {x} one {y} other {z}}", /the case one is repeated/],
-    ["{n, spellout}", /expected number, date, time, list, plural, selectordinal or select after "\{n, "/],
+    [
+      "{n, spellout}",
+      /expected number, date, time, list, auto, plural, selectordinal or select after "\{n, "/,
+    ],
     ["{n, number, }", /expected a style after "\{n, number, "/],
     ["{n, plural, offset:x other {y}}", /expected a number after "\{n, plural, offset:"/],
     ["{n, date, ::yw}", /unsupported skeleton w/],
