@@ -41,7 +41,10 @@ describe("keys with a suffix", () => {
 
 test("`_plural: true` marks a plural, and is removed with it", () => {
   const messages = { a: { _plural: true, one: "{0} item", other: "{0} items" }, b: "B" };
-  expect(messagesIn(messages)).toEqual({ a: "{count, plural, one {{0} item} other {{0} items}}", b: "B" });
+  expect(messagesIn(messages)).toEqual({
+    a: "{count, plural, one {{count} item} other {{count} items}}",
+    b: "B",
+  });
   expect(edit("en.json", JSON.stringify(messages), { a: undefined }).text).toBe('{"b":"B"}');
 });
 

@@ -42,7 +42,7 @@ const readForm = (text: string, syntax: UnitSyntax, context: ReadContext): Piece
 
 const isPrintfInteger = (spelling: string): boolean => spelling.startsWith("%") && isInteger(spelling);
 
-/** In `files_one` and `files_other`, a lone `{0}` is the number too. */
+/** In `files_one` and `files_other`, or beside `_plural: true`, a lone `{0}` is the number too. */
 const isIntegerOrFirst = (spelling: string): boolean =>
   isPrintfInteger(spelling) || /^{0[,:}]/.test(spelling);
 
@@ -147,7 +147,8 @@ export const readItem = (
     });
     return [createChoice(branches, item.type === "select" ? "gender" : "count", item.type)];
   };
-  return withCountArgument(outer, readForms, item.shape === "suffix" ? isIntegerOrFirst : isPrintfInteger);
+  const isSurelyCounted = item.shape === "suffix" || item.units[0].isStatedForm;
+  return withCountArgument(outer, readForms, isSurelyCounted ? isIntegerOrFirst : isPrintfInteger);
 };
 
 /** The text of a unit that is its own ICU message, so that nothing needs to be parsed and printed. */
