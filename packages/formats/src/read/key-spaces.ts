@@ -2,30 +2,47 @@
 import { groupBy } from "../model/collections.ts";
 import type { SheetPlace } from "./sheet.ts";
 
-/** Whether more than half of the keys of some places are also in others of the same locale. */
-const sharesMostKeys = (places: SheetPlace[], others: SheetPlace[]): boolean => {
-  const idsOf = ({ locale, table }: SheetPlace): string[] => table.units.map(({ key }) => `${locale} ${key}`);
-  const taken = new Set(others.flatMap(idsOf));
-  const ids = places.flatMap(idsOf);
-  return ids.filter((id) => taken.has(id)).length * 2 > ids.length;
+const keysOf = (places: SheetPlace[]): string[] =>
+  places.flatMap(({ table }) => table.units.map(({ key }) => key));
+
+/** Whether more than half of the keys pass a test. */
+const isTrueOfMost = (keys: string[], test: (key: string) => boolean): boolean =>
+  keys.filter(test).length * 2 > keys.length;
+
+/** The channels whose keys are mostly in other channels too. */
+const repeatingChannels = (places: SheetPlace[]): string[] => {
+  const byChannel = [...groupBy(places, ({ channel }) => channel)];
+  const keys = new Map(byChannel.map(([channel, members]) => [channel, [...new Set(keysOf(members))]]));
+  const counts = new Map<string, number>();
+  for (const key of [...keys.values()].flat()) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const isRepeated = (key: string): boolean => (counts.get(key) ?? 0) > 1;
+  return [...keys].filter(([, own]) => isTrueOfMost(own, isRepeated)).map(([channel]) => channel);
 };
 
 /**
  * Rails loads all its files into one tree, so `auth.en.yml` adds to the keys of `en.yml`. This moves such files to their
  * folder's own channel, and keeps their names as aliases. Files that mostly repeat others' keys are real channels.
  */
-export const joinRailsChannels = (places: SheetPlace[], aliases: Map<string, string>): void => {
+export const joinRailsChannels = (
+  places: SheetPlace[],
+  aliases: Map<string, string>,
+  sourceLocale: string,
+): void => {
   const rails = places.filter(({ file }) => file.document?.sharesKeys);
   for (const [home, inFolder] of groupBy(rails, ({ file }) => file.rootChannel ?? "default")) {
     const channels = groupBy(inFolder, ({ channel }) => channel);
     if (channels.size < 2) continue;
-    const canJoin = (channel: string, members: SheetPlace[]): boolean => {
-      const isAllRails = places.every((place) => place.channel !== channel || members.includes(place));
-      const others = inFolder.filter((place) => place.channel !== channel);
-      return channel !== home && isAllRails && !sharesMostKeys(members, others);
-    };
-    for (const [channel, members] of [...channels].filter((entry) => canJoin(...entry))) {
-      for (const place of members) place.channel = home;
+    const kept = new Set([
+      home,
+      ...repeatingChannels(inFolder.filter(({ locale }) => locale === sourceLocale)),
+      ...places
+        .filter(({ file, table }) => !file.document?.sharesKeys && table.units.length)
+        .map(({ channel }) => channel),
+    ]);
+    for (const channel of channels.keys()) {
+      if (kept.has(channel)) continue;
+      // An empty file has no locale at its root yet, and moves with the others.
+      for (const place of places) if (place.channel === channel) place.channel = home;
       for (const [alias, target] of aliases) if (target === channel) aliases.set(alias, home);
       aliases.set(channel, home);
     }
@@ -46,6 +63,7 @@ export const placeCopiesByPath = (places: SheetPlace[]): void => {
     const rivals = agreeing.filter(
       ({ locale, channel }) => locale === place.locale && channel === place.channel,
     );
-    if (sharesMostKeys([place], rivals)) place.locale = reading.locale;
+    const taken = new Set(keysOf(rivals));
+    if (taken.size && isTrueOfMost(keysOf([place]), (key) => taken.has(key))) place.locale = reading.locale;
   }
 };

@@ -17,6 +17,15 @@ describe("Rails' files", () => {
     ]);
   });
 
+  test("are one key space although one of them is empty", () => {
+    const result = readAll({
+      "en.yml": "en:\n  hi: Hi",
+      "auth.en.yml": "en:\n  bye: Bye",
+      "auth.de.yml": "",
+    });
+    expect(textsOf(result)).toEqual({ "en default": { hi: "Hi", bye: "Bye" }, "de default": {} });
+  });
+
   test("stay channels if they have the same keys", () => {
     const result = readAll({ "en.yml": "en:\n  title: Shop", "admin.en.yml": "en:\n  title: Admin" });
     expect(textsOf(result)).toEqual({ "en default": { title: "Shop" }, "en admin": { title: "Admin" } });

@@ -119,7 +119,7 @@ export const placeTables = (files: LocatedFile[], settings: Settings, isAlone: b
     if (!isAlone || isDeclaredSource(place)) place.locale ??= sourceLocale;
   }
   placeCopiesByPath(places);
-  joinRailsChannels(places, aliases);
+  joinRailsChannels(places, aliases, sourceLocale);
 
   const [channel, ...otherChannels] = new Set(places.map((place) => place.channel));
   if (channel && channel !== "default" && !otherChannels.length) aliases.set("default", channel);
