@@ -49,6 +49,10 @@ export interface TextUnit<UnitNode = unknown> extends Omit<Entry, "file" | "sour
   syntax?: UnitSyntax | undefined;
   /** It only points to another key, so it is as translated as that is. */
   isAlias?: boolean | undefined;
+  /** The key under which version 0.1.0 had this text, if that is another. */
+  formerKey?: string | undefined;
+  /** The text that version 0.1.0 found in the file, if that is another. */
+  formerText?: string | undefined;
   /** How its arguments are formatted, where the file says that apart from the text. It holds for all locales. */
   formats?: Map<string, Argument> | undefined;
   /** The container's own record of where it stands. */

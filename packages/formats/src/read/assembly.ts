@@ -2,7 +2,7 @@ import { lineage, memoize } from "@verbind/core/internal";
 import type { MessageItem } from "../model/items.ts";
 import { createBudget } from "../model/limits.ts";
 import type { Problem, Settings } from "../model/types.ts";
-import { detectSyntaxes } from "../syntax/detect.ts";
+import { detectSyntaxes, isJudgedByContent } from "../syntax/detect.ts";
 import { groupForms } from "./grouping.ts";
 import { guessedSyntaxProblems } from "./guessed-syntax.ts";
 import type { LocatedFile } from "./parse-file.ts";
@@ -47,11 +47,15 @@ const createSheets = (
   const { syntax: stated } = settings;
   if (stated) return places.map((place) => createSheet(place, place.table.syntax ?? stated));
 
-  const { syntaxOf, counts } = detectSyntaxes([...new Set(places.map(({ file }) => file.document!))]);
+  const { syntaxOf, counts, wasTemplate } = detectSyntaxes([
+    ...new Set(places.map(({ file }) => file.document!)),
+  ]);
   const known = new Map(earlier.map(({ file, syntax }) => [file.path, syntax]));
   const sheets = places.map((place) => {
     const { file, table } = place;
-    return createSheet(place, table.syntax ?? known.get(file.path) ?? syntaxOf(file.document!));
+    const sheet = createSheet(place, table.syntax ?? known.get(file.path) ?? syntaxOf(file.document!));
+    if (wasTemplate && isJudgedByContent(file.document!)) sheet.formerSyntax = "template";
+    return sheet;
   });
   problems.push(...guessedSyntaxProblems(sheets, counts));
   return sheets;

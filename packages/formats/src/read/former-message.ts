@@ -94,6 +94,17 @@ const formerFluent = (assembly: Assembly, sheet: MessageSheet, item: MessageItem
   return pieces && toMessage(mapPlaceholders(pieces, asBefore), sheet.syntax);
 };
 
+/** Reads an item with the text and the syntax that version 0.1.0 found. */
+const asFormerlyFound = (assembly: Assembly, sheet: MessageSheet, item: MessageItem): string | undefined => {
+  const [unit] = item.units;
+  const { syntax, formerSyntax = syntax } = sheet;
+  const former: MessageItem = unit.formerText
+    ? { ...item, units: [{ ...unit, text: unit.formerText }] }
+    : item;
+  const { pieces } = assembly.read({ ...sheet, syntax: formerSyntax }, former);
+  return pieces && toMessage(mapPlaceholders(pieces, plainPlaceholder), formerSyntax);
+};
+
 /** Whether a message has something that version 0.1.0 may have read differently. It is quick, and errs towards yes. */
 export const mayHaveFormer = (message: string): boolean => /[<{]/.test(message);
 
@@ -107,6 +118,8 @@ export const formerMessage = (
   const item = sheet.items.get(key);
   let former: string | undefined;
   if (item?.units[0].syntax) former = withoutFlag(assembly, sheet, item);
+  else if (item && (sheet.formerSyntax || item.units[0].formerText))
+    former = asFormerlyFound(assembly, sheet, item);
   else if (item && /\.ftl$/i.test(sheet.file.path)) former = formerFluent(assembly, sheet, item);
   else if (item && sheet.syntax === "icu" && message.includes("<")) former = formerIcu(assembly, sheet, item);
   else if (item && !isIcu(sheet.syntax) && hasNewPlaceholder(message))

@@ -15,6 +15,8 @@ export interface MessageSheet {
   locale: string | undefined;
   channel: string;
   syntax: Syntax;
+  /** The syntax that version 0.1.0 detected, if that is another. */
+  formerSyntax?: Syntax;
   /** One item for each key of the file. The forms of a plural are separate here. */
   ungrouped: Map<string, MessageItem>;
   /** One item for each message. */

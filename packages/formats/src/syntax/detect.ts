@@ -148,6 +148,8 @@ export interface Detection {
   /** The signs in the files that have no syntax of their own. */
   counts: SignCounts;
   syntaxOf(document: FileDocument): Syntax;
+  /** Version 0.1.0 took these files for `template`, because it knew of no prices such as `${amount}`. */
+  wasTemplate: boolean;
 }
 
 /** Whether only its content can tell a file's syntax. */
@@ -169,5 +171,6 @@ export const detectSyntaxes = (documents: FileDocument[]): Detection => {
     if (detected === "java" && leaning !== "java") return "icu";
     return detected ?? leaning ?? (hasPlainApostrophes ? "dotnet" : "icu");
   };
-  return { counts, syntaxOf };
+  const wasTemplate = detected !== "template" && likeliestSyntax({ ...counts, price: 0 }) === "template";
+  return { counts, syntaxOf, wasTemplate };
 };

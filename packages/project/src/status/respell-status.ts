@@ -3,7 +3,7 @@
 import { messageAt, type Project } from "../model/project.ts";
 import type { KeyRef, MessageRef } from "../support/refs.ts";
 import { fingerprint } from "./fingerprint.ts";
-import { formerMessageAt } from "./former.ts";
+import { createRenamer, formerMessageAt } from "./former.ts";
 import type { SourceStatus, StatusFile, TranslationStatus } from "./records.ts";
 import { withPluralRecords } from "./respell-forms.ts";
 
@@ -40,22 +40,15 @@ const respellTranslationRecord = (
   return { ...record, source: todaysSource(project, record), text };
 };
 
-/** Version 0.1.0 took each of Rails' files for a channel. Those names are aliases now. */
-const inTodaysChannel = <Ref extends KeyRef>({ aliases }: Project, record: Ref): Ref => {
-  const channel = aliases.get(record.channel);
-  return channel ? { ...record, channel } : record;
-};
-
-/** The status with today's channels, and today's spelling for each source text and fingerprint that has the former one. */
+/** The status with today's channels and keys, and today's spelling for each source text and fingerprint that has the former one. */
 export const respellStatus = (project: Project, status: StatusFile): StatusFile => {
-  const sources = status.sources?.map((record) =>
-    respellSourceRecord(project, inTodaysChannel(project, record)),
-  );
+  const renamed = createRenamer(project);
+  const sources = status.sources?.map((record) => respellSourceRecord(project, renamed(record)));
   const lists = Object.entries(status.translations ?? {}).map(([locale, records]) => [
     locale,
-    records.map((record) => respellTranslationRecord(project, locale, inTodaysChannel(project, record))),
+    records.map((record) => respellTranslationRecord(project, locale, renamed(record))),
   ]);
-  const keys = status.keys.map((record) => inTodaysChannel(project, record));
+  const keys = status.keys.map((record) => renamed(record));
   const translations = status.translations && Object.fromEntries(lists);
   return withPluralRecords(project, { ...status, keys, sources, translations });
 };

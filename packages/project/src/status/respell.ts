@@ -13,6 +13,8 @@ type Placeholder = Argument | Choice;
 
 const OPENING_WITH_ATTRIBUTES = /<\w[\w.-]*\s+[\w:@.-][^<>]*>/g;
 
+const ARGUMENT_OR_TAG = /{\w+}|<\/?\w+>/g;
+
 const placeholdersIn = (message: string): Placeholder[] =>
   descendants(parseMessage(message)).filter(
     (piece) => typeof piece !== "string" && (piece.kind === "argument" || piece.kind === "choice"),
@@ -52,6 +54,26 @@ const withOpeningsOf = (text: string, source: string, formerSource: string): str
   return text.replace(OPENING_WITH_ATTRIBUTES, (opening) => openings[former.indexOf(opening)] ?? opening);
 };
 
+/** Where the former source took `${amount}` for the argument `{amount}`, a translation gets the dollar sign back. */
+const withDollarsOf = (text: string, source: string, formerSource: string): string =>
+  text.replace(/(?<!\$){[\w.]+}/g, (placeholder) => {
+    const price = `$${placeholder}`;
+    return source.includes(price) && !formerSource.includes(price) ? price : placeholder;
+  });
+
+/** Where the former source has arguments in the place of a tag, as in `{1}Hello{1}`, a translation gets the tag. */
+const withSpansOf = (text: string, source: string, formerSource: string): string => {
+  const tokens: string[] = source.match(ARGUMENT_OR_TAG) ?? [];
+  const former: string[] = formerSource.match(ARGUMENT_OR_TAG) ?? [];
+  if (tokens.length !== former.length) return text;
+  const unused = tokens.flatMap((tag, index) => (tag.startsWith("<") ? { tag, former: former[index] } : []));
+  return text.replace(ARGUMENT_OR_TAG, (token) => {
+    const index = unused.findIndex((span) => span.former === token);
+    const [span] = index < 0 ? [] : unused.splice(index, 1);
+    return span?.tag ?? token;
+  });
+};
+
 /** A source text in today's spelling. Any text but the project's own stays as it is. */
 export const respellSource = (text: string, { source, formerSource }: KeySpellings): string =>
   text === formerSource ? source : text;
@@ -61,7 +83,10 @@ export const respellTranslation = (text: string, spellings: KeySpellings): strin
   const { source, formerSource, message, formerMessage } = spellings;
   if (text === message || text === formerMessage) return message;
   if (formerSource === undefined || faultOf(source)) return text;
-  const tagged = withOpeningsOf(text, source, formerSource);
+  const tagged = [withDollarsOf, withSpansOf, withOpeningsOf].reduce(
+    (result, respell) => respell(result, source, formerSource),
+    text,
+  );
   if (faultOf(tagged)) return text;
 
   const known = placeholdersIn(source);

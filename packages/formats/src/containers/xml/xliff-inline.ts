@@ -65,6 +65,7 @@ export const readInline = (
   data: (id: string) => string | undefined,
   inlines: Inlines,
   open: string[] = [],
+  findSpans = spanTagsIn,
 ): string => {
   if (!parent.children.some(isElement))
     return parent.children[1]
@@ -75,7 +76,7 @@ export const readInline = (
     return token;
   };
 
-  const spanTags = spanTagsIn(parent);
+  const spanTags = findSpans(parent);
 
   const empty = (element: XmlElement): string => {
     const { id = "", equiv, dataRef = "", "equiv-text": equivalent, ctype = "" } = element.attributes;
@@ -101,7 +102,7 @@ export const readInline = (
     const first = standIn(data(dataRefStart) ?? `<${name}>`, opening.replace(/\/>$/, ">"));
     return (
       first +
-      readInline(source, element, data, inlines, open) +
+      readInline(source, element, data, inlines, open, findSpans) +
       standIn(data(dataRefEnd) ?? `</${name}>`, `</${element.name}>`)
     );
   };
@@ -112,11 +113,25 @@ export const readInline = (
       const name = localName(node);
       if (name === "cp") return fromHex(node.attributes["hex"] ?? "FFFD");
       if (name === "sm" || name === "em") return "";
-      if (name === "mrk" || name === "sub") return readInline(source, node, data, inlines, open);
+      if (name === "mrk" || name === "sub") return readInline(source, node, data, inlines, open, findSpans);
       return name === "g" || name === "pc"
         ? paired(node)
         : standIn(empty(node), source.text.slice(node.start, node.end));
     })
+    .join("");
+};
+
+/** The text as version 0.1.0 read it, to which the marks of a span were arguments. It is absent if there are none. */
+export const readFormerInline = (
+  source: TextSource,
+  parents: (XmlElement | undefined)[],
+  data: (id: string) => string | undefined,
+): string | undefined => {
+  const hasSpans = (parent: XmlElement): boolean =>
+    spanTagsIn(parent).size > 0 || elementsIn(parent).some(hasSpans);
+  if (!parents.some((parent) => parent && hasSpans(parent))) return undefined;
+  return parents
+    .map((parent) => (parent ? readInline(source, parent, data, [], [], () => new Map()) : ""))
     .join("");
 };
 

@@ -44,13 +44,20 @@ export const unitKey = (unit: XmlElement, text: string, scheme: KeyScheme | unde
   return nameOf(unit) || (canBeKey ? text : (idOf(unit) ?? text));
 };
 
+/** The key that version 0.1.0 gave a unit whose key is `key` today, if that is another. */
+export const formerKeyOf = (
+  unit: XmlElement,
+  key: string,
+  scheme: KeyScheme | undefined,
+): string | undefined => (scheme === "mixed" && idOf(unit) !== key ? idOf(unit) : undefined);
+
 /** The units under their ids too. Version 0.1.0 keyed a file of the scheme `mixed` by ids, and apps may use those. */
 export const idAliases = (units: TextUnit<XliffUnit>[]): TextUnit<XliffUnit>[] => {
   const byKey = new Map(units.map((unit) => [unit.key, unit]));
   return units.flatMap((unit): TextUnit<XliffUnit>[] => {
     const key = idOf(unit.node!.unit);
     if (key === undefined || byKey.has(key) || unit.text === undefined) return [];
-    const alias = { ...unit, key, isAlias: true, state: "derived" };
+    const alias = { ...unit, key, formerKey: undefined, isAlias: true, state: "derived" };
     // Of two units with one name, the first has only its id.
     if (byKey.get(unit.key) !== unit) return [alias];
     return [{ ...alias, text: (context) => context.refer(unit.key) ?? [] }];

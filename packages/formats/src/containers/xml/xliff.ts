@@ -6,8 +6,8 @@ import { parsePluralForms, pluralFormsFor } from "../po/formula.ts";
 import { attribute, elementsIn, firstIn, parseXmlFile, type XmlFile } from "./parse.ts";
 import { editXliff, hasNames, siblingOf, vetXliff, type XliffTable } from "./xliff-edit.ts";
 import { spellingOfUnit } from "./xliff-form.ts";
-import { type Inlines, readInline } from "./xliff-inline.ts";
-import { idAliases, keySchemeOf, unitKey } from "./xliff-keys.ts";
+import { type Inlines, readFormerInline, readInline } from "./xliff-inline.ts";
+import { formerKeyOf, idAliases, keySchemeOf, unitKey } from "./xliff-keys.ts";
 import { isPluralGroup, isUntranslatable, segmentsOf, unitsIn, type XliffUnit } from "./xliff-units.ts";
 
 /** The texts of an XLIFF file, and how to edit them. */
@@ -91,6 +91,12 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
         node,
         spelling,
         text: sourceText,
+        formerKey: formerKeyOf(unit, key, scheme),
+        formerText: readFormerInline(
+          source,
+          segments.map((segment) => segment.source),
+          data,
+        ),
         line: source.lineAt((segments[0]?.source ?? unit).start),
         state: state === "untranslatable" ? state : undefined,
       });
@@ -101,6 +107,12 @@ export const xliffDocument = (file: XmlFile, input: ContainerInput): FileDocumen
         spelling,
         state,
         text: targetTexts.some(Boolean) ? targetText : undefined,
+        formerKey: formerKeyOf(unit, key, scheme),
+        formerText: readFormerInline(
+          source,
+          segments.map((segment) => segment.target),
+          data,
+        ),
         line: source.lineAt((target ?? unit).start),
       });
     }

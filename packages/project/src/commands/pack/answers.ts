@@ -2,7 +2,7 @@ import { own } from "@verbind/core/internal";
 import { compare, createSource, FileError, parseJson } from "@verbind/formats/internal";
 import { holderOf, ownFormAt } from "../../model/forms.ts";
 import type { Project } from "../../model/project.ts";
-import { spellingsAt } from "../../status/former.ts";
+import { createRenamer, spellingsAt } from "../../status/former.ts";
 import { respellChange } from "../../status/respell.ts";
 import type { Answers } from "../../status/types.ts";
 import { type Delivery, noticeOn } from "./delivery.ts";
@@ -20,6 +20,7 @@ export const readAnswers = (project: Project, bytes: Uint8Array): Delivery => {
   if (answers.version !== 1)
     throw new FileError("it is not of version 1; a later Verbind may have packed it", 1);
 
+  const renamed = createRenamer(project);
   const delivery: Delivery = { changes: [], notices: [] };
   for (const [index, change] of answers.changes.entries()) {
     const line = text.lineAt(list!.members[index]!.start);
@@ -28,8 +29,9 @@ export const readAnswers = (project: Project, bytes: Uint8Array): Delivery => {
       delivery.notices.push(noticeOn({ line }, "refused", `change ${index + 1} lacks its ${lacking}`));
       continue;
     }
-    const spellings = spellingsAt(project, change);
-    const { locale, channel, key, message, source, base: packed, sent } = respellChange(change, spellings);
+    const today = renamed(change);
+    const spellings = spellingsAt(project, today);
+    const { locale, channel, key, message, source, base: packed, sent } = respellChange(today, spellings);
     const [current, currentSource] = [locale, project.sourceLocale].map((name): string | undefined =>
       holderOf(project, channel, key) === undefined
         ? own(project.catalogOf(name, channel)?.messages, key)
@@ -49,7 +51,7 @@ export const readAnswers = (project: Project, bytes: Uint8Array): Delivery => {
       delivery.changes.push({
         line,
         locale,
-        channel: project.aliases.get(channel) ?? channel,
+        channel,
         key,
         message,
         base,

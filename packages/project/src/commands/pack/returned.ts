@@ -1,8 +1,10 @@
-import { distinct } from "@verbind/core/internal";
+import { distinct, keyId } from "@verbind/core/internal";
 import type { ReturnedTranslation } from "@verbind/formats/packs";
 import { faultsOf } from "../../message/faults.ts";
+import type { RenamedKey } from "../../status/former.ts";
 import type { Job, JobRow, RowTranslation } from "../../status/types.ts";
 import { indexBy } from "../../support/maps.ts";
+import type { KeyRef } from "../../support/refs.ts";
 import { type DeliveredChange, type Delivery, noticeOn } from "./delivery.ts";
 import { isGarbled } from "./garbled.ts";
 import { faultsIn } from "./gather.ts";
@@ -14,16 +16,33 @@ const LOST = "\0";
 /** A spreadsheet may trim a key. */
 const plain = (key: string): string => carried(key).trim();
 
+/** The other names by which a pack may know a channel or a key. */
+export interface FormerNames {
+  aliases: Map<string, string>;
+  renamedKeys: RenamedKey[];
+}
+
 /** Gives the project's row for a returned text, or why it has none. */
 const createFinder = (
   rows: JobRow[],
-  aliases: Map<string, string>,
+  { aliases, renamedKeys }: FormerNames,
 ): ((text: ReturnedTranslation, stamp: Stamp | undefined) => JobRow | string) => {
   // An older pack may name a channel that has since been joined with another, as Rails' files are.
-  const formerNames = indexBy([...aliases.keys()], (alias) => (alias === "default" ? [] : [aliases.get(alias)!]));
+  const formerNames = indexBy([...aliases.keys()], (alias) =>
+    alias === "default" ? [] : [aliases.get(alias)!],
+  );
   const namesOf = ({ channel }: JobRow): string[] => [channel, ...(formerNames.get(channel) ?? [])];
-  const byMark = indexBy(rows, (row) => namesOf(row).map((channel) => nameMark({ channel, key: row.key })));
-  const byKey = indexBy(rows, (row) => [plain(row.key), ...namesOf(row).map((name) => plain(`${name}:${row.key}`))]);
+  const renamed = indexBy(renamedKeys, ({ channel, key }) => [keyId(channel, key)]);
+  const refsOf = (row: JobRow): KeyRef[] => {
+    const formerKeys = renamed.get(keyId(row.channel, row.key))?.map(({ formerKey }) => formerKey) ?? [];
+    return namesOf(row).flatMap((channel) =>
+      distinct([row.key, ...formerKeys]).map((key) => ({ channel, key })),
+    );
+  };
+  const byMark = indexBy(rows, (row) => refsOf(row).map(nameMark));
+  const byKey = indexBy(rows, (row) =>
+    distinct(refsOf(row).flatMap(({ channel, key }) => [plain(key), plain(`${channel}:${key}`)])),
+  );
   return ({ key, channel }, stamp) => {
     const named = key === undefined ? undefined : (byKey.get(plain(key)) ?? []);
     if (stamp) {
@@ -120,8 +139,8 @@ const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | unde
 };
 
 /** What the texts of a pack ask for. `job` is the project as it is now, in all its languages. */
-export const deliveryOf = (texts: ReturnedTranslation[], job: Job, aliases: Map<string, string>): Delivery => {
-  const find = createFinder(job.rows, aliases);
+export const deliveryOf = (texts: ReturnedTranslation[], job: Job, formerNames: FormerNames): Delivery => {
+  const find = createFinder(job.rows, formerNames);
   const { changes, notices }: Delivery = { changes: [], notices: [] };
 
   for (const text of texts) {

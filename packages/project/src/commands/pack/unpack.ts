@@ -4,6 +4,7 @@ import { packFormatFor } from "@verbind/formats/packs";
 import { targetLocales } from "../../model/keys.ts";
 import type { Project } from "../../model/project.ts";
 import { readStatus } from "../../status/file.ts";
+import { renamedKeysIn } from "../../status/former.ts";
 import { jobWithStaleKeys } from "../../status/job.ts";
 import type { SaveOutcome, TranslationChange } from "../../status/types.ts";
 import { ProjectError } from "../../support/error.ts";
@@ -44,7 +45,8 @@ const readDelivery = async (project: Project, path: string, bytes: Uint8Array): 
   });
   const job = jobWithStaleKeys(project, await readStatus(project), targetLocales(project));
   const texts = format.read(input, job);
-  const delivery = deliveryOf(texts, withFormRows(project, job), project.aliases);
+  const formerNames = { aliases: project.aliases, renamedKeys: renamedKeysIn(project) };
+  const delivery = deliveryOf(texts, withFormRows(project, job), formerNames);
   const isGuess = notices.some(({ code }) => code === "guessed-encoding");
   const misread = isGuess && delivery.changes.find(({ locale }) => !isWestern(locale));
   if (misread)
