@@ -77,8 +77,12 @@ export const existingFileFor = (project: Project, edit: ProjectEdit): LocatedFil
       file.path.toLowerCase().endsWith(extension) || (file.document?.overrides && items.has(edit.key)),
   );
   // One channel may have several files, as in Rails. A translation goes to the one that is named like its source's.
-  const source = sheetsOf(project, project.sourceLocale, edit.channel).findLast(({ items }) => items.has(edit.key));
-  const namesakes = sheets.filter(({ file }) => file.reading.channel === (source?.file.reading.channel ?? "default"));
+  const source = sheetsOf(project, project.sourceLocale, edit.channel).findLast(({ items }) =>
+    items.has(edit.key),
+  );
+  const namesakes = sheets.filter(
+    ({ file }) => file.reading.channel === (source?.file.reading.channel ?? "default"),
+  );
   const sheet =
     sheets.findLast(({ items }) => items.has(edit.key)) ??
     sheets.findLast(({ file }) => file.path === edit.entry?.file) ??
