@@ -33,7 +33,7 @@ const LONG_TIMEOUTS = { testTimeout: 180_000, hookTimeout: 600_000 };
 
 const ON_ALL_CORES = { maxWorkers: "100%", sequence: { groupOrder: 1 } };
 
-/** Tests that start a browser or a compiler leave a core free for it, and run after the others. */
+/** Tests that start a browser leave a core free for it, and run after the others. */
 const WITH_A_SPARE_CORE = { sequence: { groupOrder: 2 } };
 
 const WITH_CHROMIUM = { ...WITH_A_SPARE_CORE, globalSetup: "test/support/chromium.ts" };
@@ -98,7 +98,7 @@ export default defineConfig({
       },
       slowProject("cli", ON_ALL_CORES),
       slowProject("browser", WITH_CHROMIUM),
-      slowProject("package", WITH_A_SPARE_CORE),
+      slowProject("package", ON_ALL_CORES),
       slowProject("apps", WITH_CHROMIUM),
     ],
   },

@@ -15,7 +15,7 @@ const CODE = ["js", "jsx", "ts", "tsx", "vue"];
 
 test("no sample is in a language that nothing tests", () => {
   // Blocks of `text` are diagrams.
-  const tested = samplesIn(...CODE, "json", "jsonc", "sh", "console", "html", "text");
+  const tested = samplesIn(...CODE, "json", "jsonc", "po", "sh", "console", "html", "text");
   expect(SAMPLES.length, "samples found").toBeGreaterThan(50);
   expect(SAMPLES.filter((sample) => !tested.includes(sample))).toEqual([]);
 });
@@ -56,16 +56,20 @@ const FILES = {
   "job.translated.json": { format: "verbind-answers", version: 1, changes: [] },
 };
 
-/** Where a project keeps a JSON file with this content. */
+/** Where a project keeps a file with this content. */
 const pathFor = (code) => {
+  if (code.includes("msgid")) return "locales/de.po";
   if (code.includes('"sources"')) return "locales/verbind.status.json";
   if (code.includes("plural,")) return "locales/en.json";
   return "verbind.config.json";
 };
 
-test.each(samplesIn("json", "jsonc"))("the file in $name is read without a fault", async ({ code }) => {
+test.each(samplesIn("json", "jsonc", "po"))("the file in $name is read without a fault", async ({ code }) => {
   const folders = Object.fromEntries(
-    ["i18n", "Areas/Sales/i18n", "vendor/lang"].map((folder) => [`${folder}/en.json`, { a: "A" }]),
+    ["i18n", "Areas/Sales/i18n", "vendor/lang", "brands/acme"].map((folder) => [
+      `${folder}/en.json`,
+      { a: "A" },
+    ]),
   );
   const project = createProject({ ...FILES, ...folders, [pathFor(code)]: code });
   expect(await project.run("status", "--dry-run")).toMatchObject({ code: 0, stderr: "" });
