@@ -7,5 +7,5 @@ import "verbind/vue";
   <!-- @vue-expect-error -->
   <b v-t="'menu.fiel'" />
   <!-- @vue-expect-error -->
-  <Trans k="inbox" :values="{ count: 1 }" />
+  <Trans k="inbox" :values="{ gender: 'female' }" />
 </template>

@@ -20,7 +20,7 @@ export const useAnyKey = () => useT<AnySchema>()(fromServer);
 
 // @ts-expect-error a wrong key
 t("menu.fiel");
-// @ts-expect-error a wrong case
+// A select value that is not listed takes `other`.
 t("inbox", { gender: "femail", count: 1 });
 // @ts-expect-error a wrong type
 t("inbox", { gender: "other", count: "1" });
