@@ -101,7 +101,7 @@ const acquire = async (path: string, onLongWait?: () => void): Promise<ReleaseLo
 };
 
 /** Runs `work` while no other caller, in any process, holds the lock at `path`. The lock is not re-entrant. */
-export const withLock = async <Result>(
+const withLock = async <Result>(
   path: string,
   work: () => Promise<Result>,
   onLongWait?: () => void,
@@ -117,4 +117,15 @@ export const withLock = async <Result>(
       );
     });
   }
+};
+
+/** Runs `work` under several locks. Every caller takes them in the same order, so two never wait for each other. */
+export const withLocks = <Result>(
+  paths: string[],
+  work: () => Promise<Result>,
+  onLongWait?: () => void,
+): Promise<Result> => {
+  const [first, ...others] = [...new Set(paths)].sort();
+  if (first === undefined) return work();
+  return withLock(first, () => withLocks(others, work, onLongWait), onLongWait);
 };

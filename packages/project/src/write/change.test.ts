@@ -48,6 +48,30 @@ describe("the lock", () => {
     expect(work).toHaveBeenCalledOnce();
   });
 
+  test("keeps two projects from losing writes to a folder that they share", async () => {
+    const keys = ["a", "b", "c", "d"];
+    const { root, read } = createFiles({
+      ...catalogsIn("shop"),
+      ...catalogsIn("admin"),
+      "common/en.json": Object.fromEntries(keys.map((key) => [key, "Open"])),
+      "common/de.json": {},
+    });
+    const layouts = [
+      ["shop", "common"],
+      ["admin", "common"],
+      ["common", "shop"],
+      ["common", "admin", "shop"],
+    ];
+    const saves = layouts.map(async (dir, index) => {
+      const change = { ...GERMAN, channel: "common", key: keys[index], source: "Open" };
+      return changeProject(await resolveConfig({ root, dir }), (project) =>
+        saveTranslations(project, [change]),
+      );
+    });
+    await Promise.all(saves);
+    expect(Object.keys(JSON.parse(read("common/de.json"))).sort()).toEqual(keys);
+  });
+
   test("is not in a published folder", async () => {
     const { change, root } = await setUp(catalogsIn("public/locales"));
     const paths = await change(async () => readdirSync(root, { recursive: true }));
@@ -114,6 +138,18 @@ describe("the status file", () => {
     ["apps/www/locales", "apps/www/locales/verbind.status.json"],
   ])("for %s is created as %s", async (dir, expected) => {
     const project = await setUp({ ...catalogsIn(dir), "apps/www/package.json": {} }, { dir });
+    await project.save(GERMAN);
+    expect(statusFiles(project)).toEqual([expected]);
+  });
+
+  test.each([
+    ['"files"', "verbind.status.json"],
+    ['path.resolve(__dirname, "./files/")', "verbind.status.json"],
+    ['fileURLToPath(new URL("files", import.meta.url))', "verbind.status.json"],
+    ['false, base: "files"', "files/locales/verbind.status.json"],
+  ])("with Vite's publicDir: %s is created as %s", async (value, expected) => {
+    const vite = { "vite.config.ts": `export default { publicDir: ${value} };` };
+    const project = await setUp({ ...catalogsIn("files/locales"), ...vite }, { dir: "files/locales" });
     await project.save(GERMAN);
     expect(statusFiles(project)).toEqual([expected]);
   });

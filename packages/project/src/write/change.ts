@@ -1,24 +1,24 @@
+import { realpath } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { ResolvedConfig } from "../config/config.ts";
 import { findFolders } from "../model/folders.ts";
 import type { Project } from "../model/project.ts";
 import { readProject } from "../model/read.ts";
-import { withLock } from "../support/lock.ts";
+import { withLocks } from "../support/lock.ts";
 import { publishedFolderOf } from "../support/published.ts";
 
 /** The options of `changeProject`. */
 export interface ChangeOptions {
   /** An earlier reading of the project, whose unchanged files are not parsed again. */
   last?: Project | undefined;
-  /** Called once if another process keeps the project locked for seconds. */
+  /** Called if another process keeps the project locked for seconds. */
   onLongWait?: (() => void) | undefined;
 }
 
-/** The lock is in the first folder of translations, or beside the published folder that contains it. */
-const lockPath = async (config: ResolvedConfig): Promise<string> => {
-  const [first] = await findFolders(config);
-  const published = publishedFolderOf(config.root, first!.path);
-  return join(published ? dirname(published) : first!.path, ".verbind.lock");
+/** A folder's lock is in the folder, or beside the published folder that contains it. */
+const lockPath = async (root: string, folder: string): Promise<string> => {
+  const published = publishedFolderOf(root, folder);
+  return join(await realpath(published ? dirname(published) : folder), ".verbind.lock");
 };
 
 /**
@@ -29,5 +29,9 @@ export const changeProject = async <Result>(
   config: ResolvedConfig,
   change: (project: Project) => Promise<Result>,
   { last, onLongWait }: ChangeOptions = {},
-): Promise<Result> =>
-  withLock(await lockPath(config), async () => change(await readProject(config, last)), onLongWait);
+): Promise<Result> => {
+  // Another project may share any of the folders.
+  const folders = await findFolders(config);
+  const paths = await Promise.all(folders.map(({ path }) => lockPath(config.root, path)));
+  return withLocks(paths, async () => change(await readProject(config, last)), onLongWait);
+};
