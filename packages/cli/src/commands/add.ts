@@ -2,7 +2,7 @@ import { loadAdd, readOnlyLocales } from "@verbind/project/internal";
 import type { Command } from "commander";
 import { openAndChange } from "../change.ts";
 import { type ProjectFlags, withProject } from "../options.ts";
-import { printProblems } from "../print.ts";
+import { printProblems, quoted } from "../print.ts";
 
 /** Adds the command `verbind add`. */
 export const addAdd = (program: Command): Command =>
@@ -14,11 +14,13 @@ export const addAdd = (program: Command): Command =>
       .option("--dry-run", "say what would change, and write nothing"),
   ).action(async (name: string, flags: ProjectFlags & { dryRun?: boolean }) => {
     const { addLocale } = await loadAdd();
-    const { locale, project, created, extended, problems } = await openAndChange(flags, (before) =>
+    const { locale, project, created, extended, drafts, problems } = await openAndChange(flags, (before) =>
       addLocale(before, name, flags.dryRun),
     );
     for (const path of created) console.log(`created  ${path}`);
     for (const path of extended) console.log(`extended ${path}`);
+    for (const key of drafts)
+      console.log(`copied   ${quoted(key)} as a draft, because the file needs one text in ${locale}`);
     printProblems(problems);
     if (problems.some(({ severity }) => severity === "error")) process.exitCode = 1;
 
