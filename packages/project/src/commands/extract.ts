@@ -2,7 +2,7 @@ import { faultOf, keyId, own, printMessage } from "@verbind/core/internal";
 import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "../config/waivers.ts";
 import { assertReadable, type Project } from "../model/project.ts";
-import { sourceSheetsOf, staleKeysIn } from "../model/stale.ts";
+import { sourceSheetsOf } from "../model/stale.ts";
 import { channelsOf, matchUsages } from "../scan/match.ts";
 import { scanCode } from "../scan/scan.ts";
 import { findUnused, uncalledKeys } from "../scan/unused.ts";
@@ -61,12 +61,11 @@ const quotedEdit = (project: Project, { channel, key }: KeyRef): ProjectEdit | u
   return { locale, channel, key, message, entry: { notes, spelling } };
 };
 
-/** A channel's first template must have all its keys. Those that it lacked would count as stale from then on. */
+/** A channel's first template must have all its keys, because `msgmerge` drops the translations of any others. */
 const templateStart = (project: Project, channel: string): ProjectEdit[] => {
   if (sourceSheetsOf(project, channel).templates.length) return [];
-  const stale = staleKeysIn(project, channel)?.keys;
   const keys = Object.keys(project.catalogOf(project.sourceLocale, channel)?.messages ?? {});
-  return keys.filter((key) => !stale?.has(key)).flatMap((key) => quotedEdit(project, { channel, key }) ?? []);
+  return keys.flatMap((key) => quotedEdit(project, { channel, key }) ?? []);
 };
 
 /** Adds the keys that the code uses to the source locale, and marks or deletes those that it does not. */

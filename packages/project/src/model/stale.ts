@@ -8,17 +8,25 @@ export interface StaleKeys {
   keys: Set<string>;
   /** The file that shows which keys are current. */
   reference: string;
-  /** There is no template, and the reference is the translation that was made from the latest one. */
+  /** There is no complete template, and the reference is the translation that was made from the latest one. */
   isGuess: boolean;
 }
 
 const HEADER_BYTES = 8000;
 
+const headerOf = ({ file }: MessageSheet): string =>
+  new TextDecoder().decode(file.bytes.subarray(0, HEADER_BYTES));
+
+/** The whole header of a template that `verbind extract` has created. Gettext's tools write more fields. */
+const OWN_HEADER =
+  /^msgid ""\s+msgstr ""\s+"MIME-Version:.*\s+"Content-Type:.*\s+"Content-Transfer-Encoding:.*\s+(?![\s"])/;
+
+/** Version 0.1.0 put only new keys into a template that it created, so a key that such a file lacks may be in use. */
+const mayBePartial = (template: MessageSheet): boolean => OWN_HEADER.test(headerOf(template));
+
 /** The day on which the template was made that a PO file was last merged with, or `""`. */
-const templateDateOf = ({ file }: MessageSheet): string => {
-  const header = new TextDecoder().decode(file.bytes.subarray(0, HEADER_BYTES));
-  return /POT-Creation-Date: *(\d{4}-\d\d-\d\d)/.exec(header)?.[1] ?? "";
-};
+const templateDateOf = (sheet: MessageSheet): string =>
+  /POT-Creation-Date: *(\d{4}-\d\d-\d\d)/.exec(headerOf(sheet))?.[1] ?? "";
 
 /** The sheets of the source locale that are in a file of their own, and those that a translation only quotes. */
 export const sourceSheetsOf = (
@@ -44,11 +52,11 @@ const latestOf = (sheets: MessageSheet[]): MessageSheet[] => {
 /** Finds the stale keys of a channel, if it can have any. */
 export const staleKeysIn = (project: Project, channel: string): StaleKeys | undefined => {
   const { templates, quoted } = sourceSheetsOf(project, channel);
-  const references = templates.length ? templates : latestOf(quoted);
-  const [reference] = references;
-  if (!reference || !quoted.length) return undefined;
+  if (!quoted.length) return undefined;
+  const complete = templates.filter((template) => !mayBePartial(template));
+  const references = complete.length ? complete : latestOf(quoted);
 
-  const current = new Set(references.flatMap(({ items }) => [...items.keys()]));
+  const current = new Set([...references, ...templates].flatMap(({ items }) => [...items.keys()]));
   const keys = new Set<string>();
   const kept = new Set<string>();
   for (const { items } of quoted) {
@@ -58,5 +66,5 @@ export const staleKeysIn = (project: Project, channel: string): StaleKeys | unde
     for (const key of others) (isOlderVersion ? keys : kept).add(key);
   }
   for (const key of kept) keys.delete(key);
-  return { keys, reference: reference.file.path, isGuess: !templates.length };
+  return { keys, reference: references[0]!.file.path, isGuess: !complete.length };
 };
