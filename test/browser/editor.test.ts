@@ -41,6 +41,15 @@ test("a plural is typed form by form, with the keyboard alone, and saved as ICU"
   await eventually(() => page.innerText("nav [aria-current=true] small")).toBe("ru · 62%");
 });
 
+test("an argument that the source lacks is saved if the calls pass it", async () => {
+  const project = await createMailProject({ "src/send.js": 'i18n.t("mail.archive", { folder });' });
+  const page = await openEditor(project);
+  await choose(page, "mail.archive");
+  await page.locator("textarea").fill("В архив {folder}");
+  await page.keyboard.press("Enter");
+  await eventually(() => russian(project)["mail.archive"]).toBe("В архив {folder}");
+});
+
 test("filters and search narrow the list", async () => {
   const page = await openEditor(await createMailProject());
   for (const [filter, keys] of [

@@ -88,7 +88,7 @@ test("raises no false alarm", async () => {
 test("prints cause and remedy, or GitHub's annotations", async () => {
   const { run } = createProject({ "locales/en.json": { "a\n::b": "{" } });
   expect((await run("check")).stdout).toMatch(
-    /^locales\/en\.json:2: error invalid-message: "a\\n::b": expected a name.*\n\ninvalid-message: Mend[^]*1 error, 0 warnings/,
+    /^locales\/en\.json:2: error invalid-message: "a\\n::b": expected a name.*\n\ninvalid-message: Fix[^]*1 error, 0 warnings/,
   );
   expect((await run("check", "--format", "github")).stdout).toMatch(
     /^::error file=locales\/en\.json,line=2,title=invalid-message::"a\\n::b".*\n$/,

@@ -21,7 +21,7 @@ export { openProject, readProject } from "./model/read.ts";
 export { localesNamed } from "./model/select.ts";
 export { type Watcher, watchProject } from "./model/watch.ts";
 
-export { findPlaces, type PlacesOf } from "./scan/places.ts";
+export { type AppFacts, scanApp } from "./scan/app.ts";
 
 export { readStatus, statusPath } from "./status/file.ts";
 export { jobOf } from "./status/job.ts";
@@ -33,7 +33,8 @@ export { changeProject } from "./write/change.ts";
 export { saveTranslations } from "./write/save.ts";
 
 export { buildReport } from "./commands/check/build-report.ts";
-export { type CheckOptions, checkFiles, checkProject, isFatal } from "./commands/check/check.ts";
+export { checkBuild, type CheckOptions, checkFiles, checkProject, isFatal } from "./commands/check/check.ts";
+export { translatorJob } from "./commands/pack/translator-job.ts";
 export { type Compiled, compileProject } from "./commands/compile/module.ts";
 export { writeCompiled, writeViteTypes } from "./commands/compile/output.ts";
 export { convertProject } from "./commands/convert/convert.ts";

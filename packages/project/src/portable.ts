@@ -1,5 +1,6 @@
 // What the editor's page shares with the commands. Nothing here may reach Node.
-export { type MessageFault, faultsOf, piecesIn } from "./message/faults.ts";
+export { type MessageFault, faultsOf } from "./message/faults.ts";
+export { piecesIn } from "./message/signature.ts";
 export type { ChoiceCase } from "./message/cases.ts";
 export { type MessageForm, type SplitMessage, type JoinResult, splitMessage } from "./message/forms.ts";
 export { EMBEDDED_ID } from "./support/generated.ts";

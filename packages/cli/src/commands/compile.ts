@@ -1,6 +1,6 @@
 import {
   buildReport,
-  checkFiles,
+  checkBuild,
   isFatal,
   type Project,
   readProject,
@@ -12,9 +12,9 @@ import type { Command } from "commander";
 import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted } from "../print.ts";
 
-/** It says whether the source locale was sound enough to write. */
+/** Writes the modules. Returns false, and writes nothing, if the source locale has errors. */
 const compile = async (project: Project, out: string): Promise<boolean> => {
-  const problems = checkFiles(project);
+  const problems = await checkBuild(project);
   for (const line of buildReport(problems, project)) console.error(line);
   if (problems.some((problem) => isFatal(problem, project))) {
     console.error("The source locale has errors, so nothing is written.");

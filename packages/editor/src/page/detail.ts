@@ -74,7 +74,7 @@ export const detailView = (editor: EditorState, finish: () => void): TemplateRes
     </section>`;
   const { key, channel, notes = [], places = [] } = item;
   const typed = editor.typedIn(item);
-  const reading = readTyped(editor.job, typed);
+  const reading = readTyped(editor.job, item, typed);
   const isEdited = reading.message !== typed.base;
   const action = actionFor(editor, item, isEdited);
   const onFocusOut = ({ currentTarget, relatedTarget }: FocusEvent): void => {

@@ -43,7 +43,7 @@ const close = (): void => parent.postMessage(CLOSE, "*");
 
 const finish = async (): Promise<void> => {
   if (!editor.current) return;
-  const { message, faults, flaw } = readTyped(editor.job, editor.typedIn(editor.current));
+  const { message, faults, flaw } = readTyped(editor.job, editor.current, editor.typedIn(editor.current));
   const isSound = message !== undefined && !faults.some(({ isError }) => isError);
   if (!isSound) return document.getElementById(`field-${flaw?.index ?? 0}`)!.focus();
   const [item, saved] = [editor.current, editor.save("confirm")];

@@ -25,7 +25,7 @@ export const withTranslation = (
 ): EditorRow =>
   Object.assign(item, {
     translation,
-    isFaulty: faultsIn(job, item.source, translation.message).length > 0,
+    isFaulty: faultsIn(job, item, translation.message).length > 0,
     words: undefined,
   });
 

@@ -144,7 +144,7 @@ export class EditorState {
     if (!item || (intent === "leave" && !this.backend.typed.has(id))) return true;
     const { channel, key, translation: before } = item;
     const typed = this.typedIn(item);
-    const { message, faults } = readTyped(this.job, typed);
+    const { message, faults } = readTyped(this.job, item, typed);
     const isEdited = message !== typed.base;
     if (!isEdited && (intent === "leave" || !/outdated|draft/.test(before.state))) {
       this.type(item);

@@ -4,6 +4,7 @@ import {
   type MessageForm,
   type SplitMessage,
   type Job,
+  type JobRow,
   splitMessage,
 } from "@verbind/project/portable";
 
@@ -40,10 +41,12 @@ const asIcu = (source: string, text: string): SplitMessage => ({
 /** What is wrong with a message in the first locale of a job. */
 export const faultsIn = (
   { sourceLocale, locales: [locale], syntax }: Job,
-  source: string,
+  { source, passed }: Pick<JobRow, "source" | "passed">,
   message: string,
-): MessageFault[] =>
-  message ? faultsOf(message, locale === sourceLocale ? undefined : source, { locale: locale!, syntax }) : [];
+): MessageFault[] => {
+  const setting = { locale: locale!, syntax, passedValues: () => passed };
+  return message ? faultsOf(message, locale === sourceLocale ? undefined : source, setting) : [];
+};
 
 /** The fields for a message that nobody has typed in yet. */
 export const fieldsFor = (job: Job, source: string, model: string, wantsIcu = false): TypedFields => {
@@ -62,7 +65,11 @@ const isTypedAs = (text: string, typed: string | undefined): boolean =>
   text === typed || text.replace(/\r\n?/g, "\n") === typed;
 
 /** Joins the typed fields into a message, and checks it. */
-export const readTyped = (job: Job, { source, model, texts, isIcu }: TypedFields): FieldsResult => {
+export const readTyped = (
+  job: Job,
+  { passed }: Pick<JobRow, "passed">,
+  { source, model, texts, isIcu }: TypedFields,
+): FieldsResult => {
   const { forms, placeholders, join } =
     (!isIcu && splitMessage(source, model, job.sourceLocale, job.locales[0]!)) || asIcu(source, model);
   // Joining rearranges a message, which is no reason to change one that nobody has touched.
@@ -75,7 +82,7 @@ export const readTyped = (job: Job, { source, model, texts, isIcu }: TypedFields
     placeholders,
     message,
     flaw: "fault" in joined ? joined : undefined,
-    faults: faultsIn(job, source, message ?? ""),
+    faults: faultsIn(job, { source, passed }, message ?? ""),
     messageWith: (text) => (join(forms.map(() => text)) as { message?: string }).message,
   };
 };

@@ -1,25 +1,26 @@
 import {
+  type AppFacts,
   type TranslationChange,
   changeProject,
   describeProblem,
-  findPlaces,
   jobOf,
   localesNamed,
   type SaveOutcome,
-  type PlacesOf,
   progressOf,
   type Project,
   readProject,
   readStatus,
   type ResolvedConfig,
   saveTranslations,
+  scanApp,
+  translatorJob,
   unreadFiles,
 } from "@verbind/project/internal";
 import type { OpenedLocale } from "../protocol.ts";
 
 /** The project as the editor's server reads and saves it. */
 export interface Workspace {
-  /** Without a locale of the project's, it opens the first into which that is translated. */
+  /** Opens a locale. If the project has no such locale, it opens the first target locale. */
   open(locale: string | null): Promise<OpenedLocale>;
   save(changes: TranslationChange[]): Promise<SaveOutcome[]>;
 }
@@ -27,7 +28,7 @@ export interface Workspace {
 /** A project for the editor. Each request sees the files as they are then, and waits for those before it. */
 export const createWorkspace = (config: ResolvedConfig): Workspace => {
   let last: Project | undefined;
-  let placesOf: PlacesOf | undefined;
+  let app: AppFacts | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
   const inTurn = <Result>(work: () => Promise<Result>): Promise<Result> => {
@@ -44,9 +45,9 @@ export const createWorkspace = (config: ResolvedConfig): Workspace => {
         const [status, targets] = [await readStatus(project), localesNamed(project)];
         const locale =
           project.locales.find((other) => other === wanted) ?? targets[0] ?? project.sourceLocale;
-        placesOf ??= await findPlaces(project);
+        app ??= await scanApp(project);
         return {
-          job: jobOf(project, status, [locale], placesOf),
+          job: translatorJob(project, status, [locale], app),
           progress: progressOf(jobOf(project, status, [...targets, project.sourceLocale])),
           aliases: Object.fromEntries(project.aliases),
           problems: unreadFiles(project).map(describeProblem),

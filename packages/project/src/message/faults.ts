@@ -1,80 +1,8 @@
-import {
-  builtInElement,
-  type Choice,
-  faultOf,
-  isHtmlOnly,
-  memoize,
-  parseMessage,
-  type Piece,
-} from "@verbind/core/internal";
+import { builtInElement, type Choice, faultOf, memoize } from "@verbind/core/internal";
 import type { Syntax } from "@verbind/formats";
-import { descendants, numbersOf } from "@verbind/formats/internal";
+import { flatName, numbersOf } from "@verbind/formats/internal";
 import { type CheckCode, CODES } from "../problems/codes.ts";
-
-/** All pieces of a message, as the store's parser reads it, or `undefined` if it is invalid. */
-export const piecesIn = (message: string): Exclude<Piece, string>[] | undefined => {
-  if (!/[{<]/.test(message)) return [];
-  try {
-    return message.includes("::") && faultOf(message)
-      ? undefined
-      : descendants(parseMessage(message)).filter((piece) => typeof piece !== "string");
-  } catch {
-    return undefined;
-  }
-};
-
-/** What a message asks of its caller. */
-export interface MessageSignature {
-  /** Its values: those that it shows, and those by which it only chooses. */
-  names: Set<string>;
-  shown: Set<string>;
-  tags: Set<string>;
-  /** The tags that only HTML has: those with attributes, and `<br>`. They are not among `tags`. */
-  htmlTags: Set<string>;
-  plurals: Choice[];
-}
-
-const emptySignature = (): MessageSignature => ({
-  names: new Set(),
-  shown: new Set(),
-  tags: new Set(),
-  htmlTags: new Set(),
-  plurals: [],
-});
-
-const PLAIN = emptySignature();
-
-/** The arguments and tags of a message, or nothing if it does not parse. */
-export const signatureOf = (message: string): MessageSignature | undefined => {
-  if (!/{(?!\w+})|['<]/.test(message)) {
-    // It has only simple arguments, as most have.
-    const names = message.includes("{") && new Set(message.match(/(?<={)\w+/g));
-    return names ? { ...PLAIN, names, shown: names } : PLAIN;
-  }
-  const pieces = piecesIn(message);
-  if (!pieces?.length) return pieces && PLAIN;
-  const signature = emptySignature();
-  for (const piece of pieces) {
-    if (piece.kind === "tag") signature[isHtmlOnly(piece) ? "htmlTags" : "tags"].add(piece.name);
-    else if (piece.kind === "count") signature.shown.add(signature.plurals.at(-1)!.name);
-    else {
-      signature.names.add(piece.name);
-      if (piece.kind === "argument") signature.shown.add(piece.name);
-      else if (piece.type !== "select") signature.plurals.push(piece);
-    }
-  }
-  return signature;
-};
-
-/** The signature of a message as plain ICU reads it, where HTML is text and an attribute's apostrophes may quote. */
-export const icuSignatureOf = (message: string): MessageSignature | undefined => {
-  // No attribute can begin with `!`, so the tag is not well-formed.
-  const signature = signatureOf(message.replace(/(<\w[\w.-]*)(?=\s+[\w:@.-])/g, "$1!"));
-  return signature?.htmlTags.size ? { ...signature, htmlTags: PLAIN.htmlTags } : signature;
-};
-
-/** The name under which the value of a path can also be given: `user_name` for `user.name`. */
-export const flatName = (name: string): string => name.replaceAll(".", "_");
+import { icuSignatureOf, type MessageSignature, PLAIN, signatureOf } from "./signature.ts";
 
 const listed = (names: Iterable<string>, open = "{", close = "}"): string =>
   [...names].map((name) => open + name + close).join(", ");
@@ -119,9 +47,13 @@ const namesNotIn = ({ names }: MessageSignature, wanted: Set<string>): string[] 
 export interface MessageSetting {
   locale: string;
   syntax?: Syntax | undefined;
-  /** Whether every call passes a value of this name. It is absent if the code has not been scanned. */
-  isPassed?: ((name: string) => boolean) | undefined;
+  /** The values that every call passes. It is only called for a translation with an argument that the source lacks. */
+  passedValues?: (() => string[] | undefined) | undefined;
 }
+
+/** Whether one of these values fills an argument. The value of `{user.name}` may be given as `user` or as `user_name`. */
+export const fillsArgument = (values: string[] | undefined, name: string): boolean =>
+  !!values?.some((value) => flatName(value) === flatName(name) || name.startsWith(`${value}.`));
 
 /** What a comparison of a translation with its source needs besides their signatures. */
 interface Comparison {
@@ -129,24 +61,34 @@ interface Comparison {
   syntax: Syntax | undefined;
   /** The arguments that are already reported as quoted. */
   quoted: string[];
-  isPassed: MessageSetting["isPassed"];
+  passedValues: MessageSetting["passedValues"];
 }
 
 /** Emphasis may go, but a tag that the app renders, such as a link, is needed. */
 const DISPENSABLE_TAG = /^(b|strong|i|em|u|small|br|p|span)$/;
 
+/** A printf number is `count` in a plural, and has a position elsewhere. This is the source's name for it, if that differs. */
+const renamedCount = (ours: MessageSignature, theirs: MessageSignature): string | undefined => {
+  if (ours.names.has("count") === theirs.names.has("count")) return undefined;
+  if (ours.names.has("count")) return namesNotIn(ours, theirs.names)[0];
+  return namesNotIn(theirs, ours.names).length ? "count" : undefined;
+};
+
 /** Where a translation's arguments and tags differ from those of its source. */
 const differences = (
   ours: MessageSignature,
   theirs: MessageSignature,
-  { source, syntax, quoted, isPassed }: Comparison,
+  { source, syntax, quoted, passedValues }: Comparison,
 ): [CheckCode, string][] => {
   const faults: [CheckCode, string][] = [];
   // Rails gives the first three to every error message, and lets any translation be a plural on `count`.
   const unknown = namesNotIn(theirs, ours.names).filter(
-    (name) => !(syntax === "rails" && /^(attribute|model|value|count)$/.test(name)) && !isPassed?.(name),
+    (name) =>
+      !(syntax === "rails" && /^(attribute|model|value|count)$/.test(name)) &&
+      !fillsArgument(passedValues?.(), name),
   );
-  const dropped = namesNotIn(ours, theirs.shown).filter((name) => !quoted.includes(name));
+  const renamed = syntax === "printf" ? renamedCount(ours, theirs) : undefined;
+  const dropped = namesNotIn(ours, theirs.shown).filter((name) => !quoted.includes(name) && name !== renamed);
   if (unknown.length)
     faults.push([
       "unknown-argument",
@@ -177,7 +119,7 @@ const differences = (
 export const messageFaults = (
   message: string,
   source: string | undefined,
-  { locale, syntax, isPassed }: MessageSetting,
+  { locale, syntax, passedValues }: MessageSetting,
   theirs = source === undefined ? undefined : signatureOf(source),
 ): [CheckCode, string][] => {
   const ours = signatureOf(message);
@@ -190,7 +132,7 @@ export const messageFaults = (
       `ICU takes '{${name}}' for quoted text, so the value is not shown; write ''{${name}}''`,
     ]);
 
-  // A formula or pipes say for themselves which forms there are. So does a source that has only one.
+  // Java's ranges and vue-i18n's pipes define their own forms. A plural with one form needs no more if the source's has one too.
   const isFixed = syntax === "vue-i18n" || syntax === "java";
   for (const plural of isFixed ? [] : ours.plurals) {
     const missing =
@@ -205,7 +147,7 @@ export const messageFaults = (
   }
   if (!theirs || source === undefined) return faults;
 
-  const comparison = { source, syntax, quoted, isPassed };
+  const comparison = { source, syntax, quoted, passedValues };
   const found = differences(ours, theirs, comparison);
   if (!found.length || !(ours.htmlTags.size || theirs.htmlTags.size)) return [...faults, ...found];
 
@@ -223,15 +165,15 @@ export interface MessageFault {
   message: string;
 }
 
-/** All that is wrong with a translation of `source`, or without that, with a source text. */
+/** The faults of a translation of `source`. Without `source`, the message is checked as a source text. */
 export const faultsOf = (
   message: string,
   source: string | undefined,
-  catalog: MessageSetting,
+  setting: MessageSetting,
 ): MessageFault[] => {
   const invalid = faultOf(message);
   const faults: [CheckCode, string][] = invalid
     ? [["invalid-message", invalid]]
-    : messageFaults(message, source, catalog);
+    : messageFaults(message, source, setting);
   return faults.map(([code, cause]) => ({ code, isError: CODES[code].severity === "error", message: cause }));
 };

@@ -120,7 +120,7 @@ export const splitMessage = (
   // Plurals on one value that differ in their offset have no cases in common.
   const choices = choicesIn([...theirs, ...ours]);
   if (choices.some((a) => choices.some((b) => isOf(a, b) && a.offset !== b.offset))) return undefined;
-  // A choice on a value that the source lacks is a mistake, which has to be seen to be mended.
+  // A choice on a value that the source lacks is a mistake, so it is shown as ICU, where it can be fixed.
   if (choicesIn(ours).some(({ name }) => !source.includes(name))) return undefined;
   // Text that is quoted so as to be no tag would become one.
   if ([theirs, ours].some((pieces) => tagsIn(parseMessage(printMessage(pieces, true))) !== tagsIn(pieces)))

@@ -5,10 +5,10 @@ export type Severity = "error" | "warning" | "info" | "off";
 
 /** Each code's severity by default, and what to do about it. */
 export const CODES = {
-  "invalid-file": { severity: "error", remedy: "Mend the file." },
+  "invalid-file": { severity: "error", remedy: "Fix the file." },
   "invalid-message": {
     severity: "error",
-    remedy: "Mend the message. ICU's own words, such as plural and other, are not translated.",
+    remedy: "Fix the message. ICU's own words, such as plural and other, are not translated.",
   },
   "unplaced-file": { severity: "error", remedy: 'Rename it, or list it under "ignore" in the config.' },
   "cannot-write": {
@@ -67,7 +67,7 @@ export const CODES = {
     severity: "warning",
     remedy: 'Capitalize it as in "The Old Man and the Sea", or take its key out of "check.titles".',
   },
-  "unparsed-code": { severity: "warning", remedy: 'Mend it, or list it under "code.exclude" in the config.' },
+  "unparsed-code": { severity: "warning", remedy: 'Fix it, or list it under "code.exclude" in the config.' },
   "unresolved-key": { severity: "info", remedy: "Waive unused-key for the keys that it can be." },
   "title-case": { severity: "off", remedy: "Capitalize only the first word and names." },
   "end-punctuation": { severity: "off", remedy: "End it as the source ends." },

@@ -30,6 +30,8 @@ export interface JobRow extends KeyRef {
   notes?: string[] | undefined;
   /** Where code uses it, as in `src/App.tsx:12`. */
   places?: string[] | undefined;
+  /** The values that every call passes, although the source lacks them. A translation may use them. */
+  passed?: string[] | undefined;
   /** Another message refers to it. */
   isReferenced?: true | undefined;
   /** One for each locale of the job, in that order. */

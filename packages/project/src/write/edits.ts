@@ -14,6 +14,7 @@ import { type Project, sheetsOf } from "../model/project.ts";
 import { isReadOnly } from "../support/disk.ts";
 import { displayPath } from "../support/display-path.ts";
 import { appendTo } from "../support/maps.ts";
+import { withAppleValues } from "./apple-edit.ts";
 import { extensionFor, newFile, sharedTable } from "./new-file.ts";
 import { isAsRead, planOf, type WritePlan } from "./plan.ts";
 
@@ -53,7 +54,7 @@ const withEntry = (
     file.path,
     project.catalogOf(project.sourceLocale, channel),
   );
-  return {
+  return withAppleValues(project, {
     ...edit,
     habits,
     entry: {
@@ -61,7 +62,7 @@ const withEntry = (
       spelling,
       notes: file.document?.quotesSource ? notes : undefined,
     },
-  };
+  });
 };
 
 /** The sheets that really hold text for an edit's locale and channel, and do not merely quote it. */

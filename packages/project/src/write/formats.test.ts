@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createFiles } from "../../../../test/support/files.ts";
 import { addLocale } from "../commands/add.ts";
+import { checkFiles } from "../commands/check/check.ts";
 import { valuesType } from "../commands/compile/values-type.ts";
 import { extract } from "../commands/extract.ts";
 import { renameKey } from "../commands/rename/rename.ts";
@@ -8,7 +9,10 @@ import { resolveConfig } from "../config/load.ts";
 import { splitMessage } from "../message/forms.ts";
 import { sourceKeys } from "../model/keys.ts";
 import { messageAt } from "../model/project.ts";
+import { readStatus } from "../status/file.ts";
 import { formerMessageAt, spellingsAt } from "../status/former.ts";
+import { jobOf } from "../status/job.ts";
+import { progressOf } from "../status/progress.ts";
 import { respellTranslation } from "../status/respell.ts";
 import { changeProject } from "./change.ts";
 import { saveTranslations } from "./save.ts";
@@ -169,5 +173,75 @@ describe("an argument that is formatted by its type", () => {
     const { forms, join } = splitMessage("{n, auto} of {n, number, percent}", "", "en", "de");
     expect(forms[0].source).toBe("{n} of {n, number, percent}");
     expect(join(["nur {n}"])).toEqual({ message: "nur {n, auto}" });
+  });
+});
+
+describe("a locale that is added to a file of several locales", () => {
+  const entries = (...keys) => `<I18N>${keys.map((key) => `<Entry>${key}</Entry>`).join("")}</I18N>`;
+
+  test.each([
+    ["Localizable.xcstrings", catalog({ "Open %@": {}, Close: {} }), { Close: "Close" }, 1],
+    ["Localizable.xcstrings", catalog({ Close: {}, "…": {} }), { "…": "…" }, 0],
+    ["I18N.xml", entries('<Key>Close</Key><Value lang="de">Zu</Value>'), { Close: "Zu" }, 1],
+    ["App.strings", "close=Close\nis:Loka\n", { close: "Close" }, 1],
+  ])("gets no empty text in %s, but a copy of what it showed: %#", async (path, content, copy, draft) => {
+    const { change, messages } = await setUp({ [path]: content });
+    await change((project) => addLocale(project, "de-AT"));
+    expect(await messages("de-AT")).toEqual(copy);
+    const job = await change(async (project) => jobOf(project, await readStatus(project), ["de-AT"]));
+    expect(progressOf(job)).toMatchObject([{ draft }]);
+  });
+});
+
+describe("in a string catalog, a translation", () => {
+  const unit = (value) => ({ stringUnit: { state: "translated", value } });
+  const plural = (one, other) => ({ variations: { plural: { one: unit(one), other: unit(other) } } });
+  const codesOf = async (key, en, de) => {
+    const { change } = await setUp({ "App.xcstrings": catalog({ [key]: { localizations: { en, de } } }) });
+    return change((project) => checkFiles(project).map(({ code }) => code));
+  };
+
+  test.each([
+    ["is a plural where the source is none", "posts", unit("%lld posts"), plural("%lld Post", "%lld Posts")],
+    ["is none where the source is one", "posts", plural("%lld post", "%lld posts"), unit("Posts: %lld")],
+    ["counts a second value", "a", unit("%@: %lld posts"), plural("%@: %lld Post", "%@: %lld Posts")],
+    ["is a plural on a number that only the key has", "liked %lld", unit("liked"), plural("mag", "mögen")],
+    ["shows a value that only the key has", "hello %@", unit("Hello"), unit("Hallo %@")],
+  ])("has no fault if it %s", async (_, key, en, de) => {
+    expect(await codesOf(key, en, de)).toEqual([]);
+  });
+
+  test.each([
+    ["liked", unit("liked"), plural("mag", "mögen")],
+    ["hello %@", unit("Hello %@"), unit("Hallo %@ %@")],
+    ["posts", plural("%lld post", "%lld posts"), unit("%lld Posts von %@")],
+  ])("of %s cannot use a value that no call passes", async (key, en, de) => {
+    expect(await codesOf(key, en, de)).toEqual(["unknown-argument"]);
+  });
+
+  const POSTS = "{count, plural, one {{count} Post} other {{count} Posts}}";
+  test.each([
+    ["posts", unit("%lld posts"), POSTS, plural("%lld Post", "%lld Posts")],
+    ["posts %d", unit("Posts"), POSTS, plural("%d Post", "%d Posts")],
+    ["posts %@ %lld", unit("Posts"), POSTS, plural("%2$lld Post", "%2$lld Posts")],
+    ["posts %lld", unit("Posts"), "{0} Posts", unit("%lld Posts")],
+    ["posts", plural("%lld post", "%lld posts"), "Posts: {0}", unit("Posts: %lld")],
+    ["posts", unit("%lld posts by %@"), "{count} Posts von {1}", unit("%lld Posts von %@")],
+  ])("of %s is saved with the position and type that the calls pass: %#", async (key, en, message, de) => {
+    const { save, read } = await setUp({
+      "App.xcstrings": catalog({ [key]: { localizations: { en, de: unit("Alt") } } }),
+    });
+    expect((await save(key, message)).outcomes).toMatchObject([{ result: "changed" }]);
+    expect(JSON.parse(read("locales/App.xcstrings")).strings[key].localizations.de).toEqual(de);
+  });
+
+  test("that is a plural on the second number stays one on that number", async () => {
+    const pages = { argNum: 2, formatSpecifier: "lld", ...plural("%arg Seite", "%arg Seiten") };
+    const de = { ...unit("%lld von %#@pages@"), substitutions: { pages } };
+    const strings = { a: { localizations: { en: unit("%lld of %lld pages"), de } } };
+    const { save, read, messages } = await setUp({ "App.xcstrings": catalog(strings) });
+    const { outcomes } = await save("a", (await messages("de")).a.replace("Seiten", "Blätter"));
+    expect(outcomes).toMatchObject([{ result: "changed", remarks: [] }]);
+    expect(read("locales/App.xcstrings")).toBe(catalog(strings).replace("Seiten", "Blätter"));
   });
 });

@@ -9,7 +9,7 @@ import {
   readPaths,
   toBytes,
 } from "@verbind/formats/internal";
-import { signatureOf } from "../message/faults.ts";
+import { signatureOf } from "../message/signature.ts";
 import { messageAt, type Project } from "../model/project.ts";
 import { displayPath } from "../support/display-path.ts";
 import { channelPaths, type KnownPath, translationPaths } from "./new-path.ts";
@@ -68,7 +68,7 @@ const bestFileOf = ({ assembly }: Project, channel: string, extension = ""): Loc
 /** A channel may come from code, and must not lead out of the folder. */
 const isSafeName = (name: string): boolean => !/(^|\/)\.|[\\:]|^\//.test(name);
 
-/** A file for a locale and channel that have none, named and shaped like the project's others. It is on no disk yet. */
+/** A file for a locale and channel that have none, named and shaped like the project's others. It is not written yet. */
 export const newFile = (
   project: Project,
   locale: string,

@@ -6,7 +6,7 @@ import { type Project, projectOf } from "../model/project.ts";
 import { assertWritable, writeAtomically } from "../support/disk.ts";
 import { ProjectError } from "../support/error.ts";
 
-/** New contents for files, which are on no disk yet. */
+/** New contents for files, which are not written yet. */
 export interface WritePlan {
   contents: Map<LocatedFile, Uint8Array>;
   /** The project as it will be. */

@@ -2,6 +2,7 @@
 import { memoize } from "@verbind/core/internal";
 import type { MessageFault } from "../message/faults.ts";
 import { messageAt, type Project, sheetsOf } from "../model/project.ts";
+import { type AppFacts, scanApp } from "../scan/app.ts";
 import { readStatus, type StatusFile, statusPath, writeStatus } from "../status/file.ts";
 import { spellingsAt } from "../status/former.ts";
 import { translationsIn } from "../status/job.ts";
@@ -34,18 +35,19 @@ const errorAsWritten = (
   before: Project,
   after: Project,
   change: TranslationChange,
+  app: AppFacts | undefined,
 ): MessageFault | undefined => {
   const text = messageAt(after, change);
   if (!text || text === change.message || text === messageAt(before, change)) return undefined;
-  return faultsAt(after, change, respellTranslation(text, spellingsAt(after, change))).find(
-    ({ isError }) => isError,
-  );
+  const respelled = respellTranslation(text, spellingsAt(after, change));
+  return faultsAt(after, change, respelled, app).find(({ isError }) => isError);
 };
 
 /** Plans the files for the changes that have passed so far, and refuses those that their files cannot hold. */
 const planChanges = async (
   project: Project,
   reviews: ReviewedChange[],
+  app: AppFacts | undefined,
 ): Promise<{ plan: WritePlan; after: Project }> => {
   const passed = reviews.filter(({ result }) => result === "changed");
   const edits = passed.map(({ change }) => editFor(project, change));
@@ -53,10 +55,10 @@ const planChanges = async (
   const after = plan.result();
 
   for (const review of passed) {
-    const error = errorAsWritten(project, after, review.change);
+    const error = errorAsWritten(project, after, review.change, app);
     if (error) refuse(review, `as its file would hold it, ${error.message}`);
   }
-  if (passed.some(({ result }) => result === "refused")) return planChanges(project, reviews);
+  if (passed.some(({ result }) => result === "refused")) return planChanges(project, reviews, app);
 
   const byId = new Map(passed.map((review) => [messageId(review.change), review]));
   for (const { locale, channel, key, severity, file, message } of plan.problems) {
@@ -105,11 +107,13 @@ export const saveTranslations = async (
   changes: TranslationChange[],
   isDryRun = false,
 ): Promise<{ outcomes: SaveOutcome[]; project: Project }> => {
-  const reviews = reviewChanges(
-    project,
-    changes.map((change) => respellChange(change, spellingsAt(project, change))),
-  );
-  const { plan, after } = await planChanges(project, reviews);
+  const respelled = changes.map((change) => respellChange(change, spellingsAt(project, change)));
+  const withoutCode = reviewChanges(project, respelled);
+  // Only the code can tell whether the calls pass an argument that the source lacks.
+  const needsScan = withoutCode.some(({ errorCodes }) => errorCodes?.includes("unknown-argument"));
+  const app = needsScan ? await scanApp(project) : undefined;
+  const reviews = app ? reviewChanges(project, respelled, app) : withoutCode;
+  const { plan, after } = await planChanges(project, reviews, app);
 
   const stored = await readStatus(project);
   // A source text that is edited here leaves its translations outdated, even if they had no record yet.

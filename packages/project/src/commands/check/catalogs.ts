@@ -1,81 +1,110 @@
 import { own } from "@verbind/core/internal";
 import type { Entry } from "@verbind/formats";
-import { messageFaults, signatureOf } from "../../message/faults.ts";
+import { messageFaults } from "../../message/faults.ts";
+import { type MessageSignature, signatureOf } from "../../message/signature.ts";
 import { needsText, sourceKeys } from "../../model/keys.ts";
-import { brokenFile, type Project } from "../../model/project.ts";
-import { staleKeysIn } from "../../model/stale.ts";
+import { brokenFile, type Project, type ProjectCatalog, sheetsOf } from "../../model/project.ts";
+import { type StaleKeys, staleKeysIn } from "../../model/stale.ts";
 import type { CheckCode, Finding } from "../../problems/codes.ts";
+import { type AppFacts, passedValues } from "../../scan/app.ts";
 import { matcher } from "../../support/matcher.ts";
-import type { AppFacts } from "./app.ts";
 import { displayFaults } from "./display.ts";
 import { styleFaults } from "./style.ts";
 import { titleFault } from "./titles.ts";
 
-/** Checks each message, and compares each translation with its source. */
-export const checkCatalogs = (project: Project, wantsStyle: boolean, app?: AppFacts): Finding[] => {
-  const { sourceLocale, locales } = project;
+/** What the checks of one channel share. */
+interface ChannelCheck {
+  project: Project;
+  channel: string;
+  source: ProjectCatalog | undefined;
+  isSourceBroken: boolean;
+  stale: StaleKeys | undefined;
+  /** The signature of each source text, parsed once for all locales. */
+  signatures: Map<string, MessageSignature | undefined>;
+  isTitle(key: string): boolean;
+  wantsStyle: boolean;
+  app: Partial<AppFacts> | undefined;
+}
+
+/** Why a translation's key is none of the source's, if it is none. */
+const extraKeyCause = (check: ChannelCheck, locale: string, key: string): string | undefined => {
+  const { project, source, isSourceBroken, stale } = check;
+  if (locale === project.sourceLocale) return undefined;
+  if (stale?.keys.has(key)) return `${stale.reference} no longer has this key`;
+  if (locale === "zxx" || isSourceBroken || own(source?.entries, key)) return undefined;
+  return `the source locale ${project.sourceLocale} has no such key`;
+};
+
+const faultsOfKey = (check: ChannelCheck, catalog: ProjectCatalog, key: string): [CheckCode, string][] => {
+  const { project, channel, source, stale, signatures, isTitle, wantsStyle, app } = check;
+  const { locale, syntax } = catalog;
+  const message = catalog.messages[key]!;
+  const extra = extraKeyCause(check, locale, key);
+  const faults: [CheckCode, string][] = extra ? [["extra-key", extra]] : [];
+  if (stale?.keys.has(key) && !stale.isGuess) return faults;
+
+  const original: string | undefined = catalog === source ? undefined : own(source?.messages, key);
+  const theirs = original ? signatures.get(key) : undefined;
+  const setting = { locale, syntax, passedValues: () => passedValues(project, { channel, key }, app) };
+  faults.push(...messageFaults(message, theirs && original, setting, theirs));
+  faults.push(...displayFaults(message, { channel, key, source: original, app }));
+  const wrongCase = isTitle(key) && titleFault(message, locale);
+  if (wrongCase) faults.push(["not-title-case", wrongCase]);
+  if (!wantsStyle) return faults;
+  const ofStyle = styleFaults(message, original, locale);
+  return [...faults, ...ofStyle.filter(([code]) => code !== "title-case" || !isTitle(key))];
+};
+
+const checkMessages = (check: ChannelCheck, catalog: ProjectCatalog): Finding[] => {
+  const { locale, channel, messages, entries } = catalog;
   const findings: Finding[] = [];
+  for (const key in messages) {
+    const { file, line, state } = entries[key]!;
+    if (!messages[key] || state === "derived") continue;
+    for (const [code, message] of faultsOfKey(check, catalog, key))
+      findings.push({ code, file: file!, line, locale, channel, key, message });
+  }
+  return findings;
+};
+
+const findMissing = (
+  { project, channel, source }: ChannelCheck,
+  locale: string,
+  wanted: string[],
+): Finding[] => {
+  if (brokenFile(project, locale, channel)) return [];
+  const { entries } = project.catalogOf(locale, channel) ?? {};
+  const path = sheetsOf(project, locale, channel)[0]?.file.path;
+  return wanted.filter(needsText(project, locale, channel)).flatMap((key): Finding[] => {
+    const entry: Entry = own(entries, key) ?? (path ? { file: path } : source!.entries[key]!);
+    if (entry.state === "derived") return [];
+    const isFuzzy = own(entries, key)?.state === "fuzzy";
+    const message = isFuzzy ? `its ${locale} text is marked fuzzy` : `it has no text in ${locale}`;
+    return [
+      { code: "missing-translation", file: entry.file!, line: entry.line, locale, channel, key, message },
+    ];
+  });
+};
+
+/** Checks each message, and compares each translation with its source. */
+export const checkCatalogs = (project: Project, wantsStyle: boolean, app?: Partial<AppFacts>): Finding[] => {
+  const { sourceLocale, locales } = project;
   const titles = project.config.check?.titles ?? [];
   const isTitle = titles.length ? matcher(titles) : (): boolean => false;
 
-  for (const channel of project.channels) {
+  return project.channels.flatMap((channel) => {
     const source = project.catalogOf(sourceLocale, channel);
-    const isSourceBroken = brokenFile(project, sourceLocale, channel);
+    const isSourceBroken = !!brokenFile(project, sourceLocale, channel);
     const stale = staleKeysIn(project, channel);
-    const wanted = sourceKeys(project, channel).filter((key) => !stale?.keys.has(key));
     const signatures = new Map(
       Object.entries(source?.messages ?? {}).map(([key, message]) => [key, signatureOf(message)]),
     );
-
-    for (const locale of locales) {
+    const check = { project, channel, source, isSourceBroken, stale, signatures, isTitle, wantsStyle, app };
+    const wanted = sourceKeys(project, channel).filter((key) => !stale?.keys.has(key));
+    return locales.flatMap((locale) => {
       const catalog = project.catalogOf(locale, channel);
-      const add = (
-        code: CheckCode,
-        key: string,
-        message: string,
-        { file, line, state }: Entry = catalog!.entries[key]!,
-      ): unknown =>
-        state !== "derived" && findings.push({ code, file: file!, line, locale, channel, key, message });
-      for (const key in catalog?.messages) {
-        const message = catalog.messages[key]!;
-        if (!message) continue;
-        if (stale?.keys.has(key)) {
-          if (catalog !== source) add("extra-key", key, `${stale.reference} no longer has this key`);
-          continue;
-        }
-        const original: string | undefined = catalog === source ? undefined : own(source?.messages, key);
-        if (
-          catalog !== source &&
-          locale !== "zxx" &&
-          original === undefined &&
-          !own(source?.entries, key) &&
-          !isSourceBroken
-        )
-          add("extra-key", key, `the source locale ${sourceLocale} has no such key`);
-        const theirs = original ? signatures.get(key) : undefined;
-        const isPassed = (name: string): boolean => !!app?.passes({ channel, key }, name);
-        const about = { locale, syntax: catalog.syntax, isPassed };
-        for (const [code, cause] of messageFaults(message, theirs && original, about, theirs))
-          add(code, key, cause);
-        for (const [code, cause] of displayFaults(message, { channel, key, source: original, app }))
-          add(code, key, cause);
-        const wrongCase = isTitle(key) && titleFault(message, locale);
-        if (wrongCase) add("not-title-case", key, wrongCase);
-        for (const [code, cause] of wantsStyle ? styleFaults(message, original, locale) : [])
-          if (code !== "title-case" || !isTitle(key)) add(code, key, cause);
-      }
-
-      if (brokenFile(project, locale, channel)) continue;
-      const file = project.assembly.sheets.find(
-        (sheet) => sheet.locale === locale && sheet.channel === channel,
-      )?.file.path;
-      for (const key of wanted.filter(needsText(project, locale, channel))) {
-        const entry: Entry | undefined = own(catalog?.entries, key);
-        const cause =
-          entry?.state === "fuzzy" ? `its ${locale} text is marked fuzzy` : `it has no text in ${locale}`;
-        add("missing-translation", key, cause, entry ?? (file ? { file } : source!.entries[key]!));
-      }
-    }
-  }
-  return findings;
+      const faults = catalog ? checkMessages(check, catalog) : [];
+      return faults.concat(findMissing(check, locale, wanted));
+    });
+  });
 };

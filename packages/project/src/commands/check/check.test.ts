@@ -4,10 +4,12 @@ import { openProject } from "../../model/read.ts";
 import { readStatus } from "../../status/file.ts";
 import { jobOf } from "../../status/job.ts";
 import { progressOf } from "../../status/progress.ts";
-import { gather } from "../pack/gather.ts";
+import { saveTranslations } from "../../write/save.ts";
+import { extract } from "../extract.ts";
+import { gather, packOf } from "../pack/gather.ts";
 import { workloadOf } from "../translate/workload.ts";
 import { buildReport } from "./build-report.ts";
-import { checkFiles, checkProject } from "./check.ts";
+import { checkBuild, checkFiles, checkProject } from "./check.ts";
 import { titleFault } from "./titles.ts";
 
 const open = (files) => openProject({ root: createFiles(files).root });
@@ -90,6 +92,33 @@ describe("a key that only a stale translation has", () => {
   test("is still work if the source locale's file has only a few keys", async () => {
     const files = { ...FILES, "locales/en.po": po("2024-01-01", ["Colour"], "Color") };
     expect((await workOf(files, "fr")).sort()).toEqual(["Colour", "Old"]);
+  });
+
+  test("is still work if the template is one that extract has created, which may have only the new keys", async () => {
+    const header = [
+      "MIME-Version: 1.0",
+      "Content-Type: text/plain; charset=UTF-8",
+      "Content-Transfer-Encoding: 8bit",
+    ];
+    const files = {
+      "locales/messages.pot": `msgid ""\nmsgstr ""\n${header.map((line) => `"${line}\\n"\n`).join("")}\nmsgid "New"\nmsgstr ""\n`,
+      "locales/de.po": po("2024-01-01", ["Open", "New"]),
+      "locales/fr.po": po("2024-01-01", ["New"]),
+      "a.js": 'i18n.t("Open"); i18n.t("New")',
+    };
+    expect(await workOf(files, "fr")).toEqual(["Open"]);
+    expect(await brief(files)).toEqual(["missing-translation fr Open"]);
+  });
+
+  test("keeps its text in a pack, and gets into a first template, if only the dates make it stale", async () => {
+    const packed = async (files) =>
+      (await gather(await open(files), { locale: ["de"] })).rows.map(({ key }) => key);
+    expect(await packed(FILES)).toContain("Old");
+    expect(await packed({ ...FILES, ...TEMPLATE })).not.toContain("Old");
+
+    const { root, read } = createFiles({ ...FILES, "a.js": 'i18n.t("Fresh")' });
+    await extract(await openProject({ root }));
+    expect(read("locales/messages.pot")).toContain('msgid "Old"');
   });
 
   test("is an error if code uses it and the template lacks it", async () => {
@@ -182,6 +211,20 @@ describe("there is no error", () => {
       [path]: code,
     };
     expect(await brief(files)).toEqual(isPassed ? [] : ["unknown-argument de mail.hi"]);
+
+    // A build, a pack and a save agree with the check.
+    const project = await open(files);
+    expect((await checkBuild(project)).map(({ code }) => code)).toEqual(isPassed ? [] : ["unknown-argument"]);
+    expect(packOf(await gather(project, {})).rows[0].texts[0].state).toBe(isPassed ? "translated" : "faulty");
+    const change = {
+      locale: "de",
+      channel: "default",
+      key: "mail.hi",
+      message: "Hi {name}",
+      source: "Hello",
+    };
+    const { outcomes } = await saveTranslations(project, [change]);
+    expect(outcomes[0].result).toBe(isPassed ? "changed" : "refused");
   });
 });
 

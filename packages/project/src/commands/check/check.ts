@@ -8,19 +8,20 @@ import {
   type Finding,
   type Severity,
 } from "../../problems/codes.ts";
+import { type AppFacts, appFacts, scanApp } from "../../scan/app.ts";
+import { matchUsages } from "../../scan/match.ts";
 import { readStatus } from "../../status/file.ts";
 import { matcher } from "../../support/matcher.ts";
-import type { AppFacts } from "./app.ts";
 import { checkCatalogs } from "./catalogs.ts";
 import { onePerCause } from "./causes.ts";
 import { checkStates } from "./states.ts";
 
 /** What to check, and how strictly. */
 export interface CheckOptions {
-  /** Wildcards. With a `!` before it, one excludes. */
+  /** Patterns. One that begins with `!` excludes. */
   locales?: readonly string[] | undefined;
   channels?: readonly string[] | undefined;
-  /** It wins over the config's. */
+  /** Overrides the severities of the config. */
   severity?: Partial<Record<CheckCode, Severity>> | undefined;
   /** Reports every place where a cause shows, and not each cause once. */
   all?: boolean | undefined;
@@ -34,7 +35,7 @@ export const checkFiles = (
   project: Project,
   options: CheckOptions = {},
   more: Finding[] = [],
-  app?: AppFacts,
+  app?: Partial<AppFacts>,
 ): CheckedProblem[] => {
   const severities = { ...project.config.check?.severity, ...options.severity };
   const severityOf = (code: CheckCode): Severity => severities[code] ?? CODES[code].severity;
@@ -68,6 +69,14 @@ export const checkFiles = (
     .sort(byFileAndLine);
 };
 
+/** The problems that a build reports. The code is scanned only to tell whether its calls pass an unknown argument. */
+export const checkBuild = async (project: Project): Promise<CheckedProblem[]> => {
+  const problems = checkFiles(project);
+  if (!problems.some(({ code }) => code === "unknown-argument")) return problems;
+  const { valuesOf } = await scanApp(project);
+  return checkFiles(project, {}, [], { valuesOf });
+};
+
 /** The errors that leave an app without its source text. */
 export const isFatal = ({ severity, locale, code }: CheckedProblem, { sourceLocale }: Project): boolean =>
   severity === "error" && code !== "unplaced-file" && (locale ?? sourceLocale) === sourceLocale;
@@ -77,12 +86,10 @@ export const checkProject = async (
   project: Project,
   options: CheckOptions = {},
 ): Promise<{ problems: CheckedProblem[]; hasCode: boolean }> => {
-  const [{ scanCode }, { matchUsages }, { findUnused }, { checkUsages }, { appFacts }] = await Promise.all([
+  const [{ scanCode }, { findUnused }, { checkUsages }] = await Promise.all([
     import("../../scan/scan.ts"),
-    import("../../scan/match.ts"),
     import("../../scan/unused.ts"),
     import("./usages.ts"),
-    import("./app.ts"),
   ]);
   const scan = await scanCode(project);
   const use = matchUsages(project, scan);

@@ -1,9 +1,9 @@
 // Finds what a valid message shows differently than its author meant.
 import { builtInElement, distinct, isHtmlOnly, parseMessage } from "@verbind/core/internal";
-import { piecesIn, signatureOf } from "../../message/faults.ts";
+import { piecesIn, signatureOf } from "../../message/signature.ts";
 import type { CheckCode } from "../../problems/codes.ts";
+import type { AppFacts } from "../../scan/app.ts";
 import type { KeyRef } from "../../support/refs.ts";
-import type { AppFacts } from "./app.ts";
 import { entityFault } from "./entities.ts";
 import { ignoredStyleFault } from "./ignored-styles.ts";
 import { shownTexts } from "./texts.ts";
@@ -17,7 +17,7 @@ export interface DisplayContext extends KeyRef {
   /** Absent for a message of the source locale. */
   source: string | undefined;
   /** Absent if the code has not been scanned. */
-  app: AppFacts | undefined;
+  app: Partial<AppFacts> | undefined;
 }
 
 const unrenderedTagFault = (names: string[], context: DisplayContext): string | undefined => {
@@ -25,7 +25,7 @@ const unrenderedTagFault = (names: string[], context: DisplayContext): string | 
   // One change to the code fixes every locale, so a tag that the source has too is reported there alone.
   const inSource = signatureOf(source)?.htmlTags;
   const raw = names.flatMap((name) => {
-    const shown = builtInElement(name) || inSource?.has(name) ? undefined : app?.showsAsText(context, name);
+    const shown = builtInElement(name) || inSource?.has(name) ? undefined : app?.showsAsText?.(context, name);
     return shown ? { name, usage: shown.usage } : [];
   });
   if (raw.length === 0) return undefined;

@@ -1,6 +1,6 @@
 // English title case, as in "The Old Man and the Sea". Where the style guides differ, either spelling passes.
 import { parseMessage } from "@verbind/core/internal";
-import { piecesIn } from "../../message/faults.ts";
+import { piecesIn } from "../../message/signature.ts";
 import { sentencesOf } from "./texts.ts";
 
 /** Every guide writes these in lower case within a title. */

@@ -1,5 +1,5 @@
 import { builtInElement, distinct, type Tag } from "@verbind/core/internal";
-import { piecesIn } from "../../message/faults.ts";
+import { piecesIn } from "../../message/signature.ts";
 
 /** An attribute needs a value here, so that prose such as `<your name>` is not taken for a tag. */
 const OPENING = /<(\w[\w.-]*)(?:\s*|(\s[^<>=]*[\w-]\s*=[^<>]*))>/g;

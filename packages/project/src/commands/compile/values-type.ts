@@ -1,7 +1,8 @@
 // The TypeScript type of the values and tags that one key takes.
 import { distinct } from "@verbind/core/internal";
 import type { Syntax } from "@verbind/formats";
-import { flatName, icuSignatureOf, piecesIn, signatureOf } from "../../message/faults.ts";
+import { flatName } from "@verbind/formats/internal";
+import { icuSignatureOf, piecesIn, signatureOf } from "../../message/signature.ts";
 import { indexBy } from "../../support/maps.ts";
 
 /** The types that the generated file declares for its values. The core has a `DateValue` too, and does not export it. */

@@ -85,7 +85,7 @@ export const convertProject = async (
       source ? [...written, { ...forSyntax(source, syntax), isImplied: true }] : written,
       options,
     );
-    // A problem is mended where the message comes from.
+    // A problem names the original file, because that is where it can be fixed.
     for (const problem of result.problems) {
       const { entries = {} } = catalogs.find((catalog) => catalog.locale === problem.locale) ?? catalogs[0]!;
       const entry = problem.key === undefined ? undefined : entries[problem.key];

@@ -1,5 +1,8 @@
 import type { TranslationChange } from "../../status/types.ts";
 
+/** A base that no catalog has, so that it is in conflict with any text. */
+export const CONFLICTING_BASE = "\0";
+
 /** Something in a pack that is not taken. After an error, a translator's text is left out. */
 export interface Notice {
   code: "refused" | "conflict" | "not-read" | "doubtful" | "guessed-encoding";

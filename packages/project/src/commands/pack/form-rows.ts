@@ -7,10 +7,7 @@ import { messageAt, type Project } from "../../model/project.ts";
 import type { Job, JobRow, RowTranslation } from "../../status/types.ts";
 import { indexBy } from "../../support/maps.ts";
 import type { KeyRef } from "../../support/refs.ts";
-import type { DeliveredChange } from "./delivery.ts";
-
-/** A base that no catalog has, so that it is in conflict with any text. */
-const CONFLICT = "\0";
+import { CONFLICTING_BASE, type DeliveredChange } from "./delivery.ts";
 
 /** The plural category of a form, if the key is that of a form directly within a plural of the source. */
 const categoryOf = (project: Project, { channel, key }: KeyRef): string | undefined => {
@@ -67,7 +64,7 @@ const joined = (project: Project, first: DeliveredChange, forms: DeliveredChange
     key,
     message: printMessage([createChoice(branches)]),
     source: isStale ? "" : source,
-    base: hasConflict ? CONFLICT : current,
+    base: hasConflict ? CONFLICTING_BASE : current,
     isDraft: !branches.has("other") || forms.some(({ isDraft }) => isDraft),
   };
 };

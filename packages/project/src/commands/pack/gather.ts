@@ -1,15 +1,16 @@
 import { distinct } from "@verbind/core/internal";
 import type { Pack, PackRow } from "@verbind/formats/packs";
 import { casesOf, isExact, isRare } from "../../message/cases.ts";
-import { faultsOf, signatureOf } from "../../message/faults.ts";
+import { faultsOf } from "../../message/faults.ts";
+import { signatureOf } from "../../message/signature.ts";
 import type { Project } from "../../model/project.ts";
 import { channelsNamed, localesNamed } from "../../model/select.ts";
-import { findPlaces } from "../../scan/places.ts";
+import { scanApp } from "../../scan/app.ts";
 import { readStatus } from "../../status/file.ts";
-import { jobOf } from "../../status/job.ts";
 import type { Job, JobRow } from "../../status/types.ts";
 import { ProjectError } from "../../support/error.ts";
 import { carried, printStamp } from "./stamp.ts";
+import { translatorJob } from "./translator-job.ts";
 
 /** Which messages go into a pack. */
 export interface PackSelection {
@@ -23,13 +24,13 @@ export interface PackSelection {
 /** All that is wrong with a row's translation, warnings included. */
 export const faultsIn = (
   { locales, syntax }: Job,
-  { source, translations }: JobRow,
+  { source, passed, translations }: JobRow,
   index: number,
 ): string[] => {
   const { message } = translations[index]!;
-  return message
-    ? faultsOf(message, source, { locale: locales[index]!, syntax }).map((fault) => fault.message)
-    : [];
+  if (!message) return [];
+  const setting = { locale: locales[index]!, syntax, passedValues: () => passed };
+  return faultsOf(message, source, setting).map((fault) => fault.message);
 };
 
 /** Collects the selected messages as a job. */
@@ -38,7 +39,7 @@ export const gather = async (project: Project, { locale, channel, todo }: PackSe
   if (!locales.length)
     throw new ProjectError("There is no language to pack. Start one with `verbind add LOCALE`.");
   const channels = channelsNamed(project, channel);
-  const job = jobOf(project, await readStatus(project), locales, await findPlaces(project));
+  const job = translatorJob(project, await readStatus(project), locales, await scanApp(project));
   const needsWork = (row: JobRow): boolean =>
     row.translations.some(
       ({ state }, index) => (state !== "translated" && state !== "inherited") || faultsIn(job, row, index)[0],

@@ -5,13 +5,10 @@ import type { RenamedKey } from "../../status/former.ts";
 import type { Job, JobRow, RowTranslation } from "../../status/types.ts";
 import { indexBy } from "../../support/maps.ts";
 import type { KeyRef } from "../../support/refs.ts";
-import { type DeliveredChange, type Delivery, noticeOn } from "./delivery.ts";
+import { CONFLICTING_BASE, type DeliveredChange, type Delivery, noticeOn } from "./delivery.ts";
 import { isGarbled } from "./garbled.ts";
 import { faultsIn } from "./gather.ts";
 import { carried, markOf, nameMark, readStamp, type Stamp } from "./stamp.ts";
-
-/** A base that no catalog has, so that it is in conflict with any text. */
-const LOST = "\0";
 
 /** A spreadsheet may trim a key. */
 const plain = (key: string): string => carried(key).trim();
@@ -87,7 +84,7 @@ interface MatchedText extends ReturnedTranslation {
 /** The text that a translator has replaced, going by its mark in the stamp. Without a stamp, nobody knows. */
 const baseFor = (mark: string | undefined, current: string): string => {
   if (mark === undefined) return "";
-  return mark === markOf(current) ? current : LOST;
+  return mark === markOf(current) ? current : CONFLICTING_BASE;
 };
 
 /** A row's source and text, spelled as the pack has them. Saving a change turns them into today's spelling. */
@@ -123,7 +120,7 @@ const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | unde
   if (isGarbled(message, current.message))
     return `its letters are garbled, as in ${JSON.stringify(message.slice(0, 40))}; the file was opened or saved in a wrong encoding`;
 
-  // What needed review went out with that mark.
+  // A text that needed review was packed as doubted, so that mark is not the translator's.
   const isDoubted = verdict === "doubted" && !isOpen && !faultsIn(job, row, index)[0];
   // Some formats fill a missing form with another, which would hide that it needs work.
   const lacksForms = faultsOf(message, row.source, { ...job, locale }).some(

@@ -1,11 +1,11 @@
 import { type ServiceCall, ServiceError } from "./service.ts";
 
 interface ServiceRequest {
-  /** That of the settings wins. */
+  /** The default, which the setting `baseUrl` overrides. */
   baseUrl: string;
   path: string;
   headers?: Record<string, string | undefined>;
-  /** With one, it is a POST. */
+  /** A request with a body is a POST. */
   body?: object;
   /** The remedy for an error, where its status does not say it. */
   judge?(status: number, body: string): ServiceError["remedy"] | false;

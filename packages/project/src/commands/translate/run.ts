@@ -48,7 +48,7 @@ const batched = <Item>(
   return batches;
 };
 
-/** Has the work translated, and saves it as drafts. What is finished is kept, however the run ends. */
+/** Sends the work to the service, and saves the answers as drafts. Finished drafts are kept, however the run ends. */
 export const translate = async (
   project: Project,
   workload: Workload,

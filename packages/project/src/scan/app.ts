@@ -1,11 +1,14 @@
-import { flatName } from "../../message/faults.ts";
-import type { Project } from "../../model/project.ts";
-import { joinFormats } from "../../scan/formats.ts";
-import type { KeyUse } from "../../scan/match.ts";
-import { fillingsOf } from "../../scan/reach/patterns.ts";
-import type { Scan } from "../../scan/scan.ts";
-import type { FormatNames, Usage } from "../../scan/usage.ts";
-import type { KeyRef } from "../../support/refs.ts";
+import { distinct } from "@verbind/core/internal";
+import { fillsArgument } from "../message/faults.ts";
+import { appleValues, isInteger } from "../model/apple-values.ts";
+import type { Project } from "../model/project.ts";
+import type { KeyRef } from "../support/refs.ts";
+import { joinFormats } from "./formats.ts";
+import { type KeyUse, matchUsages } from "./match.ts";
+import { type PlacesOf, placesIn } from "./places.ts";
+import { fillingsOf } from "./reach/patterns.ts";
+import type { Scan } from "./scan.ts";
+import type { FormatNames, Usage } from "./usage.ts";
 
 /** What the code does with messages, for the checks that a catalog alone cannot decide. */
 export interface AppFacts {
@@ -13,13 +16,10 @@ export interface AppFacts {
   formats: FormatNames;
   /** Whether a key's tag is shown as text, with a usage that does so if one is known. */
   showsAsText(ref: KeyRef, tag: string): { usage: Usage | undefined } | undefined;
-  /** Whether a key has calls, and each of them is seen to pass a value. */
-  passes(ref: KeyRef, name: string): boolean;
+  /** The values that each call of a key is seen to pass. A key without calls has none. */
+  valuesOf(ref: KeyRef): string[];
+  placesOf: PlacesOf;
 }
-
-/** The value of `{user.name}` may be given as `user` or as `user_name`. */
-const givesValue = ({ values = [] }: Usage, name: string): boolean =>
-  values.some((given) => flatName(given) === flatName(name) || name.startsWith(`${given}.`));
 
 const mayRender = ({ tags = [] }: Usage, tag: string): boolean => tags === "unknown" || tags.includes(tag);
 
@@ -48,7 +48,7 @@ export const appFacts = ({ aliases }: Project, scan: Scan, { places }: KeyUse): 
     if (scan.failures.length > 0 && isMentioned(ref.key)) return undefined;
     return { usage: undefined };
   };
-  const passes: AppFacts["passes"] = (ref, name) => {
+  const valuesOf: AppFacts["valuesOf"] = (ref) => {
     const named = places.get(ref.channel)?.get(ref.key) ?? [];
     const calls = named.filter(({ isDeferred }) => !isDeferred);
     // A dynamic call counts where nothing else can be the one that shows the message.
@@ -57,8 +57,29 @@ export const appFacts = ({ aliases }: Project, scan: Scan, { places }: KeyUse): 
       (usage) => (isIndirect || usage.kind === "prefix") && mayBeOf(usage, ref),
     );
     const all = [...calls, ...possible];
-    return all.length > 0 && all.every((usage) => givesValue(usage, name));
+    const names = distinct(all.flatMap(({ values = [] }) => values));
+    return names.filter((name) => all.every(({ values }) => fillsArgument(values, name)));
   };
   const seesAllStores = scan.storeFormats.length > 0 && scan.failures.length === 0;
-  return { formats: seesAllStores ? joinFormats(scan.storeFormats) : "unknown", showsAsText, passes };
+  return {
+    formats: seesAllStores ? joinFormats(scan.storeFormats) : "unknown",
+    showsAsText,
+    valuesOf,
+    placesOf: placesIn(places),
+  };
+};
+
+/** Scans a project's code for the facts. The parser is loaded only now. */
+export const scanApp = async (project: Project): Promise<AppFacts> => {
+  const { scanCode } = await import("./scan.ts");
+  const scan = await scanCode(project);
+  return appFacts(project, scan, matchUsages(project, scan));
+};
+
+/** The values that every call of a key passes, as its file's format and the scanned code tell. A translation may use them. */
+export const passedValues = (project: Project, ref: KeyRef, app: Partial<AppFacts> | undefined): string[] => {
+  const values = appleValues(project, ref);
+  const names = values.map(({ name }) => name);
+  if (values.some(isInteger)) names.push("count");
+  return distinct([...names, ...(app?.valuesOf?.(ref) ?? [])]);
 };
