@@ -3,9 +3,9 @@ import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "../config/waivers.ts";
 import { assertReadable, type Project } from "../model/project.ts";
 import { sourceSheetsOf } from "../model/stale.ts";
-import { channelsOf, matchUsages } from "../scan/match.ts";
-import { scanCode } from "../scan/scan.ts";
-import { findUnused, uncalledKeys } from "../scan/unused.ts";
+import { channelsOf, type KeyUse, matchUsages } from "../scan/match.ts";
+import { type Scan, scanCode } from "../scan/scan.ts";
+import { findUnused, uncalledKeys, type UnusedKeys } from "../scan/unused.ts";
 import type { Usage } from "../scan/usage.ts";
 import { type KeyStatus, readStatus, writeStatus } from "../status/file.ts";
 import { ProjectError } from "../support/error.ts";
@@ -68,57 +68,56 @@ const templateStart = (project: Project, channel: string): ProjectEdit[] => {
   return keys.flatMap((key) => quotedEdit(project, { channel, key }) ?? []);
 };
 
-/** Adds the keys that the code uses to the source locale, and marks or deletes those that it does not. */
-export const extract = async (
-  project: Project,
-  { prune, places: wantsPlaces, dryRun }: ExtractOptions = {},
-): Promise<Extraction> => {
-  const { sourceLocale, aliases, locales, channels } = project;
-  assertReadable(project);
-  const [scan, status] = [await scanCode(project), await readStatus(project)];
-  const [failure] = scan.failures;
-  if (prune && failure)
+/** A file that was not searched may use any key. */
+const assertSearched = ({ failures: [failure] }: Scan, { unread: [unread] }: UnusedKeys): void => {
+  if (failure)
     throw new ProjectError(
       `${failure.file}:${failure.line} does not parse and may use any key, so nothing is changed: ${failure.message}`,
       { exitCode: 1 },
     );
-  const use = matchUsages(project, scan);
-  const search = await findUnused(project, scan, use);
-  const [unread] = search.unread;
-  if (prune && unread)
+  if (unread)
     throw new ProjectError(
       `${unread.file} may use any key, so nothing is changed: ${unread.message}. List it under "code.exclude" if it uses none.`,
       { exitCode: 1 },
     );
-  const isWaived = waiverFor(project.config);
+};
 
+const missingKeys = ({ config, aliases }: Project, { unknown }: KeyUse): MissingKey[] => {
+  const isWaived = waiverFor(config);
   const missing = new Map<string, MissingKey>();
-  for (const usage of use.unknown.filter(
-    (other) => !isWaived({ ...other, code: "unknown-key", channel: other.channel ?? "default" }),
-  )) {
-    const channel = aliases.get(usage.channel ?? "default") ?? usage.channel ?? "default";
-    const id = keyId(channel, usage.key);
-    const entry = missing.get(id) ?? { channel, key: usage.key, usages: [] };
+  for (const usage of unknown) {
+    const { key, channel: name = "default" } = usage;
+    if (isWaived({ ...usage, code: "unknown-key", channel: name })) continue;
+    const channel = aliases.get(name) ?? name;
+    const entry = missing.get(keyId(channel, key)) ?? { channel, key, usages: [] };
     entry.usages.push(usage);
-    missing.set(id, entry);
+    missing.set(keyId(channel, key), entry);
   }
-  // A second channel would take the default one's name from a project's only channel.
-  const odd =
-    aliases.has("default") && [...missing.values()].find(({ channel }) => !channels.includes(channel));
-  if (odd)
-    throw new ProjectError(
-      `The code uses the new channel "${odd.channel}". Set "defaultChannel" to "${aliases.get("default")}" first, so that it stays the default one.`,
-    );
+  return [...missing.values()];
+};
 
-  const isNotWaived = (name: KeyRef): boolean =>
-    !isWaived({
-      ...name,
-      ...project.catalogOf(sourceLocale, name.channel)!.entries[name.key],
-      code: "unused-key",
-      locale: sourceLocale,
-    });
-  const unused = (search.unused ?? []).filter(isNotWaived);
-  // A key that the code asks for in the wrong channel would be added there, without its translations.
+/** The keys for which the config does not waive `unused-key`. */
+const withoutWaived = (project: Project, keys: KeyRef[]): KeyRef[] => {
+  const { config, sourceLocale: locale } = project;
+  const isWaived = waiverFor(config);
+  return keys.filter((ref) => {
+    const entry = project.catalogOf(locale, ref.channel)!.entries[ref.key];
+    return !isWaived({ ...ref, ...entry, code: "unused-key", locale });
+  });
+};
+
+/** A project's only channel is also the default one, and would stop being that beside a second channel. */
+const assertKeepsDefault = ({ aliases, channels }: Project, missing: MissingKey[]): void => {
+  const inNewChannel = missing.find(({ channel }) => !channels.includes(channel));
+  if (inNewChannel && aliases.has("default"))
+    throw new ProjectError(
+      `The code uses the new channel "${inNewChannel.channel}". Set "defaultChannel" to "${aliases.get("default")}" first, so that it stays the default one.`,
+    );
+};
+
+/** A key that the code asks for in the wrong channel would be added there, without its translations. */
+const assertRightChannels = (project: Project, scan: Scan, use: KeyUse, missing: MissingKey[]): void => {
+  if (!missing.length) return;
   const dynamic = scan.usages.filter(({ kind }) => kind === "prefix" || kind === "unresolved");
   const mayBeCalled = ({ channel, key }: KeyRef): boolean =>
     dynamic.some(
@@ -126,30 +125,46 @@ export const extract = async (
         channelsOf(project, usage).includes(channel) &&
         (usage.kind === "unresolved" || key.startsWith(usage.key)),
     );
-  const uncalled = missing.size ? uncalledKeys(project, use).filter(isNotWaived) : [];
-  const unusedIds = new Map(
-    uncalled
-      .filter((name) => !mayBeCalled(name))
-      .flatMap((name): [string, KeyRef][] => [
-        [name.key, name],
-        [`${name.channel}:${name.key}`, name],
-      ]),
-  );
-  const stray = [...missing.values()].find(({ key }) => unusedIds.has(key));
-  if (stray) {
-    const [{ file, line }, { channel }] = [stray.usages[0]!, unusedIds.get(stray.key)!];
-    throw new ProjectError(
-      `${file}:${line} asks for "${stray.key}" in the channel "${stray.channel}", and it is unused in "${channel}", so nothing is changed. Name that channel in the code, or set "defaultChannel" in the config.`,
-      { exitCode: 1 },
-    );
+  const unusedIn = new Map<string, string>();
+  for (const ref of withoutWaived(project, uncalledKeys(project, use))) {
+    if (mayBeCalled(ref)) continue;
+    unusedIn.set(ref.key, ref.channel);
+    unusedIn.set(`${ref.channel}:${ref.key}`, ref.channel);
   }
-  const growing = new Set([...missing.values()].map(({ channel }) => channel));
+  const stray = missing.find(({ key }) => unusedIn.has(key));
+  if (!stray) return;
+  const { file, line } = stray.usages[0]!;
+  throw new ProjectError(
+    `${file}:${line} asks for "${stray.key}" in the channel "${stray.channel}", and it is unused in "${unusedIn.get(stray.key)}", so nothing is changed. Name that channel in the code, or set "defaultChannel" in the config.`,
+    { exitCode: 1 },
+  );
+};
+
+/** Adds the keys that the code uses to the source locale, and marks or deletes those that it does not. */
+export const extract = async (
+  project: Project,
+  { prune, places: wantsPlaces, dryRun }: ExtractOptions = {},
+): Promise<Extraction> => {
+  const { locales } = project;
+  assertReadable(project);
+  const scan = await scanCode(project);
+  const status = await readStatus(project);
+  const use = matchUsages(project, scan);
+  const search = await findUnused(project, scan, use);
+  if (prune) assertSearched(scan, search);
+
+  const missing = missingKeys(project, use);
+  assertKeepsDefault(project, missing);
+  assertRightChannels(project, scan, use, missing);
+  const unused = withoutWaived(project, search.unused ?? []);
+
+  const growing = new Set(missing.map(({ channel }) => channel));
   const doomed = new Set(prune ? unused.map(({ channel, key }) => keyId(channel, key)) : []);
   const edits: ProjectEdit[] = [
     ...[...growing]
       .flatMap((channel) => templateStart(project, channel))
       .filter(({ channel, key }) => !doomed.has(keyId(channel, key))),
-    ...[...missing.values()].map((name) => quotedEdit(project, name) ?? newEdit(project, name)),
+    ...missing.map((name) => quotedEdit(project, name) ?? newEdit(project, name)),
     ...(prune ? unused : []).flatMap((name) =>
       locales.map((locale) => ({ ...name, locale, message: undefined })),
     ),
@@ -161,7 +176,7 @@ export const extract = async (
     if (severity === "error" && channel !== undefined && key !== undefined) refused.add(keyId(channel, key));
   }
   const isDone = ({ channel, key }: KeyRef): boolean => !refused.has(keyId(channel, key));
-  const added = [...missing.values()].filter(isDone);
+  const added = missing.filter(isDone);
   const kept = unused.filter((name) => !prune || !isDone(name));
 
   const used = [
