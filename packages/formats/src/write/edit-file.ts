@@ -6,6 +6,7 @@ import type { Assembly } from "../read/assembly.ts";
 import type { LocatedFile } from "../read/parse-file.ts";
 import { createSheet, type MessageSheet } from "../read/sheet.ts";
 import { withSourceBreaks } from "./line-breaks.ts";
+import { looseWarnings } from "./loose-warnings.ts";
 import { type MessageEdit, sheetFor, type WriteResult } from "./message-edit.ts";
 import { ReadBack } from "./read-back.ts";
 import { changesFor, type PlannedEdit } from "./unit-changes.ts";
@@ -92,7 +93,7 @@ export const editFile = (
     const bytes = document.edit([...planned.values()].flatMap(({ changes }) => changes));
     const readBack = new ReadBack(assembly, sheets[0]!, bytes, isAlone);
     if (!readBack.isValid && refuseBreakingEdits()) continue;
-    const outcomes = [...planned.keys()].map((edit) => ({ edit, ...readBack.outcomeOf(edit) }));
+    const outcomes = [...planned.keys()].map((edit) => readBack.outcomeOf(edit));
 
     const failures = outcomes.filter(({ likeness }) => likeness === "different");
     for (const failure of failures) {
@@ -104,10 +105,8 @@ export const editFile = (
     for (const [edit, { warnings }] of planned) {
       for (const warning of warnings) report(edit, "not-carried-over", warning);
     }
-    for (const { edit, message } of outcomes.filter(({ likeness }) => likeness === "loose")) {
-      const warning = `the format has no place for a name or style of its arguments; it reads back as ${JSON.stringify(message)}`;
+    for (const { edit, warning } of looseWarnings(outcomes, assembly.sourceLocale))
       report(edit, "not-carried-over", warning);
-    }
     return { bytes, problems: [...problems, ...readBack.syntaxProblems()] };
   }
   return { bytes: file.bytes, problems };

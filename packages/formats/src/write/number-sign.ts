@@ -1,6 +1,7 @@
 // In a plural, ICU's `#` is the number. Flutter shows it as text, so an ARB file names the argument instead.
-import { mapSequences, type Piece } from "@verbind/core/internal";
-import { argument, isChoice } from "../message/pieces.ts";
+import { mapSequences, parseMessage, type Piece, printMessage } from "@verbind/core/internal";
+import { compare } from "../message/compare.ts";
+import { argument, choicesIn, isChoice } from "../message/pieces.ts";
 import { CannotWrite } from "../model/container.ts";
 import { hasNumberSign } from "../syntax/plain-icu.ts";
 import type { PrintTarget } from "./print-form.ts";
@@ -17,10 +18,21 @@ const replaceSigns = (pieces: Piece[], name: string): Piece[] =>
   pieces.map((piece) => {
     if (typeof piece !== "string" && piece.kind === "count") return argument(name);
     const isPlural = isChoice(piece) && piece.type !== "select";
-    if (isPlural && piece.offset) throw new CannotWrite("Flutter has no plurals with an offset");
     return mapSequences(piece, (inner) => replaceSigns(inner, isPlural ? piece.name : name));
   });
 
 /** The message with the argument of its plural in the place of each `#`. Without any, it is the same array. */
-export const withoutNumberSigns = (pieces: Piece[]): Piece[] =>
-  hasNumberSign(pieces) ? replaceSigns(pieces, "count") : pieces;
+export const withoutNumberSigns = (pieces: Piece[]): Piece[] => {
+  if (!hasNumberSign(pieces)) return pieces;
+  if (choicesIn(pieces).some(({ offset }) => offset))
+    throw new CannotWrite("Flutter has no plurals with an offset");
+  return replaceSigns(pieces, "count");
+};
+
+/** Whether `written` is `message` with a plain argument in the place of each `#`. */
+export const lacksOnlyNumberSigns = (message: string, written: string, locale: string): boolean => {
+  const pieces = parseMessage(message);
+  return (
+    hasNumberSign(pieces) && compare(printMessage(replaceSigns(pieces, "count")), written, locale) === "same"
+  );
+};

@@ -13,6 +13,7 @@ import { type MessageEdit, sheetFor } from "./message-edit.ts";
 
 /** What has become of one edit. */
 export interface EditOutcome {
+  edit: MessageEdit;
   likeness: Likeness;
   /** The message as the edited file has it. */
   message: string | undefined;
@@ -51,10 +52,14 @@ export class ReadBack {
     const sheet = sheetFor(this.#sheets, edit);
     const message = own(sheet && this.#messages.get(sheet), edit.key);
     if (message && edit.message)
-      return { message, likeness: compare(edit.message, message, edit.locale ?? this.#after.sourceLocale) };
+      return {
+        edit,
+        message,
+        likeness: compare(edit.message, message, edit.locale ?? this.#after.sourceLocale),
+      };
     // Many formats cannot tell an empty text from a missing one.
     const isGoneAsAsked = !message && !edit.message && this.#file.document;
-    return { message, likeness: isGoneAsAsked ? "same" : "different" };
+    return { edit, message, likeness: isGoneAsAsked ? "same" : "different" };
   }
 
   /** Says why an edit has come back different. */
