@@ -9,6 +9,13 @@ const keysOf = (places: SheetPlace[]): string[] =>
 const isTrueOfMost = (keys: string[], test: (key: string) => boolean): boolean =>
   keys.filter(test).length * 2 > keys.length;
 
+/** Moves the places of one channel to another, and keeps the old name as an alias. */
+const moveChannel = (places: SheetPlace[], aliases: Map<string, string>, from: string, to: string): void => {
+  for (const place of places) if (place.channel === from) place.channel = to;
+  for (const [alias, target] of aliases) if (target === from) aliases.set(alias, to);
+  aliases.set(from, to);
+};
+
 /** The channels whose keys are mostly in other channels too. */
 const repeatingChannels = (places: SheetPlace[]): string[] => {
   const byChannel = [...groupBy(places, ({ channel }) => channel)];
@@ -40,11 +47,8 @@ export const joinRailsChannels = (
         .map(({ channel }) => channel),
     ]);
     for (const channel of channels.keys()) {
-      if (kept.has(channel)) continue;
       // An empty file has no locale at its root yet, and moves with the others.
-      for (const place of places) if (place.channel === channel) place.channel = home;
-      for (const [alias, target] of aliases) if (target === channel) aliases.set(alias, home);
-      aliases.set(channel, home);
+      if (!kept.has(channel)) moveChannel(places, aliases, channel, home);
     }
   }
 };
@@ -66,4 +70,53 @@ export const placeCopiesByPath = (places: SheetPlace[]): void => {
     const taken = new Set(keysOf(rivals));
     if (taken.size && isTrueOfMost(keysOf([place]), (key) => taken.has(key))) place.locale = reading.locale;
   }
+};
+
+const folderOf = ({ file }: SheetPlace): string => file.path.replace(/[^/\\]*$/, "");
+
+/** Whether `members` are a source file and no more, and `translations` lie below it and quote it. */
+const isSourceOf = (members: SheetPlace[], translations: SheetPlace[], sourceLocale: string): boolean => {
+  const paths = new Set(translations.map(({ file }) => file.path));
+  // If `dir` lists both folders, the translations are found twice.
+  const sources = members.filter(({ file }) => !paths.has(file.path));
+  const isAbove = (source: SheetPlace): boolean =>
+    translations.every(
+      (place) => folderOf(place) !== folderOf(source) && folderOf(place).startsWith(folderOf(source)),
+    );
+  if (!sources.length || !sources.every((place) => place.locale === sourceLocale && isAbove(place)))
+    return false;
+  const keys = new Set(keysOf(sources));
+  return isTrueOfMost(keysOf(translations), (key) => keys.has(key));
+};
+
+/**
+ * Angular extracts its `messages.xlf` to the project's root, and has the translations in `src/locale`. A channel of such
+ * translations without a source file joins the channel of that file, and keeps its name as an alias.
+ */
+export const joinDistantSources = (
+  places: SheetPlace[],
+  aliases: Map<string, string>,
+  sourceLocale: string,
+): SheetPlace[] => {
+  const channels = groupBy(places, ({ channel }) => channel);
+  const repeats = new Set<SheetPlace>();
+  for (const [channel, translations] of channels) {
+    const sources = translations.filter(({ locale }) => locale === sourceLocale);
+    // A template, which has no locale in its path, is a source of the channel's own.
+    const hasOnlyQuotes =
+      sources.length > 0 && sources.every(({ file }) => file.reading.locale && file.document?.quotesSource);
+    if (!hasOnlyQuotes) continue;
+    const [home, members] =
+      [...channels].find(([, other]) => isSourceOf(other, translations, sourceLocale)) ?? [];
+    if (home === undefined || !members) continue;
+
+    const paths = new Set(members.map(({ file }) => file.path));
+    for (const place of translations) {
+      if (paths.has(place.file.path)) repeats.add(place);
+      else members.push(place);
+    }
+    moveChannel(translations, aliases, channel, home);
+    channels.delete(channel);
+  }
+  return places.filter((place) => !repeats.has(place));
 };

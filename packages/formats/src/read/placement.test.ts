@@ -1,4 +1,6 @@
+import { fileProvider } from "verbind/node";
 import { describe, expect, test } from "vitest";
+import { createFiles } from "../../../../test/support/files.ts";
 import { brief, readAll } from "../../../../test/support/formats.ts";
 
 const textsOf = ({ catalogs }) =>
@@ -87,4 +89,36 @@ test("an Android folder may have a region that is not registered", () => {
   });
   expect(textsOf(result)).toEqual({ "en default": { a: "Yes" }, "sr-SP default": { a: "Да" } });
   expect(result.problems).toEqual([]);
+});
+
+describe("Angular's messages.xlf above src/locale", () => {
+  const angular = (language, id, target = "") =>
+    `<xliff version="1.2"><file source-language="en" ${language} original="ng2.template"><body>` +
+    `<trans-unit id="${id}"><source>Hi</source>${target}</trans-unit></body></file></xliff>`;
+  const filesWith = (id) => ({
+    "ui/messages.xlf": angular("", "1"),
+    "ui/src/locale/messages.de_DE.xlf": angular('target-language="de"', id, "<target>Hallo</target>"),
+  });
+
+  test.each([
+    [["ui"], ["default", "src"]],
+    [
+      ["ui", "ui/src/locale"],
+      ["ui", "ui/src", "default"],
+    ],
+    [
+      ["ui/src/locale", "ui"],
+      ["ui", "ui/src", "default"],
+    ],
+  ])("is the source of those translations with the dir %j", async (dir, channels) => {
+    const { root } = createFiles(filesWith("1"));
+    const provider = await fileProvider(dir, { root });
+    expect([provider.channels, provider.problems]).toEqual([channels, []]);
+    for (const name of provider.channels)
+      expect(provider.load({ locale: "de", channel: name })).toEqual({ 1: "Hallo" });
+  });
+
+  test("stays apart from translations of other keys", () => {
+    expect(Object.keys(textsOf(readAll(filesWith("2"))))).toEqual(["en ui/src", "en ui", "de ui/src"]);
+  });
 });

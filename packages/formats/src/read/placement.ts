@@ -4,7 +4,7 @@ import { groupBy } from "../model/collections.ts";
 import { createProblem } from "../model/problems.ts";
 import type { Problem, Settings } from "../model/types.ts";
 import type { UnitTable } from "../model/units.ts";
-import { joinRailsChannels, placeCopiesByPath } from "./key-spaces.ts";
+import { joinDistantSources, joinRailsChannels, placeCopiesByPath } from "./key-spaces.ts";
 import type { LocatedFile } from "./parse-file.ts";
 import { inPrecedence, isMismatched } from "./precedence.ts";
 import type { SheetPlace } from "./sheet.ts";
@@ -110,16 +110,17 @@ export const placeTables = (files: LocatedFile[], settings: Settings, isAlone: b
   );
   const aliases = unifyChannels(all, settings);
   const translated = new Set(all.filter(({ locale }) => locale).map(({ channel }) => channel));
-  const places = all.filter((place) => place.locale || isAlone || isLikelySource(place, translated));
+  const located = all.filter((place) => place.locale || isAlone || isLikelySource(place, translated));
 
   const sourceLocale = canonical(
-    settings.sourceLocale ?? declaredSourceLocale(files) ?? guessSourceLocale(places),
+    settings.sourceLocale ?? declaredSourceLocale(files) ?? guessSourceLocale(located),
   );
-  for (const place of places) {
+  for (const place of located) {
     if (!isAlone || isDeclaredSource(place)) place.locale ??= sourceLocale;
   }
-  placeCopiesByPath(places);
-  joinRailsChannels(places, aliases, sourceLocale);
+  placeCopiesByPath(located);
+  joinRailsChannels(located, aliases, sourceLocale);
+  const places = joinDistantSources(located, aliases, sourceLocale);
 
   const [channel, ...otherChannels] = new Set(places.map((place) => place.channel));
   if (channel && channel !== "default" && !otherChannels.length) aliases.set("default", channel);
