@@ -26,7 +26,8 @@ export { MAX_BYTES } from "./model/limits.ts";
 export { assemble, type Assembly } from "./read/assembly.ts";
 export { confirmLocales } from "./read/confirm-locales.ts";
 export { fileReferencesIn, resolveFileReferences } from "./read/file-references.ts";
-export { formerMessage, mayHaveFormer } from "./read/former-message.ts";
+export { formerMessage } from "./read/former-message.ts";
+export { type FormMessage, formMessage, formMessagesOf } from "./read/form-messages.ts";
 export { formHoldersIn } from "./read/forms.ts";
 export { mergedCatalogs } from "./read/merge-catalogs.ts";
 export {
@@ -39,7 +40,7 @@ export {
 } from "./read/parse-file.ts";
 export type { MessageReference } from "./read/resolve-message.ts";
 export type { MessageSheet } from "./read/sheet.ts";
-export { type CatalogWithEntries, formMessage, put } from "./read/sheet-catalog.ts";
+export { type CatalogWithEntries, put } from "./read/sheet-catalog.ts";
 export { SYNTAXES } from "./syntax/registry.ts";
 export { toBytes } from "./text/bytes.ts";
 export { FileError } from "./text/file-error.ts";

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { readCsv } from "verbind/formats";
+import { readCsv, readJson } from "verbind/formats";
 import { describe, expect, test, vi } from "vitest";
 import { catalog, catalogServer, dropped, reply } from "../../../test/support/remote.ts";
 
@@ -175,6 +175,13 @@ describe("reading", () => {
     await i18n.setLocale("de");
     await expect(i18n.reload()).rejects.toThrow("line 2");
     expect(i18n.t("a")).toBe("Deutsch");
+  });
+
+  test("serves the forms of a select under their own keys too", async () => {
+    const server = await catalogServer(catalog({ title: { male: "Herr", female: "Frau", other: "Person" } }));
+    const { i18n } = server.visit({ read: readJson });
+    await i18n.setLocale("de");
+    expect([i18n.t("title.male"), i18n.t("title", { gender: "female" })]).toEqual(["Herr", "Frau"]);
   });
 
   test("goes through a reader of the app's, and requests through its fetch", async () => {

@@ -8,7 +8,13 @@ export interface CatalogName {
 
 /** What a reader of `verbind/formats` gives. */
 export interface ReaderOutput {
-  catalogs: readonly { locale?: string | undefined; channel?: string | undefined; messages: Messages }[];
+  catalogs: readonly {
+    locale?: string | undefined;
+    channel?: string | undefined;
+    messages: Messages;
+    /** The forms of plurals and selects, by their own keys. They are served beside the messages. */
+    forms?: Messages | undefined;
+  }[];
   problems: readonly { severity: string; message: string; line?: number | undefined }[];
 }
 
@@ -47,6 +53,7 @@ export interface RemoteOptions extends Pick<Provider, "locales" | "channels" | "
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
 }
 
+/** Throws for options that a caller has got wrong. */
 export const checkOptions = ({ url, locales }: RemoteOptions): void => {
   if (!url || !Array.isArray(locales))
     throw new TypeError("remoteProvider needs a url and a list of locales");

@@ -23,7 +23,7 @@ const pick = ({ catalogs, problems }: ReaderOutput, { locale, channel }: Catalog
   const catalog =
     inLocale.find((other) => (other.channel ?? "default") === channel) ??
     (inLocale[1] ? undefined : inLocale[0]);
-  if (catalog) return catalog.messages;
+  if (catalog) return { ...catalog.forms, ...catalog.messages };
   const problem = problems.find(({ severity }) => severity === "error");
   throw Error(
     problem ? `line ${problem.line ?? 1}: ${problem.message}` : `it has no ${channel} text in ${locale}`,

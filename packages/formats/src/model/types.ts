@@ -67,6 +67,11 @@ export interface Catalog {
   name?: string | undefined;
   /** ICU messages by key. */
   messages: Record<string, string>;
+  /**
+   * The forms of plurals and selects that have keys of their own in the file, such as `title.male`, as ICU messages. It is
+   * absent if there are none. Writers ignore it.
+   */
+  forms?: Record<string, string> | undefined;
   /** By key, those of untranslated keys included. */
   entries?: Record<string, Entry> | undefined;
   /** The style in which the file has the messages. */

@@ -95,3 +95,14 @@ export const textsOf = (text: UnitText | undefined): string[] => {
   if (typeof text !== "object") return typeof text === "string" ? [text] : [];
   return "forms" in text ? [...text.forms.values()] : text.list;
 };
+
+/** The same text, with what `change` gives in the place of each of its strings. */
+export const mapTexts = (
+  text: UnitText | undefined,
+  change: (written: string) => string,
+): UnitText | undefined => {
+  if (typeof text === "string") return change(text);
+  if (typeof text !== "object") return text;
+  if ("list" in text) return { ...text, list: text.list.map(change) };
+  return { forms: new Map([...text.forms].map(([label, form]) => [label, change(form)])) };
+};

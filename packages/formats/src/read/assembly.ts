@@ -2,7 +2,8 @@ import { lineage, memoize } from "@verbind/core/internal";
 import type { MessageItem } from "../model/items.ts";
 import { createBudget } from "../model/limits.ts";
 import type { Problem, Settings } from "../model/types.ts";
-import { detectSyntaxes, isJudgedByContent } from "../syntax/detect.ts";
+import { detectSyntaxes } from "../syntax/detect.ts";
+import { itemAt } from "./forms.ts";
 import { groupForms } from "./grouping.ts";
 import { guessedSyntaxProblems } from "./guessed-syntax.ts";
 import type { LocatedFile } from "./parse-file.ts";
@@ -21,6 +22,10 @@ export interface Assembly extends Omit<Placement, "places"> {
   files: LocatedFile[];
   settings: Settings;
   sheets: MessageSheet[];
+  /** The sheets that hold a locale's text in a channel. The one whose texts win is last. */
+  sheetsOf(locale: string | undefined, channel: string): MessageSheet[];
+  /** Where references are looked up. */
+  scope: ResolverScope;
   /** The `keyId` of each message that `read` has found a reference to. */
   referenced: Set<string>;
   /** The references of each item that has been read and has any. */
@@ -47,14 +52,15 @@ const createSheets = (
   const { syntax: stated } = settings;
   if (stated) return places.map((place) => createSheet(place, place.table.syntax ?? stated));
 
-  const { syntaxOf, counts, wasTemplate } = detectSyntaxes([
+  const { syntaxOf, formerSyntaxOf, counts } = detectSyntaxes([
     ...new Set(places.map(({ file }) => file.document!)),
   ]);
   const known = new Map(earlier.map(({ file, syntax }) => [file.path, syntax]));
   const sheets = places.map((place) => {
     const { file, table } = place;
     const sheet = createSheet(place, table.syntax ?? known.get(file.path) ?? syntaxOf(file.document!));
-    if (wasTemplate && isJudgedByContent(file.document!)) sheet.formerSyntax = "template";
+    const formerSyntax = table.syntax ?? formerSyntaxOf(file.document!);
+    if (formerSyntax !== sheet.syntax) sheet.formerSyntax = formerSyntax;
     return sheet;
   });
   problems.push(...guessedSyntaxProblems(sheets, counts));
@@ -85,6 +91,7 @@ export const assemble = (
     settings,
     sourceLocale,
     isCounted,
+    itemAt,
     chainOf: memoize((locale: string, channel: string) =>
       fallbackChain(sheetsIn(channel), locale, sourceLocale),
     ),
@@ -99,5 +106,20 @@ export const assemble = (
     for (const id of message.targets ?? []) referenced.add(id);
     return message;
   };
-  return { files, settings, sourceLocale, aliases, problems, sheets, referenced, references, read };
+  const sheetsOf = memoize((locale: string | undefined, channel: string) =>
+    sheets.filter((sheet) => sheet.locale === locale && sheet.channel === channel),
+  );
+  return {
+    files,
+    settings,
+    sourceLocale,
+    aliases,
+    problems,
+    sheets,
+    sheetsOf,
+    scope,
+    referenced,
+    references,
+    read,
+  };
 };

@@ -1,7 +1,6 @@
 // Version 0.1.0 read some texts as other ICU than today, and its status files and packs hold that ICU or its
-// fingerprint. It had no paths and no lists, and a tag with attributes or an unclosed `<br>` was text.
-// It ignored the type in `{n@int}`, had no `{n, auto}`, and read Fluent's variant `mac-os` as `mac_os`.
-// It named a printf translation's number `{0}` even where the source is a plural on `count`.
+// fingerprint. This file reads a message as that version did: it takes the text that 0.1.0 found, follows references as
+// 0.1.0 did, and prints the placeholders that 0.1.0 had.
 import {
   type Argument,
   type Choice,
@@ -13,100 +12,99 @@ import {
 } from "@verbind/core/internal";
 import { argument, mapPlaceholders, plainPlaceholder, tagsAsText, withoutAuto } from "../message/pieces.ts";
 import type { MessageItem } from "../model/items.ts";
-import type { TextUnit, UnitText } from "../model/units.ts";
+import { createBudget } from "../model/limits.ts";
+import { mapTexts, type TextUnit } from "../model/units.ts";
 import { isIcu } from "../syntax/registry.ts";
+import { FileError } from "../text/file-error.ts";
 import type { Assembly } from "./assembly.ts";
-import { withoutFlag } from "./former-flags.ts";
+import { MessageResolver, type ResolvedMessage, type ResolverScope } from "./resolve-message.ts";
 import type { MessageSheet } from "./sheet.ts";
 import { toMessage, verbatimMessage } from "./to-icu.ts";
+
+/** A noncharacter. It keeps today's reader from seeing what 0.1.0 did not see, and is removed from the result. */
+const MASK = "\ufdd3";
 
 /** The start of a tag with attributes. */
 const HTML_OPENING = /<(?=\w[\w.-]*\s+[\w:@.-])/g;
 
-/** A noncharacter. After a `<`, it keeps both the parser and the printer from seeing a tag. */
-const NO_TAG = "\ufdd3";
-
-const PATH_OR_LIST = /{[^\s{},]*\.|, list[,}]/;
-
-/** The styles that an argument gets from a .NET type alone. */
-const STYLE_OF_TYPE = /, (::group-off|::yMd(jms)?|time, short)}/;
-
-/** A .NET placeholder with a type and no format. */
+/** A .NET placeholder with a type and no format, such as `{n@int}`. */
 const TYPE_ONLY = /^{[^:]*@/;
 
-const AUTO_OR_CASE = /, auto[,}]|, select, [^]*-/;
+/** In ICU, a tag with attributes was text. */
+const maskOpenings = (text: string): string => text.replace(HTML_OPENING, `<${MASK}`);
 
-const COUNT_WITHOUT_PLURAL = /^[^{]*{count(, number)?[,}](?! plural)/;
+/** Python's `%(name)r` was text. */
+const maskRepr = (text: string): string => text.replaceAll(")r", `)${MASK}r`);
 
-const hasNewPlaceholder = (message: string): boolean =>
-  [PATH_OR_LIST, STYLE_OF_TYPE, AUTO_OR_CASE, COUNT_WITHOUT_PLURAL].some((pattern) => pattern.test(message));
+/** An empty form of a plural was shown as it is, and did not take `other`. */
+const maskEmpty = (form: string): string => form || MASK;
 
-const hideOpenings = (text: string): string => text.replace(HTML_OPENING, `<${NO_TAG}`);
-
-const hideInText = (text: UnitText | undefined): UnitText | undefined => {
-  if (typeof text === "string") return hideOpenings(text);
-  if (typeof text !== "object") return text;
-  if ("list" in text) return { ...text, list: text.list.map(hideOpenings) };
-  return { forms: new Map([...text.forms].map(([label, form]) => [label, hideOpenings(form)])) };
+/** A unit as 0.1.0 found it. A PO entry was in the syntax of its file, whatever its flag said. */
+const formerUnit = (unit: TextUnit, { syntax }: MessageSheet): TextUnit => {
+  const found = unit.formerText ?? unit.text;
+  const masked = mapTexts(found, syntax === "icu" ? maskOpenings : maskRepr);
+  const text = typeof masked === "object" ? mapTexts(masked, maskEmpty) : masked;
+  return { ...unit, text, syntax: undefined };
 };
 
-const hideInUnit = (unit: TextUnit): TextUnit => ({ ...unit, text: hideInText(unit.text) });
-
-const hideInItem = (item: MessageItem): MessageItem => {
+const formerItem = (item: MessageItem, sheet: MessageSheet): MessageItem => {
   const [first, ...others] = item.units;
-  const forms = item.forms && new Map([...item.forms].map(([label, form]) => [label, hideInItem(form)]));
-  return { ...item, units: [hideInUnit(first), ...others.map(hideInUnit)], forms };
+  const forms =
+    item.forms && new Map([...item.forms].map(([label, form]) => [label, formerItem(form, sheet)]));
+  return { ...item, units: [formerUnit(first, sheet), ...others], forms };
 };
 
-/** ICU that is put together from several texts was printed anew, with quotes around all that was no tag then. */
-const formerIcu = (assembly: Assembly, sheet: MessageSheet, item: MessageItem): string | undefined => {
-  if (verbatimMessage(item, sheet.syntax) !== undefined) return undefined;
-  const { pieces } = assembly.read(sheet, hideInItem(item));
-  if (!pieces) return undefined;
-  const printed = printMessage(mapText(tagsAsText(pieces, isHtmlOnly), hideOpenings));
-  return printed.replaceAll(NO_TAG, "");
-};
+/** A reference to a form that was missing or empty went on to the fallback locale, and did not take `other`. */
+const formerTarget: ResolverScope["itemAt"] = ({ items, ungrouped }, key) =>
+  items.get(key) ?? ungrouped.get(key);
 
-const formerPlaceholders = (
-  assembly: Assembly,
+/** Reads an item with 0.1.0's references. It has a budget of its own, so it can be read any number of times. */
+const resolve = (
+  { scope }: Assembly,
   sheet: MessageSheet,
   item: MessageItem,
-): string | undefined => {
-  const { pieces, spelling, hasSourceCount } = assembly.read(sheet, item);
-  const asBefore = (piece: Argument | Choice): Piece => {
-    if (hasSourceCount && piece.name === "count") return { ...piece, name: "0" };
-    const hasTypeOnly =
-      sheet.syntax === "dotnet" && TYPE_ONLY.test(own(spelling, printMessage([piece])) ?? "");
-    return plainPlaceholder(hasTypeOnly ? argument(piece.name) : piece);
-  };
-  return pieces && toMessage(mapPlaceholders(pieces, asBefore), sheet.syntax);
+): ResolvedMessage | undefined => {
+  const spend = createBudget(sheet.file.bytes.length);
+  const formerScope = { ...scope, itemAt: formerTarget, budgetOf: () => spend };
+  try {
+    return new MessageResolver(formerScope, sheet, item, sheet.locale ?? scope.sourceLocale).resolve();
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
 };
 
-const formerFluent = (assembly: Assembly, sheet: MessageSheet, item: MessageItem): string | undefined => {
-  const { pieces } = assembly.read(sheet, item);
-  const asBefore = (piece: Argument | Choice): Piece => {
-    if (piece.type !== "select") return withoutAuto(piece);
-    const branches = [...piece.branches].map(
-      ([label, branch]) => [label.replaceAll("-", "_"), branch] as const,
-    );
-    return { ...piece, branches: new Map(branches) };
-  };
-  return pieces && toMessage(mapPlaceholders(pieces, asBefore), sheet.syntax);
+/** Fluent had no `{n, auto}`, and its variant `mac-os` was `mac_os`. */
+const formerFluent = (piece: Argument | Choice): Piece => {
+  if (piece.type !== "select") return withoutAuto(piece);
+  const branches = [...piece.branches].map(
+    ([label, branch]) => [label.replaceAll("-", "_"), branch] as const,
+  );
+  return { ...piece, branches: new Map(branches) };
 };
 
-/** Reads an item with the text and the syntax that version 0.1.0 found. */
-const asFormerlyFound = (assembly: Assembly, sheet: MessageSheet, item: MessageItem): string | undefined => {
-  const [unit] = item.units;
-  const { syntax, formerSyntax = syntax } = sheet;
-  const former: MessageItem = unit.formerText
-    ? { ...item, units: [{ ...unit, text: unit.formerText }] }
-    : item;
-  const { pieces } = assembly.read({ ...sheet, syntax: formerSyntax }, former);
-  return pieces && toMessage(mapPlaceholders(pieces, plainPlaceholder), formerSyntax);
+/** The other styles had no paths, lists or `auto` either. */
+const formerPlaceholder = (
+  piece: Argument | Choice,
+  { syntax, file }: MessageSheet,
+  { spelling, hasSourceCount }: ResolvedMessage,
+): Piece => {
+  if (/\.ftl$/i.test(file.path)) return formerFluent(piece);
+  if (isIcu(syntax)) return piece;
+  // A printf translation's number was `{0}` even where the source is a plural on `count`.
+  if (hasSourceCount && piece.name === "count") return { ...piece, name: "0" };
+  const hasTypeOnly = syntax === "dotnet" && TYPE_ONLY.test(own(spelling, printMessage([piece])) ?? "");
+  return plainPlaceholder(hasTypeOnly ? argument(piece.name) : piece);
 };
 
-/** Whether a message has something that version 0.1.0 may have read differently. It is quick, and errs towards yes. */
-export const mayHaveFormer = (message: string): boolean => /[<{]/.test(message);
+const readAndPrint = (assembly: Assembly, sheet: MessageSheet, item: MessageItem): string | undefined => {
+  const resolved = resolve(assembly, sheet, item);
+  if (!resolved?.pieces) return undefined;
+  const pieces = mapPlaceholders(resolved.pieces, (piece) => formerPlaceholder(piece, sheet, resolved));
+  if (sheet.syntax !== "icu") return toMessage(pieces, sheet.syntax);
+  // ICU that is put together from several texts got quotes around HTML's own tags, such as `<br>`.
+  return printMessage(mapText(tagsAsText(pieces, isHtmlOnly), maskOpenings));
+};
 
 /** What version 0.1.0 read for a key whose message is `message` today, or nothing if that is the same. */
 export const formerMessage = (
@@ -115,14 +113,11 @@ export const formerMessage = (
   key: string,
   message: string,
 ): string | undefined => {
-  const item = sheet.items.get(key);
-  let former: string | undefined;
-  if (item?.units[0].syntax) former = withoutFlag(assembly, sheet, item);
-  else if (item && (sheet.formerSyntax || item.units[0].formerText))
-    former = asFormerlyFound(assembly, sheet, item);
-  else if (item && /\.ftl$/i.test(sheet.file.path)) former = formerFluent(assembly, sheet, item);
-  else if (item && sheet.syntax === "icu" && message.includes("<")) former = formerIcu(assembly, sheet, item);
-  else if (item && !isIcu(sheet.syntax) && hasNewPlaceholder(message))
-    former = formerPlaceholders(assembly, sheet, item);
+  const current = sheet.items.get(key);
+  if (!current) return undefined;
+  const formerSheet = sheet.formerSyntax ? { ...sheet, syntax: sheet.formerSyntax } : sheet;
+  const item = formerItem(current, formerSheet);
+  const masked = verbatimMessage(item, formerSheet.syntax) ?? readAndPrint(assembly, formerSheet, item);
+  const former = masked?.replaceAll(MASK, "");
   return former === message ? undefined : former;
 };

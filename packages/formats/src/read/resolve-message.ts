@@ -8,7 +8,6 @@ import type { Problem, ProblemCode, Settings } from "../model/types.ts";
 import type { ReadContext, TextUnit } from "../model/units.ts";
 import { InvalidMessage } from "../syntax/plain-icu.ts";
 import { FileError } from "../text/file-error.ts";
-import { itemAt } from "./forms.ts";
 import type { LocatedFile } from "./parse-file.ts";
 import { type MessageSheet, placeOf } from "./sheet.ts";
 import { readItem, readWritten, withCountArgument } from "./to-icu.ts";
@@ -41,6 +40,8 @@ export interface ResolverScope {
   isCounted(channel: string, key: string): boolean;
   /** The sheets in which a reference is looked up, in order. The channel `*` means every channel. */
   chainOf(locale: string, channel: string): MessageSheet[];
+  /** The message or form that a reference to `key` finds in a sheet. */
+  itemAt(sheet: MessageSheet, key: string): MessageItem | undefined;
   /** Counts the text that references yield in a file, and throws past the limit. */
   budgetOf(file: LocatedFile): (amount: number) => void;
 }
@@ -191,7 +192,7 @@ export class MessageResolver {
     if (path.length > MAX_DEPTH)
       throw new InvalidMessage(`its references nest more than ${MAX_DEPTH} levels deep`);
     for (const sheet of sheets) {
-      const item = itemAt(sheet, key);
+      const item = this.#scope.itemAt(sheet, key);
       if (!item) continue;
       if (path.includes(item)) throw new InvalidMessage(`it refers to itself, through "${key}"`);
       const pieces = this.#read(sheet, item, path);

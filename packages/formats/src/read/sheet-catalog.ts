@@ -1,11 +1,10 @@
 import { faultOf } from "@verbind/core/internal";
 import type { MessageItem } from "../model/items.ts";
 import { createProblem } from "../model/problems.ts";
-import type { Entry, Problem, ReadResult } from "../model/types.ts";
+import type { Entry, Problem, ReadResult, Syntax } from "../model/types.ts";
 import type { TextUnit } from "../model/units.ts";
 import { FileError } from "../text/file-error.ts";
 import type { Assembly } from "./assembly.ts";
-import { itemAt } from "./forms.ts";
 import { hasRepeatedKeys, type MessageSheet, placeOf } from "./sheet.ts";
 import { toMessage, verbatimMessage } from "./to-icu.ts";
 
@@ -36,6 +35,13 @@ const repeatedKeysIn = (sheet: MessageSheet): Problem[] => {
 /** How the file spells the arguments of each message, where that is not ICU. */
 type ItemSpellings = Map<MessageItem, Entry["spelling"]>;
 
+/** How a translation of the message is to hold its forms, where its format and syntax do not say that. */
+const pluralSpellingOf = ({ shape, units }: MessageItem, syntax: Syntax): string | undefined => {
+  if (units[0].isStatedForm) return "marked";
+  // In i18next, every plural gets suffixes.
+  return shape === "suffix" && syntax !== "i18next" ? "suffix" : undefined;
+};
+
 const entriesOf = (
   { items, file, syntax }: MessageSheet,
   spellings: ItemSpellings,
@@ -50,9 +56,8 @@ const entriesOf = (
     if (notes?.length) entry.notes = notes;
     if (state) entry.state = state;
     if (spelling || spellings.has(item)) entry.spelling = { ...spelling, ...spellings.get(item) };
-    // A translation of the message gets suffixed keys too. In i18next, every plural does.
-    if (item.shape === "suffix" && syntax !== "i18next")
-      entry.spelling = { ...entry.spelling, plural: "suffix" };
+    const plural = pluralSpellingOf(item, syntax);
+    if (plural) entry.spelling = { ...entry.spelling, plural };
     put(entries, key, entry);
   }
   return entries;
@@ -125,14 +130,4 @@ export const catalogOfSheet = (
     return { ...catalog, messages: {}, entries: {} };
   }
   return catalog;
-};
-
-/** The ICU message of one form, read on its own. It is absent if the sheet has no valid text for the form. */
-export const formMessage = (assembly: Assembly, sheet: MessageSheet, key: string): string | undefined => {
-  const item = itemAt(sheet, key);
-  if (!item) return undefined;
-  const verbatim = verbatimMessage(item, sheet.syntax);
-  if (verbatim !== undefined) return verbatim;
-  const { pieces } = assembly.read(sheet, item);
-  return pieces && toMessage(pieces, sheet.syntax);
 };

@@ -6,6 +6,7 @@ import type { ReadOptions, ReadResult, Settings } from "../model/types.ts";
 import { SYNTAXES } from "../syntax/registry.ts";
 import { type FileContent, toBytes } from "../text/bytes.ts";
 import { assemble, type Assembly } from "./assembly.ts";
+import { addForms } from "./form-messages.ts";
 import { parseFile } from "./parse-file.ts";
 import { catalogOfSheet } from "./sheet-catalog.ts";
 
@@ -57,5 +58,6 @@ export const readWith = (
     if (!first || first === implied) continue;
     for (const key of Object.keys(first.messages)) delete implied.messages[key];
   }
+  addForms(assembly, catalogs);
   return { catalogs, problems: sortProblems(problems) };
 };

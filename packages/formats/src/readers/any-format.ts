@@ -4,6 +4,7 @@ import type { ReadOptions, ReadResult, Settings } from "../model/types.ts";
 import { assemble } from "../read/assembly.ts";
 import { confirmLocales } from "../read/confirm-locales.ts";
 import { resolveFileReferences } from "../read/file-references.ts";
+import { addForms } from "../read/form-messages.ts";
 import { mergedCatalogs } from "../read/merge-catalogs.ts";
 import { parseFile } from "../read/parse-file.ts";
 import { checkSettings, readWith } from "../read/single-file.ts";
@@ -38,5 +39,7 @@ export const readFiles = (
   });
   const contents = new Map(parsed.map(({ path, bytes }) => [path, bytes]));
   const assembly = assemble(confirmLocales(resolveFileReferences(parsed, contents, settings)), settings);
-  return { ...mergedCatalogs(assembly), sourceLocale: assembly.sourceLocale };
+  const { catalogs, problems } = mergedCatalogs(assembly);
+  addForms(assembly, catalogs);
+  return { catalogs, problems, sourceLocale: assembly.sourceLocale };
 };

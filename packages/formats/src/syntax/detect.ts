@@ -28,6 +28,8 @@ const hasPipeForms = (text: string): boolean => {
 const SIGNS = {
   icu: /{\s*[^\s{},]+\s*,\s*(plural|select|selectordinal)\s*,|{\s*[^\s{},]+\s*,\s*\w+\s*,\s*::/,
   typed: /(?<!{){\s*[^\s{},]+\s*,\s*(number|date|time|list)\s*[,}]/,
+  /** Java has types only for positions, and has no lists. */
+  icuTyped: /(?<!{){\s*(?!\d+\s*,\s*(number|date|time))[^\s{},]+\s*,\s*(number|date|time|list)\s*[,}]/,
   quoting: /''|'[{}]+'/,
   java: /{\d+\s*,\s*(choice\s*,|number\s*,\s*[#0])/,
   dotnet: /(?<!{){\w+(,\s*-?\d+(:[^{}]*)?|:[^{}\s"'][^{}]*|@[\w.@]+)}/,
@@ -148,29 +150,44 @@ export interface Detection {
   /** The signs in the files that have no syntax of their own. */
   counts: SignCounts;
   syntaxOf(document: FileDocument): Syntax;
-  /** Version 0.1.0 took these files for `template`, because it knew of no prices such as `${amount}`. */
-  wasTemplate: boolean;
+  /** The syntax that version 0.1.0 detected. */
+  formerSyntaxOf(document: FileDocument): Syntax;
 }
 
 /** Whether only its content can tell a file's syntax. */
 export const isJudgedByContent = ({ syntax, tables }: FileDocument): boolean => !syntax && !tables[0]?.syntax;
 
+/** The syntax of a file, given the one that the texts of all files suggest. */
+const syntaxAmong = (
+  { syntax, leaning }: FileDocument,
+  detected: Syntax | undefined,
+  fallback: Syntax,
+): Syntax => {
+  if (syntax) return syntax;
+  if (leaning === "java" && detected === "dotnet") return "java";
+  // Only in its own files is `{0}` with `''` more likely Java than ICU.
+  if (detected === "java" && leaning !== "java") return "icu";
+  return detected ?? leaning ?? fallback;
+};
+
 /** Judges the files of a project together, so that all locales agree. */
 export const detectSyntaxes = (documents: FileDocument[]): Detection => {
   const counts = countSigns(documents.filter(isJudgedByContent));
-  const detected = likeliestSyntax(counts);
   // Beside files in which an apostrophe is text, it is text in JSON too.
   const hasPlainApostrophes = documents
     .map(({ syntax, leaning }) => syntax ?? leaning)
     .some((syntax) => syntax === "dotnet" || syntax === "flutter");
+  const fallback = hasPlainApostrophes ? "dotnet" : "icu";
 
-  const syntaxOf: Detection["syntaxOf"] = ({ syntax, leaning }) => {
-    if (syntax) return syntax;
-    if (leaning === "java" && detected === "dotnet") return "java";
-    // Only in its own files is `{0}` with `''` more likely Java than ICU.
-    if (detected === "java" && leaning !== "java") return "icu";
-    return detected ?? leaning ?? (hasPlainApostrophes ? "dotnet" : "icu");
+  // `{1,number}` is both ICU and Java. If nothing else speaks for ICU, each file goes by its format.
+  const likeliest = likeliestSyntax(counts);
+  const isAlsoJava = likeliest === "icu" && !counts.icu && counts.typed > 0 && !counts.icuTyped;
+  const detected = isAlsoJava ? "java" : likeliest;
+  // Version 0.1.0 took that for ICU, and knew of no prices such as `${amount}`.
+  const formerlyDetected = likeliestSyntax({ ...counts, price: 0 });
+  return {
+    counts,
+    syntaxOf: (document) => syntaxAmong(document, detected, fallback),
+    formerSyntaxOf: (document) => syntaxAmong(document, formerlyDetected, fallback),
   };
-  const wasTemplate = detected !== "template" && likeliestSyntax({ ...counts, price: 0 }) === "template";
-  return { counts, syntaxOf, wasTemplate };
 };

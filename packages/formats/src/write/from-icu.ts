@@ -36,6 +36,10 @@ const hadForms = ({ item, entry }: PrintTarget): boolean =>
 const hasSuffixes = ({ item, entry }: PrintTarget): boolean =>
   item?.forms ? item.shape === "suffix" : entry.spelling?.["plural"] === "suffix";
 
+/** Whether the message has its forms in an object, or else its source has one with `"_plural": true`. */
+const hasObject = ({ item, entry }: PrintTarget): boolean =>
+  item?.forms ? item.shape === "object" : entry.spelling?.["plural"] === "marked";
+
 /** Whether separate forms can say all that a message does. They read back as a plural on `count` or a select on `gender`. */
 const fitsForms = (pieces: Piece[], target: PrintTarget): boolean => {
   const [choice, ...others] = choicesIn(pieces);
@@ -120,7 +124,7 @@ const printPlural = (
   const needsZero = type === "plural" && choice.branches.has("=0") && isZeroExact && !forms.has("zero");
   const withZero: PrintedForms = needsZero ? new Map([["zero", formFor(0)], ...forms]) : forms;
 
-  if (syntax === "i18next" && item?.shape !== "object" && typeof plurals !== "object")
+  if (syntax === "i18next" && !hasObject(target) && typeof plurals !== "object")
     return item?.shape === "old" ? asOldSuffixes(key, forms, target) : asSuffixes(key, withZero, type);
   if (hasSuffixes(target)) return asSuffixes(key, withZero, type);
   if (type !== "plural") throw new CannotWrite("it has an ordinal");

@@ -1,7 +1,7 @@
 // A file may give each form of a plural or select a key of its own, such as `gender.male` or `files_one`. The project's
 // catalogs have only the whole message, so a form is never separate work for a translator. An app gets both.
 import { keyId, own } from "@verbind/core/internal";
-import { formHoldersIn, formMessage, put } from "@verbind/formats/internal";
+import { formHoldersIn, type FormMessage, formMessage, formMessagesOf, put } from "@verbind/formats/internal";
 import type { MessageRef } from "../support/refs.ts";
 import { type Project, sheetsOf } from "./project.ts";
 
@@ -44,31 +44,10 @@ export const ownFormAt = (project: Project, { locale, channel, key }: MessageRef
   return (hasText && formMessage(project.assembly, sheet, key)) || "";
 };
 
-/** One form of a plural or select, as a message of its own. */
-export interface FormMessage {
-  key: string;
-  /** The key of the message that holds the form. */
-  holder: string;
-  message: string;
-}
-
 /** A locale's messages for its own forms and for those of the source locale. */
 export const formsOf = perCatalog((project, locale, channel): FormMessage[] => {
-  const { messages, entries } = project.catalogOf(locale, channel) ?? {};
-  const sheets = sheetsOf(project, locale, channel);
-  const holders = new Map([
-    ...formHoldersOf(project, project.sourceLocale, channel),
-    ...formHoldersOf(project, locale, channel),
-  ]);
-  return [...holders].flatMap(([key, holder]) => {
-    const whole: string | undefined = own(messages, holder);
-    if (!whole || own(messages, key) !== undefined) return [];
-    const path: string | undefined = own(entries, holder)?.file;
-    const sheet = sheets.findLast(({ file, items }) => file.path === path && items.has(holder));
-    // A translation may have one text where the source has forms.
-    const message = sheet?.items.get(holder)?.forms ? formMessage(project.assembly, sheet, key) : whole;
-    return message ? [{ key, holder, message }] : [];
-  });
+  const catalog = project.catalogOf(locale, channel);
+  return catalog ? formMessagesOf(project.assembly, catalog) : [];
 });
 
 /** The messages that an app gets for a locale and channel: the catalog's, and those of its forms. */

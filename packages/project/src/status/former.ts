@@ -1,5 +1,5 @@
 import { keyId, own } from "@verbind/core/internal";
-import { formerMessage, mayHaveFormer } from "@verbind/formats/internal";
+import { formerMessage } from "@verbind/formats/internal";
 import { messageAt, type Project, sheetsOf } from "../model/project.ts";
 import type { KeyRef, MessageRef } from "../support/refs.ts";
 import type { KeySpellings } from "./respell.ts";
@@ -7,13 +7,13 @@ import type { KeySpellings } from "./respell.ts";
 /** A message as version 0.1.0 read it from the same file, or nothing if that is the same as today. */
 export const formerMessageAt = (project: Project, ref: MessageRef): string | undefined => {
   const message = messageAt(project, ref);
-  if (!message || !mayHaveFormer(message)) return undefined;
+  if (!message) return undefined;
   const { locale, channel, key } = ref;
   // A bilingual file may quote another source text, so this has to be the sheet that supplies the message.
   const path: string | undefined = own(project.catalogOf(locale, channel)?.entries, key)?.file;
-  const sheets = sheetsOf(project, locale, channel).filter(
-    ({ file, items }) => file.path === path && items.get(key)?.units[0].text !== undefined,
-  );
+  const sheets = project.assembly
+    .sheetsOf(locale, channel)
+    .filter(({ file, items }) => file.path === path && items.get(key)?.units[0].text !== undefined);
   const sheet = sheets.findLast(({ table }) => !table.isImplied) ?? sheets.at(-1);
   return sheet && formerMessage(project.assembly, sheet, key, message);
 };

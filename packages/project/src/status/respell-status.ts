@@ -15,9 +15,10 @@ const todaysSource = (project: Project, { channel, key, source }: KeyRef & { sou
 };
 
 const todaysFingerprint = (project: Project, ref: MessageRef, stored: string): string => {
+  const current = fingerprint(messageAt(project, ref) ?? "");
+  if (current === stored) return stored;
   const former = formerMessageAt(project, ref);
-  if (former === undefined || fingerprint(former) !== stored) return stored;
-  return fingerprint(messageAt(project, ref) ?? "");
+  return former !== undefined && fingerprint(former) === stored ? current : stored;
 };
 
 const respellSourceRecord = (project: Project, record: SourceStatus): SourceStatus => {

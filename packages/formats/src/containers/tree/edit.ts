@@ -10,6 +10,7 @@ import type { TextEdit, TextSource } from "../../text/source.ts";
 import {
   child,
   isPluralMark,
+  PLURAL_MARK,
   type TreeDialect,
   type TreeMember,
   type TreeNode,
@@ -174,6 +175,7 @@ export const editableTree = (
         if (isListAt(end)) lists.add(map);
       }
       const name = names.join(".");
+      if (name === label && entry.spelling?.["plural"] === "marked") map.set(PLURAL_MARK, true);
       map.set(name, text as string);
       if (describe && entry.notes?.length && !label && !memberOf(node, `@${name}`))
         map.set(...describe(name, entry.notes));

@@ -91,7 +91,7 @@ export const flowDialect = (
     [...members].map(([name, value]) => (isMap ? quote(`${name}`) + colon : "") + print(value, indent));
 
   const print = (value: TreeValue, indent: string): string => {
-    if (value === null) return "null";
+    if (value === null || value === true) return `${value}`;
     if (typeof value === "string") return quote(value);
     const isMap = value instanceof Map;
     const lines = printMembers(value.entries(), isMap, indent + step).map(

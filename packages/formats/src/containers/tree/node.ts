@@ -26,7 +26,7 @@ export interface TreeMember {
 }
 
 /** What is added to a tree. */
-export type TreeValue = string | null | TreeValue[] | Map<string, TreeValue>;
+export type TreeValue = string | true | null | TreeValue[] | Map<string, TreeValue>;
 
 /** How a language edits its trees. */
 export interface TreeDialect {
@@ -52,9 +52,12 @@ export const textNode = (text: string, start: number, end: number): TreeNode => 
 export const child = (node: TreeNode | undefined, name: string): TreeNode | undefined =>
   node?.members.findLast((member) => member.name.toLowerCase() === name.toLowerCase())?.value;
 
+/** The name of the member that marks its object as a plural. */
+export const PLURAL_MARK = "_plural";
+
 /** Whether a member is `"_plural": true`, which marks its object as a plural. */
 export const isPluralMark = ({ name, value }: TreeMember): boolean =>
-  name === "_plural" && value.text === "true";
+  name === PLURAL_MARK && value.text === "true";
 
 /** The texts in a tree, for notes. */
 export const textsIn = (node: TreeNode | undefined): string[] =>

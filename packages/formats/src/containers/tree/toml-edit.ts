@@ -36,7 +36,7 @@ const printKey = (names: (string | number)[]): string =>
 const printInline = (value: TreeValue): string => {
   if (Array.isArray(value)) return `[${value.map(printInline).join(", ")}]`;
   if (value instanceof Map) return `{ ${printPairs(value, [], " = ").join(", ")} }`;
-  return quote(value ?? "");
+  return value === true ? "true" : quote(value ?? "");
 };
 
 const printPairs = (members: Iterable<[string, TreeValue]>, prefix: string[], equals: string): string[] =>

@@ -37,6 +37,7 @@ export const yamlDialect = (source: TextSource): TreeDialect => {
     [...members].flatMap(([name, value]) => {
       const head = isMap ? `${scalar(`${name}`)}:` : "-";
       if (value === null) return `${head} ~`;
+      if (value === true) return `${head} true`;
       if (typeof value === "string") return `${head} ${scalar(value)}`;
       const inner = linesOf(value.entries(), value instanceof Map);
       return isMap

@@ -1,5 +1,6 @@
 import { faultOf, own } from "@verbind/core/internal";
-import { type FormMessage, formsOf } from "../../model/forms.ts";
+import type { FormMessage } from "@verbind/formats/internal";
+import { formsOf } from "../../model/forms.ts";
 import type { Project, ProjectCatalog } from "../../model/project.ts";
 import { HEADER } from "../../support/generated.ts";
 import { appendTo } from "../../support/maps.ts";
