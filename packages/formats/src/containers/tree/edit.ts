@@ -1,4 +1,5 @@
 import { memoize } from "@verbind/core/internal";
+import { getOrInsert } from "../../model/collections.ts";
 import {
   CannotWrite,
   type FileConventions,
@@ -17,6 +18,12 @@ import {
   type TreeValue,
 } from "./node.ts";
 import type { TreePosition, TreeTable } from "./shapes.ts";
+
+/** What changes among the members of a map or list. */
+interface NodeUpdate {
+  removed: Set<TreeMember>;
+  added: Map<string, TreeValue>;
+}
 
 const isWithinAlias = (place: TreePosition | undefined): boolean =>
   !!place && (!!place.parent.isAlias || !!place.outer?.member.isMerged || isWithinAlias(place.outer));
@@ -77,9 +84,9 @@ export const editableTree = (
 
   edit(changes) {
     const edits: TextEdit[] = [];
-    const updates = new Map<TreeNode, { removed: Set<TreeMember>; added: Map<string, TreeValue> }>();
-    const updateOf = (node: TreeNode): { removed: Set<TreeMember>; added: Map<string, TreeValue> } =>
-      updates.get(node) ?? updates.set(node, { removed: new Set(), added: new Map() }).get(node)!;
+    const updates = new Map<TreeNode, NodeUpdate>();
+    const updateOf = (node: TreeNode): NodeUpdate =>
+      getOrInsert(updates, node, () => ({ removed: new Set(), added: new Map() }));
     const membersOf = memoize(
       (node: TreeNode) => new Map(node.members.map((member) => [member.name, member])),
     );
@@ -90,8 +97,10 @@ export const editableTree = (
 
     const remove = ({ parent, member, outer, isDescribed }: TreePosition, isEntryList: boolean): void => {
       // The items after it keep their numbers.
-      if (parent.kind === "list" && !isEntryList)
-        return void edits.push(dialect.replace(parent, member, undefined));
+      if (parent.kind === "list" && !isEntryList) {
+        edits.push(dialect.replace(parent, member, undefined));
+        return;
+      }
       const { removed } = updateOf(parent);
       const meta = memberOf(parent, `@${member.name}`);
       for (const gone of meta ? [member, meta] : [member]) removed.add(gone);
@@ -138,7 +147,8 @@ export const editableTree = (
       if (describedAs) {
         const about = entry.notes?.length ? [["description", entry.notes.join("\n")] as const] : [];
         const value = new Map([[describedAs, text as string], ...about]);
-        return void updateOf((table as TreeTable).root).added.set(key, value);
+        updateOf((table as TreeTable).root).added.set(key, value);
+        return;
       }
       let node = (table as TreeTable).root;
       const path = label ? key.slice(0, -label.length - 1) : key;
@@ -157,10 +167,16 @@ export const editableTree = (
           [node, rest, at] = [inner.value, rest.slice(at + 1), -1];
       }
       const forms = label ? memberOf(node, rest)?.value : undefined;
-      if (forms?.kind === "map") return void updateOf(forms).added.set(label!, text as string);
+      if (forms?.kind === "map") {
+        updateOf(forms).added.set(label!, text as string);
+        return;
+      }
 
       const gap = node.kind === "list" ? memberOf(node, rest) : undefined;
-      if (gap && !label) return void edits.push(dialect.replace(node, gap, text as string));
+      if (gap && !label) {
+        edits.push(dialect.replace(node, gap, text as string));
+        return;
+      }
 
       const hasList = [...path.matchAll(/\./g)].some(({ index }) => isListAt(index));
       const isSplit = (isNested || hasList) && isPath(rest) && !memberOf(node, rest.split(".")[0]!);
@@ -170,7 +186,7 @@ export const editableTree = (
       let map = updateOf(node).added;
       while (names.length > 1 && typeof map.get(names[0]!) !== "string") {
         const name = names.shift()!;
-        map = (map.get(name) ?? map.set(name, new Map()).get(name)) as Map<string, TreeValue>;
+        map = getOrInsert(map, name, () => new Map()) as Map<string, TreeValue>;
         end += name.length + 1;
         if (isListAt(end)) lists.add(map);
       }
