@@ -24,3 +24,15 @@ test.each([
   const english = german.replace("Dinge", "items").replace("Ding", "item");
   expect(translate(extension, english)).toEqual({ text: german, problems: [] });
 });
+
+test("a marked plural may have other keys beside its forms", () => {
+  const english = JSON.stringify({
+    it: { _plural: true, one: "{0} item", other: "{0} items", title: "Basket" },
+  });
+  const [source] = read("en.json", english).catalogs;
+  expect(Object.keys(source.messages)).toEqual(["it", "it.title"]);
+
+  const original = '{ "it": { "title": "Basket" } }';
+  const { bytes } = writeCatalogs([{ ...source, locale: "de" }], { filename: "de.json", original });
+  expect(JSON.parse(new TextDecoder().decode(bytes))).toEqual(JSON.parse(english));
+});

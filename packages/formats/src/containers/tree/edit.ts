@@ -1,4 +1,5 @@
 import { memoize } from "@verbind/core/internal";
+import { CATEGORIES } from "../../message/plurals.ts";
 import { getOrInsert } from "../../model/collections.ts";
 import {
   CannotWrite,
@@ -166,9 +167,15 @@ export const editableTree = (
         if (takesIt && !inner.value.isAlias && !inner.isMerged)
           [node, rest, at] = [inner.value, rest.slice(at + 1), -1];
       }
+      const isMarked = entry.spelling?.["plural"] === "marked";
       const forms = label ? memberOf(node, rest)?.value : undefined;
       if (forms?.kind === "map") {
-        updateOf(forms).added.set(label!, text as string);
+        const { added } = updateOf(forms);
+        const isPluralAlready = forms.members.some(
+          (member) => isPluralMark(member) || CATEGORIES.includes(member.name),
+        );
+        if (isMarked && !isPluralAlready) added.set(PLURAL_MARK, true);
+        added.set(label!, text as string);
         return;
       }
 
@@ -191,7 +198,7 @@ export const editableTree = (
         if (isListAt(end)) lists.add(map);
       }
       const name = names.join(".");
-      if (name === label && entry.spelling?.["plural"] === "marked") map.set(PLURAL_MARK, true);
+      if (isMarked && name === label) map.set(PLURAL_MARK, true);
       map.set(name, text as string);
       if (describe && entry.notes?.length && !label && !memberOf(node, `@${name}`))
         map.set(...describe(name, entry.notes));

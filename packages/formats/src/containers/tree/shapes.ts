@@ -79,10 +79,10 @@ const unitsIn = (
       parent.members.filter((member) => isNote(member, isArb)).map(({ name, value }) => [name, value]),
     );
     const isGroup = !!prefix && hasForms(parent);
-    const isStatedForm = isGroup && parent.members.some(isPluralMark);
+    const isMarked = !!prefix && parent.members.some(isPluralMark);
     for (const member of parent.members) {
       const { name, value } = member;
-      if (metas.has(name) || (isStatedForm && isPluralMark(member))) continue;
+      if (metas.has(name) || (isMarked && isPluralMark(member))) continue;
       const key = prefix + name;
       input.spend(key.length + (value.text?.length ?? 0) + 8);
       const place = { parent, member, outer };
@@ -99,7 +99,10 @@ const unitsIn = (
               ),
               ...(isGroup ? (inherited.notes ?? []) : []),
             ];
-      const groups = isGroup
+      // An object with the mark may have other keys beside its forms.
+      const isForm = isGroup || (isMarked && CATEGORIES.includes(name));
+      const isStatedForm = isMarked && isForm;
+      const groups = isForm
         ? [{ base: prefix.slice(0, -1), label: name }, ...(inherited.groups ?? [])]
         : undefined;
       const line = source.lineAt(member.start);
