@@ -7,10 +7,11 @@ import { channelsOf, type KeyUse, matchUsages } from "../scan/match.ts";
 import { type Scan, scanCode } from "../scan/scan.ts";
 import { findUnused, uncalledKeys, type UnusedKeys } from "../scan/unused.ts";
 import type { Usage } from "../scan/usage.ts";
-import { type KeyStatus, readStatus, writeStatus } from "../status/file.ts";
+import { type KeyStatus, readStatus } from "../status/file.ts";
 import { ProjectError } from "../support/error.ts";
 import type { KeyRef } from "../support/refs.ts";
-import { planEdits, type ProjectEdit } from "../write/edits.ts";
+import { planWholeKeys, type ProjectEdit, refusedKeys } from "../write/edits.ts";
+import { statusWrite } from "../write/status-write.ts";
 
 /** The options of `verbind extract`. */
 export interface ExtractOptions {
@@ -161,20 +162,17 @@ export const extract = async (
   const growing = new Set(missing.map(({ channel }) => channel));
   const doomed = new Set(prune ? unused.map(({ channel, key }) => keyId(channel, key)) : []);
   const edits: ProjectEdit[] = [
+    // With the source last, a run that is killed leaves the key for the next run to find.
+    ...locales
+      .toReversed()
+      .flatMap((locale) => (prune ? unused : []).map((name) => ({ ...name, locale, message: undefined }))),
     ...[...growing]
       .flatMap((channel) => templateStart(project, channel))
       .filter(({ channel, key }) => !doomed.has(keyId(channel, key))),
     ...missing.map((name) => quotedEdit(project, name) ?? newEdit(project, name)),
-    ...(prune ? unused : []).flatMap((name) =>
-      locales.map((locale) => ({ ...name, locale, message: undefined })),
-    ),
   ];
-  const { problems, write } = await planEdits(project, edits);
-  if (!dryRun) await write();
-  const refused = new Set<string>();
-  for (const { severity, channel, key } of problems) {
-    if (severity === "error" && channel !== undefined && key !== undefined) refused.add(keyId(channel, key));
-  }
+  const { problems, write } = await planWholeKeys(project, edits);
+  const refused = refusedKeys(problems);
   const isDone = ({ channel, key }: KeyRef): boolean => !refused.has(keyId(channel, key));
   const added = missing.filter(isDone);
   const kept = unused.filter((name) => !prune || !isDone(name));
@@ -194,7 +192,7 @@ export const extract = async (
       places: [...new Set(usages.map(({ file, line }) => `${file}:${line}`))],
     })),
   ];
-  if (!dryRun && search.unused) await writeStatus(project, { ...status, keys });
+  if (!dryRun) await write(search.unused ? [statusWrite(project, { ...status, keys })] : []);
   return {
     added,
     unused: kept,

@@ -105,6 +105,36 @@ describe("a read-only file", () => {
     expect(read("locales/de.json")).toContain("open");
   });
 
+  test("keeps its unused keys in all locales, until it is writable", async () => {
+    const { change, path, read } = await setUp({
+      "locales/en.json": { open: "Open", old: "Old", spare: "Spare" },
+      "locales/de.json": { old: "Alt" },
+      "locales/fr.json": { old: "Vieux", spare: "Rechange" },
+      "src/app.js": 'i18n.t("open");',
+    });
+    const prune = () => change((project) => extract(project, { prune: true }));
+    const keysIn = (locale) => Object.keys(JSON.parse(read(`locales/${locale}.json`)));
+    chmodSync(path("locales/de.json"), 0o444);
+    expect(await prune()).toMatchObject({
+      pruned: [{ key: "spare" }],
+      unused: [{ key: "old" }],
+      problems: [{ file: "locales/de.json", key: "old" }],
+    });
+    expect(["en", "de", "fr"].map(keysIn)).toEqual([["open", "old"], ["old"], ["old"]]);
+    chmodSync(path("locales/de.json"), 0o644);
+    expect(await prune()).toMatchObject({ pruned: [{ key: "old" }], problems: [] });
+    expect(["en", "de", "fr"].map(keysIn)).toEqual([["open"], [], []]);
+  });
+
+  test("that holds the status and fails last has the catalogs restored", async () => {
+    const { change, path, read } = await setUp({ ...catalogsIn("locales"), "src/app.js": 'i18n.t("new");' });
+    await change((project) => extract(project));
+    chmodSync(path("locales/verbind.status.json"), 0o444);
+    const before = [read("locales/en.json"), read("locales/de.json")];
+    await expect(change((project) => extract(project, { prune: true }))).rejects.toThrow("read-only");
+    expect([read("locales/en.json"), read("locales/de.json")]).toEqual(before);
+  });
+
   test("costs no request to a translation service", async () => {
     const provider = vi.fn((texts) => texts);
     const { change, path } = await setUp(undefined, { translate: { provider } });

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { memoize } from "@verbind/core/internal";
+import { keyId, memoize } from "@verbind/core/internal";
 import type { Problem } from "@verbind/formats";
 import {
   assemble,
@@ -165,4 +165,27 @@ export const planEdits = async (
     else for (const edit of fileEdits) problems.push(refusal(file.path, edit, obstacle));
   }
   return { ...planOf(project, contents), problems };
+};
+
+/** The ids of the keys for which an edit is refused. */
+export const refusedKeys = (problems: Problem[]): Set<string> => {
+  const ids = new Set<string>();
+  for (const { severity, channel, key } of problems) {
+    if (severity === "error" && channel !== undefined && key !== undefined) ids.add(keyId(channel, key));
+  }
+  return ids;
+};
+
+/** Like `planEdits`, but if one edit of a key is refused, the key stays as it is in all locales. */
+export const planWholeKeys = async (
+  project: Project,
+  edits: ProjectEdit[],
+): Promise<WritePlan & { problems: Problem[] }> => {
+  const plan = await planEdits(project, edits);
+  const refused = refusedKeys(plan.problems);
+  const others = edits.filter(({ channel, key }) => !refused.has(keyId(channel, key)));
+  if (others.length === edits.length) return plan;
+  const smaller = await planWholeKeys(project, others);
+  const errors = plan.problems.filter(({ severity, key }) => severity === "error" && key !== undefined);
+  return { ...smaller, problems: [...errors, ...smaller.problems] };
 };

@@ -14,6 +14,7 @@ import type { MessageRef } from "../support/refs.ts";
 import { planEdits, type ProjectEdit } from "./edits.ts";
 import type { WritePlan } from "./plan.ts";
 import { faultsAt, messageId, reviewChanges, type ReviewedChange } from "./review.ts";
+import { statusWrite } from "./status-write.ts";
 
 const refuse = (review: ReviewedChange, cause: string): void => {
   review.result = "refused";
@@ -137,8 +138,7 @@ export const saveTranslations = async (
     const next = recordOrigins(after, status, originAfter);
     // If the process dies between two files, no draft may be left without its mark.
     if (changes.some(({ isDraft }) => isDraft)) await writeStatus(project, withDraftsOf(status, next));
-    await plan.write();
-    await writeStatus(after, next);
+    await plan.write([statusWrite(after, next)]);
   }
   return { outcomes, project: after };
 };

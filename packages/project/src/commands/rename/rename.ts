@@ -5,12 +5,13 @@ import { createSource } from "@verbind/formats/internal";
 import { assertReadable, type Project } from "../../model/project.ts";
 import { channelsNamed } from "../../model/select.ts";
 import { scanCode } from "../../scan/scan.ts";
-import { readStatus, type StatusFile, statusPath, writeStatus } from "../../status/file.ts";
+import { readStatus, type StatusFile, statusPath } from "../../status/file.ts";
 import { recordOrigins } from "../../status/origins.ts";
 import { assertWritable, writeAtomically } from "../../support/disk.ts";
 import { ProjectError } from "../../support/error.ts";
 import { nearest } from "../../support/nearest.ts";
 import type { KeyRef } from "../../support/refs.ts";
+import { statusWrite } from "../../write/status-write.ts";
 import { isOwnSource, planMove } from "./catalogs.ts";
 import { type CodeChanges, moveInCode } from "./code.ts";
 import type { KeyMove } from "./move.ts";
@@ -127,9 +128,12 @@ export const renameKey = async (
     }
     await assertWritable([...code.files.keys()].map((file) => join(config.root, file)));
     if (isRecorded || isReworded) await assertWritable([statusPath(project)]);
-    await plan.write();
-    await writeStatus(project, moveInStatus(isReworded ? recordOrigins(project, stored) : stored, move));
-    for (const [file, { bytes }] of code.files) await writeAtomically(join(config.root, file), bytes);
+    const status = moveInStatus(isReworded ? recordOrigins(project, stored) : stored, move);
+    const codeWrites = [...code.files].map(([file, { bytes }]) => {
+      const path = join(config.root, file);
+      return { path, write: () => writeAtomically(path, bytes) };
+    });
+    await plan.write([statusWrite(project, status), ...codeWrites]);
   }
   return { ...code, isReworded, catalogs: [...plan.contents.keys()].map(({ path }) => path) };
 };
