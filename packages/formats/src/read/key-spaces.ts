@@ -99,7 +99,7 @@ export const joinDistantSources = (
   sourceLocale: string,
 ): SheetPlace[] => {
   const channels = groupBy(places, ({ channel }) => channel);
-  const repeats = new Set<SheetPlace>();
+  const homes = new Set<string>();
   for (const [channel, translations] of channels) {
     const sources = translations.filter(({ locale }) => locale === sourceLocale);
     // A template, which has no locale in its path, is a source of the channel's own.
@@ -110,13 +110,13 @@ export const joinDistantSources = (
       [...channels].find(([, other]) => isSourceOf(other, translations, sourceLocale)) ?? [];
     if (home === undefined || !members) continue;
 
-    const paths = new Set(members.map(({ file }) => file.path));
-    for (const place of translations) {
-      if (paths.has(place.file.path)) repeats.add(place);
-      else members.push(place);
-    }
+    for (const place of translations) members.push(place);
     moveChannel(translations, aliases, channel, home);
     channels.delete(channel);
+    homes.add(home);
   }
-  return places.filter((place) => !repeats.has(place));
+  // A file that is found twice is read as part of the last folder, which is also where new files go.
+  const joined = places.filter(({ channel }) => homes.has(channel));
+  const lastFiles = new Map(joined.map(({ file }) => [file.path, file]));
+  return places.filter(({ channel, file }) => !homes.has(channel) || lastFiles.get(file.path) === file);
 };
