@@ -2,8 +2,16 @@ import type { XmlElement } from "@rgrove/parse-xml";
 import { CATEGORIES } from "../../message/plurals.ts";
 import { CannotWrite, type FileDocument, type UnitChange } from "../../model/container.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
-import { appendElements, elementsIn, escapeXml, setContent, vetXml, type XmlFile } from "../xml/parse.ts";
-import { removeElement, xmlComments } from "../xml/plain-edit.ts";
+import {
+  appendElements,
+  elementsIn,
+  escapeXml,
+  setContent,
+  vetXml,
+  type XmlFile,
+  xmlComments,
+} from "../xml/parse.ts";
+import { removeElement } from "../xml/plain-edit.ts";
 import {
   type AppleMessage,
   type DictionaryPatch,
@@ -114,7 +122,7 @@ export const editableStringsdict = (
     const lines = changes
       .filter(({ unit }) => !unit)
       .flatMap((change) => [
-        ...xmlComments(change.entry.notes),
+        ...xmlComments(source, change.entry.notes),
         ...printPairs(source, new Map([[change.key, entryPatch(change)]]), step),
       ]);
     // Xcode indents with tabs, which a file without entries does not show.

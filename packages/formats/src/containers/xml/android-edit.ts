@@ -15,6 +15,7 @@ import {
   setContent,
   stepOf,
   type XmlFile,
+  xmlComments,
 } from "./parse.ts";
 
 const XLIFF_NAMESPACE = "urn:oasis:names:tc:xliff:document:1.2";
@@ -80,10 +81,7 @@ export const editAndroid = ({ root, source }: XmlFile, changes: UnitChange<XmlEl
       items[place] = print(change, text as string);
     } else if (!node || (node.name === "item" && typeof text === "object")) {
       if (node) removed.add(node);
-      const notes = (entry.notes ?? []).map(
-        (note) => `<!-- ${source.fit(note.replace(/-(?=-)/g, "- ").replace(/\p{Cc}/gu, " "), () => "?")} -->`,
-      );
-      added.push(...notes, ...linesOf(change));
+      added.push(...xmlComments(source, entry.notes), ...linesOf(change));
     } else if (text === undefined) removed.add(node);
     else if (typeof text === "string" && node.name !== "plurals")
       edits.push(...editString(change, node, text));

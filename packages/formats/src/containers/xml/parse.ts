@@ -180,3 +180,10 @@ export const appendElements = (source: TextSource, parent: XmlElement, lines: st
   const at = start + source.text.slice(start, end).trimEnd().length;
   return [{ start: at, end: at, text: block }];
 };
+
+/** Notes as XML comments of one line each. A comment has no escapes, so what it cannot hold is replaced. */
+export const xmlComments = (source: TextSource, notes: string[] = []): string[] =>
+  notes.map((note) => {
+    const text = note.replace(/-(?=-)/g, "- ").replace(/\p{Cc}/gu, " ");
+    return `<!-- ${source.fit(text, () => "?")} -->`;
+  });

@@ -4,7 +4,16 @@ import { getOrInsert } from "../../model/collections.ts";
 import { CannotWrite, type FileDocument, type UnitChange } from "../../model/container.ts";
 import type { TextUnit } from "../../model/units.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
-import { appendElements, attribute, elementsIn, openingOf, stepOf, vetXml, type XmlFile } from "./parse.ts";
+import {
+  appendElements,
+  attribute,
+  elementsIn,
+  openingOf,
+  stepOf,
+  vetXml,
+  type XmlFile,
+  xmlComments,
+} from "./parse.ts";
 import {
   attributeNamed,
   isGroup,
@@ -75,10 +84,6 @@ const openingFor = (
   return { tag, head: tag + attributes.join("") };
 };
 
-/** Notes as XML comments. */
-export const xmlComments = (notes: string[] = []): string[] =>
-  notes.map((note) => `<!-- ${note.replace(/-(?=-)/g, "- ")} -->`);
-
 const printElement = (source: TextSource, element: NewElement): string[] => {
   const { model, change, children } = element;
   const { tag, head } = openingFor(source, element);
@@ -87,7 +92,7 @@ const printElement = (source: TextSource, element: NewElement): string[] => {
     const inner = children.flatMap((child) => printElement(source, child));
     return [`<${head}>`, ...inner.map((line) => step + line), `</${tag}>`];
   }
-  const comments = xmlComments(change.entry.notes);
+  const comments = xmlComments(source, change.entry.notes);
   if (model && attributeNamed(model, "value")) return [...comments, `<${head} />`];
   const text = change.text as string;
   return [

@@ -3,8 +3,17 @@ import type { XmlElement } from "@rgrove/parse-xml";
 import { getOrInsert, groupBy } from "../../model/collections.ts";
 import { CannotWrite, type FileDocument, type UnitChange } from "../../model/container.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
-import { appendElements, elementsIn, escapeXml, setContent, stepOf, vetXml, type XmlFile } from "./parse.ts";
-import { removeElement, xmlComments } from "./plain-edit.ts";
+import {
+  appendElements,
+  elementsIn,
+  escapeXml,
+  setContent,
+  stepOf,
+  vetXml,
+  type XmlFile,
+  xmlComments,
+} from "./parse.ts";
+import { removeElement } from "./plain-edit.ts";
 
 /** The root or a `<Context>`. */
 export interface EntryContext {
@@ -63,7 +72,7 @@ const printEntry = (source: TextSource, changes: [EntryChange, ...EntryChange[]]
   const [{ key, entry }] = changes;
   const step = stepOf(source);
   const lines = [
-    ...xmlComments(entry.notes),
+    ...xmlComments(source, entry.notes),
     `<Key>${printText(source, key)}</Key>`,
     ...printValues(source, changes),
   ];

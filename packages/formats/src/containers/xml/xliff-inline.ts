@@ -82,7 +82,10 @@ export const readInline = (
     const { id = "", equiv, dataRef = "", "equiv-text": equivalent, ctype = "" } = element.attributes;
     const name = equiv ?? id;
     // Angular closes the second `<a>`, START_LINK_1, with the same CLOSE_LINK as the first.
-    if (name.startsWith("START_")) return `<${open[open.push(tagName(name)) - 1]}>`;
+    if (name.startsWith("START_")) {
+      open.push(tagName(name));
+      return `<${tagName(name)}>`;
+    }
     if (name.startsWith("CLOSE_")) return `</${open.pop() ?? tagName(name)}>`;
     if (/^(TAG_|LINE_BREAK)/.test(name) || ctype === "lb")
       return `<${tagName(ctype === "lb" ? ctype : name).replace(/^(line_break|br)_\d+$/, "br")}/>`;
