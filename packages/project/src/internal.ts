@@ -40,7 +40,7 @@ export { writeCompiled, writeViteTypes } from "./commands/compile/output.ts";
 export { convertProject } from "./commands/convert/convert.ts";
 export { TARGET_FORMATS } from "./commands/convert/layouts.ts";
 export { readOneFile } from "./commands/convert/read-file.ts";
-export type { ExtractOptions } from "./commands/extract.ts";
+export type { Extraction, ExtractOptions } from "./commands/extract.ts";
 export { init } from "./commands/init/init.ts";
 export type { Workload } from "./commands/translate/index.ts";
 

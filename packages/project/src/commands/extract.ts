@@ -1,9 +1,16 @@
-import { faultOf, keyId, own, printMessage } from "@verbind/core/internal";
+import { distinct, faultOf, keyId, own, printMessage } from "@verbind/core/internal";
 import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "../config/waivers.ts";
 import { assertReadable, type Project } from "../model/project.ts";
 import { sourceSheetsOf } from "../model/stale.ts";
 import { channelsOf, type KeyUse, matchUsages } from "../scan/match.ts";
+import {
+  type DataChannel,
+  mayBeIn,
+  oncePerCall,
+  type RunTimeKey,
+  unresolvedCalls,
+} from "../scan/run-time-keys.ts";
 import { type Scan, scanCode } from "../scan/scan.ts";
 import { findUnused, uncalledKeys, type UnusedKeys } from "../scan/unused.ts";
 import type { Usage } from "../scan/usage.ts";
@@ -28,6 +35,10 @@ export interface Extraction {
   unused: KeyRef[];
   pruned: KeyRef[];
   unresolved: Usage[];
+  /** The channels in which no key counts as unused, because their keys seem to come from data. */
+  dataChannels: DataChannel[];
+  /** The calls with run-time keys that may have asked for a pruned key, if that came from outside the project. */
+  endangered: RunTimeKey[];
   problems: Problem[];
   hasCode: boolean;
 }
@@ -48,8 +59,9 @@ interface MissingKey extends KeyRef {
 const newEdit = (project: Project, { channel, key, usages }: MissingKey): ProjectEdit => {
   const { sourceLocale: locale, catalogs } = project;
   const usage = usages.find(({ text }) => text) ?? usages[0]!;
-  const message = firstMessage(usage, (project.catalogOf(locale, channel) ?? catalogs[0])?.syntax);
-  return { locale, channel, key, message };
+  const { defaultMessage } = usages.find((other) => other.defaultMessage) ?? {};
+  const syntax = (project.catalogOf(locale, channel) ?? catalogs[0])?.syntax;
+  return { locale, channel, key, message: defaultMessage ?? firstMessage(usage, syntax) };
 };
 
 /** The edit that gives the source a text which so far only a translation's file quotes, if one does. */
@@ -73,7 +85,7 @@ const templateStart = (project: Project, channel: string): ProjectEdit[] => {
 const assertSearched = ({ failures: [failure] }: Scan, { unread: [unread] }: UnusedKeys): void => {
   if (failure)
     throw new ProjectError(
-      `${failure.file}:${failure.line} does not parse and may use any key, so nothing is changed: ${failure.message}`,
+      `${failure.file}:${failure.line} does not parse and may use any key, so nothing is changed: ${failure.message}. Fix it, or list it under "code.exclude", and its text is still searched for keys.`,
       { exitCode: 1 },
     );
   if (unread)
@@ -81,6 +93,12 @@ const assertSearched = ({ failures: [failure] }: Scan, { unread: [unread] }: Unu
       `${unread.file} may use any key, so nothing is changed: ${unread.message}. List it under "code.exclude" if it uses none.`,
       { exitCode: 1 },
     );
+};
+
+/** Calls that show different default texts work as they are, and one message would change some of them. */
+const hasRivalDefaults = (usages: Usage[]): boolean => {
+  const defaults = distinct(usages.map(({ defaultMessage }) => defaultMessage));
+  return defaults.length > 1 && !defaults.includes(undefined);
 };
 
 const missingKeys = ({ config, aliases }: Project, { unknown }: KeyUse): MissingKey[] => {
@@ -94,7 +112,7 @@ const missingKeys = ({ config, aliases }: Project, { unknown }: KeyUse): Missing
     entry.usages.push(usage);
     missing.set(keyId(channel, key), entry);
   }
-  return [...missing.values()];
+  return [...missing.values()].filter(({ usages }) => !hasRivalDefaults(usages));
 };
 
 /** The keys for which the config does not waive `unused-key`. */
@@ -138,6 +156,13 @@ const assertRightChannels = (project: Project, scan: Scan, use: KeyUse, missing:
   throw new ProjectError(
     `${file}:${line} asks for "${stray.key}" in the channel "${stray.channel}", and it is unused in "${unusedIn.get(stray.key)}", so nothing is changed. Name that channel in the code, or set "defaultChannel" in the config.`,
     { exitCode: 1 },
+  );
+};
+
+const endangeredCalls = (project: Project, { runTimeKeys }: UnusedKeys, pruned: KeyRef[]): RunTimeKey[] => {
+  const channels = distinct(pruned.map(({ channel }) => channel));
+  return oncePerCall(
+    runTimeKeys.filter((call) => channels.some((channel) => mayBeIn(project, call, channel))),
   );
 };
 
@@ -193,11 +218,14 @@ export const extract = async (
     })),
   ];
   if (!dryRun) await write(search.unused ? [statusWrite(project, { ...status, keys })] : []);
+  const pruned = prune ? unused.filter(isDone) : [];
   return {
     added,
     unused: kept,
-    pruned: prune ? unused.filter(isDone) : [],
-    unresolved: scan.usages.filter(({ kind }) => kind === "unresolved"),
+    pruned,
+    unresolved: unresolvedCalls(scan),
+    dataChannels: search.dataChannels,
+    endangered: endangeredCalls(project, search, pruned),
     problems,
     hasCode: !!search.unused,
   };

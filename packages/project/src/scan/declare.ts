@@ -20,7 +20,8 @@ export const declare = (
       }
       break;
     case "ArrayPattern":
-      for (const element of pattern.elements) declare(element, scope);
+      for (const [index, element] of pattern.elements.entries())
+        declare(element, scope, () => memberOf(evaluate?.(), `${index}`, scope));
       break;
     case "AssignmentPattern":
       declare(pattern.left, scope, evaluate);
@@ -37,13 +38,18 @@ export const declare = (
 const declareImports = ({ source, specifiers }: ImportDeclaration, scope: LexicalScope): void => {
   const isFromVerbind = /^verbind(\/|$)/.test(source.value);
   // A `t` from another package is that package's.
-  const isFromApp = /^([./#~$]|@\/)|i18n$/.test(source.value) && source.value !== "vue-i18n";
+  const isFromApp = /^([./#~$]|@\/)|i18n$/.test(source.value);
+  const library = scope.libraries.moduleOf(source.value);
   for (const specifier of specifiers) {
     const { type, local } = specifier;
     const imported = type === "ImportSpecifier" ? identifierText(specifier.imported) : undefined;
     const name = imported ?? local.name;
     scope.names.set(local.name, () => {
-      if (isFromVerbind)
+      if (library && !scope.functions.has(name))
+        return type === "ImportNamespaceSpecifier"
+          ? library
+          : memberOf(library, imported ?? "default", scope);
+      if (isFromVerbind && !library)
         return type === "ImportNamespaceSpecifier" ? { kind: "namespace" } : { kind: "api", name };
       if (name === "options" && /(^virtual:|\/)verbind(\/index(\.js)?)?$/.test(source.value))
         return { kind: "generated-options" };

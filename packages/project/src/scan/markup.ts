@@ -1,4 +1,5 @@
 import type { Expression, Node, Statement } from "@babel/types";
+import type { Span } from "@verbind/formats/internal";
 import {
   baseParse,
   type DirectiveNode,
@@ -8,10 +9,11 @@ import {
 } from "@vue/compiler-core";
 import { declare } from "./declare.ts";
 import { keyLiteral, spanOf } from "./nodes.ts";
-import { channelIn, innerScope, type LexicalScope, nodeIn, valueOf } from "./scope.ts";
-import { isTrans, parseScript, scanScript, useKey, useProps, visit } from "./script.ts";
+import { channelIn, type ComponentUse, innerScope, type LexicalScope, nodeIn, valueOf } from "./scope.ts";
+import { isTrans, parseScript, scanScript, useProps, visit } from "./script.ts";
 import { joinTags, tagsOfComponents } from "./tags.ts";
 import { BINDING, type KeyToken, type RenderedTags, type UsageSink } from "./usage.ts";
+import { useKey } from "./use-key.ts";
 import { valueNamesInJson, valueNamesOf } from "./values.ts";
 
 const isElement = (node: TemplateChildNode): node is ElementNode => node.type === NodeTypes.ELEMENT;
@@ -116,30 +118,53 @@ const propOf = (element: ElementNode, name: string): Node | undefined => {
   return expressionOf(bound) ?? { type: "Identifier", name, start, end: start + name.length };
 };
 
-/** The tags that a `<Trans>` renders with its slots and its `components`. */
-const tagsOfTrans = (element: ElementNode, scope: LexicalScope): RenderedTags => {
-  const hasSpread = directivesOf(element).some(
-    (directive) => directive.name === "bind" && argumentOf(directive) === undefined,
-  );
-  if (hasSpread) return "unknown";
-  const slots = [element, ...element.children.filter(isElement)]
+const hasSpread = (element: ElementNode): boolean =>
+  directivesOf(element).some((directive) => directive.name === "bind" && argumentOf(directive) === undefined);
+
+/** The names of the slots that an element fills. A name that is computed is `undefined`. */
+const slotsOf = (element: ElementNode): (string | undefined)[] =>
+  [element, ...element.children.filter(isElement)]
     .flatMap(directivesOf)
     .filter(({ name, arg }) => name === "slot" && arg)
     .map(argumentOf);
-  if (!slots.every((name) => name !== undefined)) return "unknown";
+
+const placeOf = ({ loc }: ElementNode): Span => ({ start: loc.start.offset, end: loc.end.offset });
+
+/** The tags that a `<Trans>` renders with its slots and its `components`. */
+const tagsOfTrans = (element: ElementNode, scope: LexicalScope): RenderedTags => {
+  const slots = slotsOf(element);
+  if (hasSpread(element) || !slots.every((name) => name !== undefined)) return "unknown";
   return joinTags(slots, tagsOfComponents(propOf(element, "components"), scope));
 };
 
 const scanTrans = (sink: UsageSink, element: ElementNode, scope: LexicalScope): void => {
   const key = propOf(element, "k");
   const channel = propOf(element, "channel");
-  const place = key ? spanOf(key) : { start: element.loc.start.offset, end: element.loc.end.offset };
+  const place = key ? spanOf(key) : placeOf(element);
   const tags = tagsOfTrans(element, scope);
   useKey(sink, valueOf(key, scope), place, channelIn(valueOf(channel, scope), !!channel, "default"), {
     tags,
     values: valueNamesOf(valueOf(propOf(element, "values"), scope)),
+    namesChannel: !!channel,
   });
 };
+
+const componentUseOf = (element: ElementNode): ComponentUse => ({
+  place: placeOf(element),
+  prop: (name) => propOf(element, name),
+  hasSpread: hasSpread(element),
+  children: [],
+  slots: [
+    ...slotsOf(element).filter((name) => name !== undefined),
+    ...element.children.map((_, index) => `${index}`),
+  ],
+});
+
+/** The components that a template may also spell in lower case. */
+const COMPONENT_NAMES = new Map([
+  ["trans", "Trans"],
+  ["i18n-t", "I18nT"],
+]);
 
 const scanTemplate = (
   sink: UsageSink,
@@ -154,8 +179,9 @@ const scanTemplate = (
   const directives = directivesOf(node);
   for (const directive of directives) declareDirective(directive, scope);
   for (const directive of directives) scanDirective(sink, directive, scope);
-  const name = node.tag === "trans" ? "Trans" : node.tag;
-  if (isTrans(valueOf({ type: "Identifier", name }, scope))) scanTrans(sink, node, scope);
+  const component = valueOf({ type: "Identifier", name: COMPONENT_NAMES.get(node.tag) ?? node.tag }, scope);
+  if (isTrans(component)) scanTrans(sink, node, scope);
+  if (component?.kind === "library") component.visitComponent?.(componentUseOf(node), scope);
   const channel = scanBindings(sink, node, outerChannel);
   for (const child of node.children) scanTemplate(sink, child, scope, channel);
 };

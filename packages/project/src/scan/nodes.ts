@@ -1,6 +1,7 @@
 // Questions about the nodes of Babel's syntax tree that need no scope.
 import type {
   CallExpression,
+  JSXAttribute,
   MemberExpression,
   Node,
   OptionalCallExpression,
@@ -33,6 +34,10 @@ export const keyLiteral = (value: string, token: KeyToken): KeyLiteral => ({
 
 /** Where a node is in its file. The parser gives every node both offsets. */
 export const spanOf = ({ start, end }: Node): Span => ({ start: start ?? 0, end: end ?? 0 });
+
+/** The value of a JSX attribute. */
+export const attributeValue = ({ value }: JSXAttribute): OptionalNode =>
+  value?.type === "StringLiteral" ? keyLiteral(value.value, { ...spanOf(value), form: "attribute" }) : value;
 
 /** An expression without the syntax that only types, awaits or groups it. */
 export const unwrap = (node: Node): Node => {

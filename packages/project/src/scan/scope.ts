@@ -1,5 +1,6 @@
 // What the names in a script stand for, as far as that can be told without running it.
 import type { NewExpression, Node } from "@babel/types";
+import type { Span } from "@verbind/formats/internal";
 import { type CallNode, isCall, isMember, isUndefined, nameOf, type OptionalNode, unwrap } from "./nodes.ts";
 
 /** What an expression is known to be. */
@@ -11,6 +12,7 @@ export type StaticValue =
       /** The caller gets the tags, as from `parts`, and may render any. */
       isRich?: boolean;
     }
+  | LibraryValue
   | { kind: "store" }
   | { kind: "namespace" }
   /** The `options` of `virtual:verbind`, or of the module that `verbind compile` writes. */
@@ -20,12 +22,43 @@ export type StaticValue =
   /** An expression that is worked out where it is used. */
   | { kind: "node"; node: Node; scope: LexicalScope };
 
+/** An element in JSX or in a Vue template. */
+export interface ComponentUse {
+  place: Span;
+  prop(name: string): OptionalNode;
+  /** It may have props that are not spelled out. */
+  hasSpread: boolean;
+  /** Its children, in JSX. */
+  children: Node[];
+  /** The names of its slots and the positions of its children, in a template. */
+  slots: string[];
+}
+
+/** Something of i18next or vue-i18n. Its dialect says what code can do with it. */
+export interface LibraryValue {
+  kind: "library";
+  member?(name: string, scope: LexicalScope): StaticValue | undefined;
+  /** What a call of it returns. */
+  result?(args: Node[], scope: LexicalScope): StaticValue | undefined;
+  visitCall?(call: CallNode, scope: LexicalScope): void;
+  visitComponent?(use: ComponentUse, scope: LexicalScope): void;
+}
+
+/** What the names of other libraries mean in a file. */
+export interface LibraryNames {
+  /** A module as a whole, if it is one of those libraries. */
+  moduleOf(source: string): LibraryValue | undefined;
+  /** What a name means where nothing says. `own` is what it would mean in an app that has only Verbind's API. */
+  byCustom(name: string, own: StaticValue | undefined): StaticValue | undefined;
+}
+
 /** The names that a block, function or class declares. */
 export interface LexicalScope {
   /** Each name's value is worked out when it is asked for, so the order of declarations does not matter. */
   names: Map<string, () => StaticValue | undefined>;
   outer: LexicalScope | undefined;
   functions: Map<string, string>;
+  libraries: LibraryNames;
 }
 
 /** An empty scope within another. */
@@ -33,20 +66,25 @@ export const innerScope = (outer: LexicalScope): LexicalScope => ({
   names: new Map(),
   outer,
   functions: outer.functions,
+  libraries: outer.libraries,
 });
 
-/** What a name means where nothing says: `i18n` is a store and `t` a translator, by custom. */
-export const byCustom = (
-  name: string,
-  { functions }: LexicalScope,
-  isGuess: boolean,
-): StaticValue | undefined => {
-  if (functions.has(name)) return { kind: "translator", channel: functions.get(name) };
+const ownCustom = (name: string, isGuess: boolean): StaticValue | undefined => {
   if (name === "i18n") return { kind: "store" };
   if (name === "$t" || name === "$strings")
     return { kind: name === "$t" ? "translator" : "strings", channel: "default" };
   if (name === "t") return { kind: "translator", channel: undefined, isGuess };
   return undefined;
+};
+
+/** What a name means where nothing says: `i18n` is a store and `t` a translator, by custom. */
+export const byCustom = (
+  name: string,
+  { functions, libraries }: LexicalScope,
+  isGuess: boolean,
+): StaticValue | undefined => {
+  if (functions.has(name)) return { kind: "translator", channel: functions.get(name) };
+  return libraries.byCustom(name, ownCustom(name, isGuess));
 };
 
 const active = new Set<unknown>();
@@ -66,7 +104,7 @@ const lookUp = (name: string, scope: LexicalScope): StaticValue | undefined => {
     }
   }
   return /^(useT|useStrings|useI18n|Trans)$/.test(name)
-    ? { kind: "api", name }
+    ? scope.libraries.byCustom(name, { kind: "api", name })
     : byCustom(name, scope, false);
 };
 
@@ -122,6 +160,8 @@ export const memberOf = (
   if (name === undefined) return undefined;
   const channel = object && "channel" in object ? object.channel : "default";
   switch (object?.kind) {
+    case "library":
+      return object.member?.(name, scope);
     case "namespace":
       return { kind: "api", name };
     case "store":
@@ -137,11 +177,10 @@ export const memberOf = (
   }
 };
 
-const resultOf = (
-  { callee, arguments: [first, second] }: CallNode | NewExpression,
-  scope: LexicalScope,
-): StaticValue | undefined => {
-  const api = valueOf(callee, scope);
+const resultOf = (call: CallNode | NewExpression, scope: LexicalScope): StaticValue | undefined => {
+  const [first, second] = call.arguments;
+  const api = valueOf(call.callee, scope);
+  if (api?.kind === "library") return api.result?.(call.arguments, scope);
   if (api?.kind !== "api") return undefined;
   switch (api.name) {
     case "useT":

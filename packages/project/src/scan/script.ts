@@ -1,14 +1,14 @@
 import { parse, type ParserPlugin } from "@babel/parser";
-import type { JSXAttribute, JSXOpeningElement, Node, Statement, TemplateLiteral } from "@babel/types";
-import type { Span } from "@verbind/formats/internal";
+import type { JSXOpeningElement, Node, Statement } from "@babel/types";
 import { declare, declareAll, declareFields } from "./declare.ts";
+import { visitLibraryElement } from "./dialects/jsx.ts";
 import { formatsOfOptions } from "./formats.ts";
 import {
+  attributeValue,
   type CallNode,
   identifierText,
   isCall,
   isMember,
-  type KeyLiteral,
   keyLiteral,
   keyNodeOf,
   literalText,
@@ -29,44 +29,9 @@ import {
 } from "./scope.ts";
 import { joinTags, tagsOfComponents, tagsOfOptions } from "./tags.ts";
 import { joined, type PossibleText, textsOf } from "./texts.ts";
-import { BINDING, type KeyToken, type RenderedTags, type Usage, type UsageSink } from "./usage.ts";
+import { BINDING, type KeyToken, type RenderedTags, type UsageSink } from "./usage.ts";
+import { useKey } from "./use-key.ts";
 import { valueNamesOf } from "./values.ts";
-
-/** A literal that stands elsewhere, as in a constant, may have other uses. */
-const tokenOf = (literal: KeyLiteral | TemplateLiteral, place: Span): KeyToken | undefined => {
-  const { start, end } = spanOf(literal);
-  if (start < place.start || end > place.end) return undefined;
-  const form = literal.type === "StringLiteral" ? literal.form : undefined;
-  return { start, end, form: form ?? "literal" };
-};
-
-/** How code uses a key. */
-interface UseManner extends Pick<Usage, "tags" | "values" | "isDeferred"> {
-  isGuess?: boolean | undefined;
-}
-
-/** Records the keys that a value may be. `place` is the code that gives it. */
-export const useKey = (
-  sink: UsageSink,
-  value: StaticValue | undefined,
-  place: Span,
-  channel: string | undefined,
-  { isGuess, ...manner }: UseManner = {},
-): void => {
-  for (const { pieces, isBuilt, literal } of textsOf(value)) {
-    const [head = ""] = pieces;
-    const usage = { ...manner, channel, pattern: isBuilt && pieces.length > 1 ? pieces : undefined };
-    if (pieces.length === 1) {
-      const token = literal && tokenOf(literal, place);
-      sink.add(place.start, { ...usage, key: head, kind: isGuess ? "guess" : "key", token });
-    } else if (head) {
-      sink.add(place.start, { ...usage, key: head, kind: "prefix" });
-    } else if (!isGuess) {
-      const code = sink.source.slice(place.start, place.end).replace(/\s+/g, " ").slice(0, 60);
-      sink.add(place.start, { ...usage, key: code, kind: "unresolved" });
-    }
-  }
-};
 
 /** Records the key of an object such as `{ k, channel }`. */
 export const useProps = (
@@ -79,7 +44,8 @@ export const useProps = (
   const key = propertyOf(valueOf(props, scope), "k");
   const tags = joinTags(tagsOfOptions(props, scope), slots);
   const values = valueNamesOf(propertyOf(valueOf(props, scope), "values"));
-  useKey(sink, key, spanOf(props), channelOfScope(props, scope, outer), { tags, values });
+  const namesChannel = !!propertyOf(valueOf(props, scope), "channel");
+  useKey(sink, key, spanOf(props), channelOfScope(props, scope, outer), { tags, values, namesChannel });
 };
 
 /** The names in an enum, an object or an array. */
@@ -119,16 +85,20 @@ const visitCall = (sink: UsageSink, call: CallNode, scope: LexicalScope): void =
   if (!first) return;
   const callee = valueOf(call.callee, scope);
   const api = callee?.kind === "api" ? callee.name : undefined;
-  if (callee?.kind === "translator") {
+  const namesChannel = !!propertyOf(valueOf(third, scope), "channel");
+  if (callee?.kind === "library") {
+    callee.visitCall?.(call, scope);
+  } else if (callee?.kind === "translator") {
     const channel = channelOfScope(third, scope, callee.channel);
     const tags = callee.isRich ? "unknown" : undefined;
     const values = valueNamesOf(valueOf(second, scope));
-    useKey(sink, valueOf(first, scope), spanOf(first), channel, { isGuess: callee.isGuess, tags, values });
+    const manner = { isGuess: callee.isGuess, tags, values, namesChannel } as const;
+    useKey(sink, valueOf(first, scope), spanOf(first), channel, manner);
   } else if (api === "translate") {
     const tags = tagsOfOptions(third, scope);
     const values = valueNamesOf(valueOf(second, scope));
     const channel = channelOfScope(third, scope, "default");
-    useKey(sink, valueOf(first, scope), spanOf(first), channel, { tags, values });
+    useKey(sink, valueOf(first, scope), spanOf(first), channel, { tags, values, namesChannel });
   } else if (api === "msg") {
     const channel = channelOfScope(second, scope, "default");
     useKey(sink, valueOf(first, scope), spanOf(first), channel, { isDeferred: true });
@@ -141,9 +111,6 @@ const visitCall = (sink: UsageSink, call: CallNode, scope: LexicalScope): void =
     useProps(sink, second, scope, "default", tagsOfComponents(third, scope));
   }
 };
-
-const attributeValue = ({ value }: JSXAttribute): OptionalNode =>
-  value?.type === "StringLiteral" ? keyLiteral(value.value, { ...spanOf(value), form: "attribute" }) : value;
 
 const visitElement = (sink: UsageSink, element: JSXOpeningElement, scope: LexicalScope): void => {
   const values = new Map<string, OptionalNode>();
@@ -170,7 +137,7 @@ const visitElement = (sink: UsageSink, element: JSXOpeningElement, scope: Lexica
     valueOf(key, scope),
     spanOf(key ? unwrap(key) : element),
     channelIn(valueOf(channel, scope), !!channel || hasSpread || !key, "default"),
-    { tags, values: valueNamesOf(valueOf(values.get("values"), scope)) },
+    { tags, values: valueNamesOf(valueOf(values.get("values"), scope)), namesChannel: !!channel },
   );
 };
 
@@ -240,6 +207,7 @@ export const visit = (sink: UsageSink, node: Node, outer: LexicalScope): void =>
   const scope = scopeWithin(node, outer);
   if (isCall(node)) visitCall(sink, node, scope);
   else if (node.type === "JSXOpeningElement") visitElement(sink, node, scope);
+  else if (node.type === "JSXElement") visitLibraryElement(node, scope);
   else if (isMember(node)) visitMembers(sink, node.object, [node], scope);
   else if (node.type === "VariableDeclarator" && node.id.type === "ObjectPattern")
     visitMembers(sink, node.init, node.id.properties, scope);

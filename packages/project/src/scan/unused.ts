@@ -4,6 +4,7 @@ import { indexBy } from "../support/maps.ts";
 import type { KeyRef } from "../support/refs.ts";
 import type { KeyUse } from "./match.ts";
 import { keyReach, type SearchedFile } from "./reach/reach.ts";
+import { type DataChannel, dataChannelsOf, type RunTimeKey, runTimeKeysOf } from "./run-time-keys.ts";
 import type { Scan } from "./scan.ts";
 import { readTextFiles, type ScanFailure } from "./text-files.ts";
 
@@ -13,6 +14,10 @@ export interface UnusedKeys {
   unused: KeyRef[] | undefined;
   /** The files that could not be searched, and may use any of those keys. */
   unread: ScanFailure[];
+  /** The calls that may ask for one of those keys after all, if it comes from outside the project. */
+  runTimeKeys: RunTimeKey[];
+  /** The channels whose keys seem to come from data, so that none of them is called unused. */
+  dataChannels: DataChannel[];
 }
 
 /** `$t(kind.{{name}})` in i18next, and `@:kind.{name}` or `@.upper:{'kind'}` in vue-i18n. */
@@ -41,9 +46,11 @@ export const uncalledKeys = (project: Project, { places }: KeyUse): KeyRef[] =>
 
 /** Finds the keys that no text file of the project names or can build, and to which no message refers. */
 export const findUnused = async (project: Project, scan: Scan, use: KeyUse): Promise<UnusedKeys> => {
-  if (scan.usages.every(({ kind }) => kind === "guess")) return { unused: undefined, unread: [] };
+  const nothing = { unread: [], runTimeKeys: [], dataChannels: [] };
+  if (scan.usages.every(({ kind }) => kind === "guess" || kind === "unresolved-guess"))
+    return { ...nothing, unused: undefined };
   const uncalled = uncalledKeys(project, use);
-  if (!uncalled.length) return { unused: [], unread: [] };
+  if (!uncalled.length) return { ...nothing, unused: [] };
 
   const { texts, unread } = await readTextFiles(project, [
     ...scan.sources.keys(),
@@ -56,5 +63,10 @@ export const findUnused = async (project: Project, scan: Scan, use: KeyUse): Pro
     referencesAsCode(project),
   ]);
   const ids = new Set(reached.map(({ channel, key }) => keyId(channel, key)));
-  return { unused: uncalled.filter(({ channel, key }) => !ids.has(keyId(channel, key))), unread };
+  const unreached = uncalled.filter(({ channel, key }) => !ids.has(keyId(channel, key)));
+
+  const calls = runTimeKeysOf(scan, texts);
+  const dataChannels = dataChannelsOf(project, scan, { calls, uncalled, unreached });
+  const unused = unreached.filter(({ channel }) => !dataChannels.some((kept) => kept.channel === channel));
+  return { unused, unread, runTimeKeys: calls, dataChannels };
 };

@@ -2,7 +2,12 @@ import type { Span } from "@verbind/formats/internal";
 
 /** Where code spells a key out: a literal or an attribute's value with its quotes, or a name as in `strings.name`. */
 export interface KeyToken extends Span {
-  form: "literal" | "attribute" | "member" | "property" | "shorthand";
+  /** `text` is the content of a JSX element. */
+  form: "literal" | "attribute" | "member" | "property" | "shorthand" | "text";
+  /** What the token has before the key, as in i18next's `settings:`. */
+  qualifier?: string | undefined;
+  /** The start of the key that the token leaves out, because a `keyPrefix` gives it. */
+  omitted?: string | undefined;
 }
 
 /** The attributes of `bindDocument` that hold a key. */
@@ -30,12 +35,19 @@ export interface Usage {
   channel: string | undefined;
   /** The key; or, for `prefix`, how it begins; or, for `unresolved`, the code that gives it. */
   key: string;
-  /** A `guess` is a call that only looks like one. It keeps a key in use, but is never an error. */
-  kind: "key" | "guess" | "prefix" | "unresolved";
+  /**
+   * A `guess` is a call that only looks like one, or that can do without its key. It keeps a key in use, but is never
+   * an error. An `unresolved-guess` is such a call whose key is known only at run time.
+   */
+  kind: "key" | "guess" | "prefix" | "unresolved" | "unresolved-guess";
+  /** The call itself names the channel, and does not just take that of its translator. */
+  namesChannel?: boolean | undefined;
   /** What is known of a key that is built from pieces. */
   pattern?: KeyPattern | undefined;
   /** The text that the page has there now. */
   text?: string | undefined;
+  /** What the call shows if the key is missing, as ICU. Such a call is no error. */
+  defaultMessage?: string | undefined;
   /** Absent if the key is put together, or comes from elsewhere. */
   token?: KeyToken | undefined;
   /** Absent if the message is used as plain text. */
@@ -46,10 +58,17 @@ export interface Usage {
   isDeferred?: boolean | undefined;
 }
 
+/** Whether nothing is known of a usage's key, as in `t(label)`. */
+export const isRunTimeKey = ({ kind, pattern }: Usage): boolean =>
+  (kind === "unresolved" || kind === "unresolved-guess") && !pattern;
+
+/** A usage without its place. */
+export type UsageDetails = Omit<Usage, "file" | "line" | "offset">;
+
 /** Where a parser's results go. */
 export interface UsageSink {
   /** `offset` is in the whole file. */
-  add(offset: number, usage: Omit<Usage, "file" | "line" | "offset">): void;
+  add(offset: number, usage: UsageDetails): void;
   /** Records a call of `createI18n`. */
   addStore(formats: FormatNames): void;
   source: string;

@@ -3,6 +3,7 @@ import { targetLocales } from "../../model/keys.ts";
 import type { Project } from "../../model/project.ts";
 import type { Finding } from "../../problems/codes.ts";
 import type { KeyUse } from "../../scan/match.ts";
+import { unresolvedCalls } from "../../scan/run-time-keys.ts";
 import type { Scan } from "../../scan/scan.ts";
 import type { UnusedKeys } from "../../scan/unused.ts";
 import type { Usage } from "../../scan/usage.ts";
@@ -40,22 +41,21 @@ export const checkUsages = (
   const isSourceBroken = project.assembly.files.some(
     ({ document, reading }) => !document && reading.locale === locale,
   );
+  const required = unknown.filter(({ defaultMessage }) => defaultMessage === undefined);
   return [
     ...[...scan.failures, ...unread].map((failure): Finding => ({
       ...failure,
       code: "unparsed-code",
       message: `its keys are not seen: ${failure.message}`,
     })),
-    ...scan.usages
-      .filter(({ kind }) => kind === "unresolved")
-      .map(({ file, line, channel, key }): Finding => ({
-        code: "unresolved-key",
-        file,
-        line,
-        channel,
-        message: `the key ${key} is known only at run time`,
-      })),
-    ...(isSourceBroken ? [] : unknown).map((usage, index): Finding => {
+    ...unresolvedCalls(scan).map(({ file, line, channel, key }): Finding => ({
+      code: "unresolved-key",
+      file,
+      line,
+      channel,
+      message: `the key ${key} is known only at run time`,
+    })),
+    ...(isSourceBroken ? [] : required).map((usage, index): Finding => {
       const { file, line, channel = "default", key } = usage;
       return {
         code: "unknown-key",

@@ -23,6 +23,13 @@ const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
 const hex = (character: string): string => character.codePointAt(0)!.toString(16);
 
+/** What a token must hold for a key, if it can name that key at all. */
+const spellingOf = ({ qualifier = "", omitted = "" }: KeyToken, key: string): string | undefined =>
+  key.startsWith(omitted) && key !== omitted ? qualifier + key.slice(omitted.length) : undefined;
+
+/** JSX keeps such a text as it is. */
+const PLAIN_JSX = /^[^\s{}<>&]+( [^\s{}<>&]+)*$/;
+
 /** The edit that puts a key in the place of a token. In markup, a script may stand within an attribute's quotes. */
 const editOf = (
   source: TextSource,
@@ -32,7 +39,8 @@ const editOf = (
 ): Span & { text: string } => {
   const { start, end, form } = token;
   const old = source.text.slice(start, end);
-  const quote = /^["'`]/.exec(old)?.[0] ?? (isMarkup && form !== "attribute" ? "'" : '"');
+  const oldQuote = form === "text" ? undefined : /^["'`]/.exec(old)?.[0];
+  const quote = oldQuote ?? (isMarkup && form !== "attribute" ? "'" : '"');
   const byCode = (character: string): string =>
     form === "attribute" ? `&#x${hex(character)};` : `\\u{${hex(character)}}`;
   const inScript = (sign: string): string => (isMarkup || /\p{Cc}/u.test(sign) ? byCode(sign) : `\\${sign}`);
@@ -43,6 +51,8 @@ const editOf = (
   const literal = quote + source.fit(escaped, byCode) + quote;
   const name = IDENTIFIER.test(key) ? key : literal;
   if (form === "literal" || form === "attribute") return { start, end, text: literal };
+  if (form === "text")
+    return { start, end, text: PLAIN_JSX.test(key) && literal === `"${key}"` ? key : `{${literal}}` };
   if (form !== "member") return { start, end, text: form === "shorthand" ? `${name}: ${old}` : name };
   if (name === key) return { start, end, text: key };
   // `strings.a` becomes `strings["a.b"]`, and `strings?.a` becomes `strings?.["a.b"]`.
@@ -65,14 +75,23 @@ export const moveInCode = (project: Project, scan: Scan, { from, to, channels }:
   };
 
   const usages = scan.usages.filter(mayBeOurs);
+  const ofKey = scan.usages.filter(({ key }) => key === from);
+  /** Another channel in which a call looks for the key, which keeps its name there. */
+  const stayingChannel = ({ file, offset, channel }: Usage): string | undefined => {
+    if (channel === undefined) return staying?.channel;
+    return ofKey.find((other) => other.file === file && other.offset === offset && !mayBeOurs(other))
+      ?.channel;
+  };
   for (const usage of usages) {
-    const { file, kind, key, channel, token } = usage;
+    const { file, kind, key, token } = usage;
     if (kind === "prefix" && from.startsWith(key))
       leave(usage, `it builds keys that begin with ${JSON.stringify(key)}`);
-    if (kind === "prefix" || kind === "unresolved" || key !== from) continue;
+    if ((kind !== "key" && kind !== "guess") || key !== from) continue;
+    const other = stayingChannel(usage);
     if (!token) leave(usage, "the key is put together here, or comes from a constant");
-    else if (channel === undefined && staying)
-      leave(usage, `it may mean the key that stays in "${staying.channel}"`);
+    else if (other) leave(usage, `it may mean the key that stays in "${other}"`);
+    else if (spellingOf(token, to) === undefined)
+      leave(usage, `its keyPrefix allows only keys that begin with ${JSON.stringify(token.omitted)}`);
     else tokens.set(file, (tokens.get(file) ?? new Map()).set(token.start, token));
   }
 
@@ -82,7 +101,6 @@ export const moveInCode = (project: Project, scan: Scan, { from, to, channels }:
     ...(isLikely ? [from] : []),
     ...[...channels, ...project.aliases.keys()].map((channel) => `${channel}:${from}`),
   ].flatMap((name) => [`"${name}"`, `'${name}'`, `\`${name}\``]);
-  const ofKey = scan.usages.filter(({ key }) => key === from);
   for (const [file, { text, lineAt }] of scan.sources) {
     const failure = scan.failures.find((other) => other.file === file);
     if (failure && text.includes(from)) leave(failure, `it does not parse: ${failure.message}`);
@@ -96,7 +114,8 @@ export const moveInCode = (project: Project, scan: Scan, { from, to, channels }:
 
   const files = [...tokens].map(([file, found]) => {
     const source = scan.sources.get(file)!;
-    const edits = [...found.values()].map((token) => editOf(source, token, to, /\.(vue|html?)$/.test(file)));
+    const isMarkup = /\.(vue|html?)$/.test(file);
+    const edits = [...found.values()].map((token) => editOf(source, token, spellingOf(token, to)!, isMarkup));
     return [file, { bytes: source.edit(edits), count: edits.length }] as const;
   });
   return { files: new Map(files), leftovers };

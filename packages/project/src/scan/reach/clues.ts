@@ -1,8 +1,14 @@
 // What the text of one file tells about the keys that it may use. It needs no parser, and errs towards more keys.
-import type { KeyPattern, Usage } from "../usage.ts";
+import { isRunTimeKey, type KeyPattern, type Usage } from "../usage.ts";
 import { spellingsOf } from "./names.ts";
 import { isTelling } from "./patterns.ts";
 import { type StringExpression, stringsIn } from "./strings.ts";
+
+/** A key that a call builds for one channel. */
+export interface BoundPattern {
+  channel: string;
+  pattern: KeyPattern;
+}
 
 /** What a file has that may lead to a key. */
 export interface KeyClues {
@@ -12,8 +18,12 @@ export interface KeyClues {
   texts: string[];
   /** Any key that matches one of these may be used. */
   patterns: KeyPattern[];
+  /** The patterns that the parser has worked out, for calls whose channel it knows. */
+  boundPatterns: BoundPattern[];
   /** The groups that calls may name, as patterns. One that is only a channel's name is not that whole channel. */
   groups: KeyPattern[];
+  /** These build one word, as `"task" + n` does. They give any key without a dot. */
+  wordPatterns: KeyPattern[];
   /** These may build anything, such as a version number. They give a key only if the rest of it is named too. */
   loosePatterns: KeyPattern[];
 }
@@ -57,8 +67,6 @@ const ANY_KEY: KeyPattern = ["", ""];
 /** What is known around the strings of one text. */
 interface Surroundings {
   text: string;
-  /** The offsets of the keys that the parser has worked out, which it does more exactly. */
-  parsed: Set<number>;
   /** The variables and functions whose value is used as a key. */
   keyNames: Set<string>;
 }
@@ -69,16 +77,24 @@ const textBefore = (text: string, offset: number, length: number): string =>
 const isInKeyPosition = (text: string, start: number): boolean =>
   BEFORE_KEY.test(textBefore(text, start, CALL_DISTANCE));
 
-/** Whether a string is given to a call as its key, directly or through a name. */
-const isUsedAsKey = ({ start, pieces }: StringExpression, around: Surroundings): boolean => {
-  const { text, parsed, keyNames } = around;
+/** Where the expression begins that a string is part of. */
+const expressionStart = (text: string, { start }: StringExpression): number => {
   const [leading = ""] = LEADING_VALUES.exec(textBefore(text, start, NAME_DISTANCE)) ?? [];
-  if (parsed.has(start - leading.length)) return false;
-  if (isInKeyPosition(text, start - leading.length)) return true;
+  return start - leading.length;
+};
+
+/** Whether a string is given to a call as its key, directly or through a name. */
+const isUsedAsKey = (string: StringExpression, { text, keyNames }: Surroundings): boolean => {
+  const { start, pieces } = string;
+  if (isInKeyPosition(text, expressionStart(text, string))) return true;
   if (!keyNames.size || pieces.some((piece) => /\s/.test(piece))) return false;
   const names = textBefore(text, start, NAME_DISTANCE).match(/[\w$]+(?=\s*(?:[+.]?=(?!\{)|[(:]))/g) ?? [];
   return names.some((name) => keyNames.has(name));
 };
+
+/** `route.startsWith("project.")` builds no key. It may pick keys out only in a file that has a call such as `t(key)`. */
+const isOnlyCompared = ({ start }: StringExpression, { text, keyNames }: Surroundings): boolean =>
+  !keyNames.size && /\.(?:starts|ends)With\(\s*$/.test(textBefore(text, start, CALL_DISTANCE));
 
 /** A string such as `"errors."` or `".title"` is a piece of a key, wherever it is joined with the rest. */
 const withOpenEnds = (pieces: KeyPattern): KeyPattern => [
@@ -119,26 +135,44 @@ const without = (text: string, strings: StringExpression[]): string => {
   return rest + text.slice(offset);
 };
 
+/** The offsets of the keys that the parser has worked out, which it does more exactly than a search of the text. */
+const workedOutOffsets = (usages: Usage[]): Set<number> => {
+  const offsets = new Set(usages.map(({ offset }) => offset));
+  for (const { offset } of usages.filter(isRunTimeKey)) offsets.delete(offset);
+  return offsets;
+};
+
 /** Gathers the clues of a file. `usages` are those that the parser has found in it, if it could be parsed. */
 export const cluesIn = (text: string, usages: Usage[], isKey: (name: string) => boolean): KeyClues => {
-  const parsed = new Set(usages.map(({ offset }) => offset));
+  const parsed = workedOutOffsets(usages);
   const keyNames = new Set([...text.matchAll(DYNAMIC_CALL)].map(([, name = ""]) => name));
-  const around = { text, parsed, keyNames };
+  const around = { text, keyNames };
   const strings = stringsIn(text);
   const wholeKeys = new Set(strings.filter(({ content, isJoined }) => !isJoined && isKey(content)));
 
-  const patterns = usages.flatMap(({ pattern }) => (pattern ? [pattern] : []));
+  const patterns: KeyPattern[] = [];
+  const boundPatterns: BoundPattern[] = [];
+  for (const { pattern, channel, values, namesChannel } of usages) {
+    if (!pattern) continue;
+    // `i18n.t(key, { ns })` may be taken for Verbind's call, and be i18next's.
+    if (channel === undefined || (values?.includes("ns") && !namesChannel)) patterns.push(pattern);
+    else boundPatterns.push({ channel, pattern });
+  }
   const sums = [...text.matchAll(CALL_OF_SUM)];
   if (sums.some(({ index, 0: call }) => !parsed.has(index + call.length))) patterns.push(ANY_KEY);
 
+  const wordPatterns: KeyPattern[] = [];
   const loosePatterns: KeyPattern[] = [];
   for (const string of strings) {
     const pattern = withOpenEnds(string.pieces);
     // `${key}` alone builds nothing.
     const isBuilt = pattern.length > 2 || (pattern.length === 2 && pattern.some(Boolean));
-    if (!isBuilt || wholeKeys.has(string)) continue;
-    const list = isTelling(pattern) || isUsedAsKey(string, around) ? patterns : loosePatterns;
+    if (!isBuilt || wholeKeys.has(string) || parsed.has(expressionStart(text, string))) continue;
+    if (isOnlyCompared(string, around)) continue;
+    const isWord = pattern.every((piece) => /^[\p{L}\p{N}]*$/u.test(piece));
+    const list = (isTelling(pattern) && !isWord) || isUsedAsKey(string, around) ? patterns : loosePatterns;
     list.push(...spellingsOfPattern(pattern));
+    if (isWord && isTelling(pattern)) wordPatterns.push(pattern);
   }
 
   const called = usages.filter(({ kind }) => kind === "key" || kind === "guess").map(({ key }) => key);
@@ -146,7 +180,9 @@ export const cluesIn = (text: string, usages: Usage[], isKey: (name: string) => 
     strings: [...called, ...strings.map(({ content }) => content)],
     texts: spellingsOf(without(text, [...wholeKeys])),
     patterns,
+    boundPatterns,
     groups: [...indexedGroupsIn(text), ...strings.flatMap((string) => relativesOf(string, text))],
+    wordPatterns,
     loosePatterns,
   };
 };

@@ -1,12 +1,12 @@
 // Says which keys a file may use. The answer may have keys that the file never shows, but it lacks none that the file
 // names or can build: a key that is not in it can be deleted, or be left out of what a page downloads.
-import { distinct } from "@verbind/core/internal";
+import { distinct, keyId } from "@verbind/core/internal";
 import { formHoldersOf } from "../../model/forms.ts";
 import type { Project } from "../../model/project.ts";
 import { appendTo, indexBy } from "../../support/maps.ts";
 import type { KeyRef } from "../../support/refs.ts";
 import type { KeyPattern, Usage } from "../usage.ts";
-import { cluesIn, type KeyClues } from "./clues.ts";
+import { type BoundPattern, cluesIn, type KeyClues } from "./clues.ts";
 import { nameFinder, wordsOf } from "./names.ts";
 import { fillingsOf, withoutChannel } from "./patterns.ts";
 
@@ -33,12 +33,11 @@ const formKeysIn = (project: Project, channel: string): Map<string, string[]> =>
   return formKeys;
 };
 
-/** Generated accessors spell `menu.file` as `menu_file`, and a library may add `_one` or `_plural` by itself. */
+/** A library may add `_one` or `_plural` by itself. */
 const namesOf = (key: string, formKeys: string[] = []): string[] =>
   distinct([
     key,
     ...formKeys,
-    key.replace(/(?<=\w)\.(?=\w)/g, "_"),
     key.replace(/(?<=.)(_ordinal)?_(zero|one|two|few|many|other|plural|ordinal|\d)$/, ""),
   ]);
 
@@ -98,7 +97,7 @@ const isJoinedFrom = (strings: Set<string>, name: string): boolean =>
   );
 
 /** One way in which clues lead to keys. It gives those of the keys that they lead to. */
-type KeySearch = (keys: NamedKey[], clues: KeyClues[]) => NamedKey[];
+type KeySearch = (keys: NamedKey[], clues: KeyClues[], allKeys: NamedKey[]) => NamedKey[];
 
 const findInStrings: KeySearch = (keys, clues) => {
   const strings = new Set(clues.flatMap((clue) => clue.strings));
@@ -115,7 +114,43 @@ const acceptsAny: FillingTest = () => true;
 
 const findByPatterns: KeySearch = (keys, clues) => {
   const patterns = clues.flatMap((clue) => clue.patterns);
-  return matching(keys, patterns, acceptsAny);
+  const words = clues.flatMap((clue) => clue.wordPatterns);
+  const undotted = keys.filter(({ key }) => !key.includes("."));
+  return [...matching(keys, patterns, acceptsAny), ...matching(undotted, words, acceptsAny)];
+};
+
+/** The keys whose start a string gives together with their channel, as `"settings:tabs"` does. */
+const qualifiedKeys = (keys: NamedKey[], clues: KeyClues[]): NamedKey[] => {
+  const strings = distinct(
+    clues.flatMap((clue) => clue.strings).filter((text) => /^[\w/.-]+:\S*$/.test(text)),
+  );
+  return keys.filter(({ key, channelNames }) =>
+    channelNames.some((name) => {
+      const qualified = `${name}:${key}`;
+      return strings.some((text) => qualified.startsWith(text));
+    }),
+  );
+};
+
+/** A call builds keys of its own channel, unless none is like that. An open start may also name another channel. */
+const findByBoundPatterns: KeySearch = (keys, clues, allKeys) => {
+  const byId = clues
+    .flatMap((clue) => clue.boundPatterns)
+    .map((each) => [JSON.stringify(each), each] as const);
+  const bound: BoundPattern[] = [...new Map(byId).values()];
+  const keysByChannel = indexBy(allKeys, ({ channelNames }) => channelNames);
+  const found: NamedKey[][] = [];
+  const strays: KeyPattern[] = [];
+  for (const { channel, pattern } of bound) {
+    const own = (keysByChannel.get(channel) ?? []).filter(({ names }) =>
+      names.some((name) => fillingsOf(pattern, name)),
+    );
+    if (own.length) found.push(own);
+    else strays.push(pattern);
+  }
+  const open = bound.map(({ pattern }) => pattern).filter(([head]) => !head);
+  const qualified = open.length ? matching(qualifiedKeys(keys, clues), open, acceptsAny) : [];
+  return [...found.flat(), ...matching(keys, strays, acceptsAny), ...qualified];
 };
 
 const findInGroups: KeySearch = (keys, clues) => {
@@ -134,8 +169,20 @@ const findByLoosePatterns: KeySearch = (keys, clues) => {
   return matching(identifiers, patterns, areNamed);
 };
 
+const NAME_SEARCHES = [findInStrings, findInTexts];
+
 /** The cheapest comes first, and each looks only for the keys that are left. */
-const SEARCHES = [findInStrings, findInTexts, findByPatterns, findInGroups, findByLoosePatterns];
+const SEARCHES = [...NAME_SEARCHES, findByPatterns, findByBoundPatterns, findInGroups, findByLoosePatterns];
+
+/** Generated accessors spell `menu.file` as `menu_file`. */
+const accessorOf = (key: string): string => key.replace(/(?<=\w)\.(?=\w)/g, "_");
+
+/** `m.menu_file` with the name, or the start of `` m[`menu_${name}`] ``. */
+const ACCESSOR_USE = /\.(\w+_\w+)|\bm\[/g;
+
+/** Whether code uses such accessors. Elsewhere, `` `menu_${id}` `` is the id of an element, and builds no dotted key. */
+const usesAccessors = (files: SearchedFile[], accessors: Set<string>): boolean =>
+  files.some(({ text }) => [...text.matchAll(ACCESSOR_USE)].some(([, name]) => !name || accessors.has(name)));
 
 /**
  * Returns a function that gives the source's keys that some files may use. Pass files that work together in one call,
@@ -146,16 +193,22 @@ const SEARCHES = [findInStrings, findInTexts, findByPatterns, findInGroups, find
 export const keyReach = (project: Project): ((files: SearchedFile[]) => KeyRef[]) => {
   const keys = namedKeysOf(project);
   const keyNames = new Set(keys.map(({ key }) => key));
+  const accessors = new Set([...keyNames].map(accessorOf).filter((name) => !keyNames.has(name)));
 
   return (files) => {
     const clues = files.map(({ text, usages = [] }) => cluesIn(text, usages, (name) => keyNames.has(name)));
-    let left = keys;
-    for (const search of SEARCHES) {
-      if (!left.length) break;
-      const found = new Set(search(left, clues));
-      left = left.filter((key) => !found.has(key));
-    }
-    const unreached = new Set(left);
-    return keys.filter((key) => !unreached.has(key)).map(({ channel, key }) => ({ channel, key }));
+    const notFoundBy = (searches: KeySearch[], wanted: NamedKey[]): NamedKey[] => {
+      let left = wanted;
+      for (const search of searches) {
+        if (!left.length) break;
+        const found = new Set(search(left, clues, keys));
+        left = left.filter((key) => !found.has(key));
+      }
+      return left;
+    };
+    const asAccessors = notFoundBy(SEARCHES, keys).map((key) => ({ ...key, names: [accessorOf(key.key)] }));
+    const left = notFoundBy(usesAccessors(files, accessors) ? SEARCHES : NAME_SEARCHES, asAccessors);
+    const unreached = new Set(left.map(({ channel, key }) => keyId(channel, key)));
+    return keys.flatMap(({ channel, key }) => (unreached.has(keyId(channel, key)) ? [] : { channel, key }));
   };
 };
