@@ -6,7 +6,7 @@ export { FORBIDDEN } from "./containers/xml/parse.ts";
 export { blankXliff } from "./containers/xml/xliff.ts";
 export { localeIn, localeNamed } from "./locate/locales.ts";
 export { readPaths } from "./locate/neighbours.ts";
-export { extensionOf, FOLDER_NAMES, type PathReading } from "./locate/paths.ts";
+export { extensionOf, FOLDER_NAMES, localeReader, type PathReading } from "./locate/paths.ts";
 export { anyLocaleIn } from "./locate/rare-locales.ts";
 export { compare } from "./message/compare.ts";
 export {

@@ -18,7 +18,7 @@ export { PROVIDERS } from "./config/translate.ts";
 export { readOnlyLocales } from "./model/keys.ts";
 export { type Project, unreadFiles } from "./model/project.ts";
 export { openProject, readProject } from "./model/read.ts";
-export { localesNamed } from "./model/select.ts";
+export { localePatterns, localesNamed } from "./model/select.ts";
 export { type Watcher, watchProject } from "./model/watch.ts";
 
 export { type AppFacts, scanApp } from "./scan/app.ts";

@@ -3,6 +3,7 @@ import {
   checkProject,
   type CheckCode,
   CODES,
+  localePatterns,
   matcher,
   nearest,
   openProject,
@@ -119,9 +120,7 @@ export const addCheck = (program: Command): Command =>
       ["locale", project.locales],
       ["channel", [...project.channels, ...project.aliases.keys()]],
     ] as const) {
-      const patterns = flags[flag]?.map((pattern) =>
-        flag === "locale" ? pattern.replaceAll("_", "-") : pattern,
-      );
+      const patterns = flag === "locale" ? localePatterns(project, flags.locale) : flags.channel;
       if (patterns && !names.some(matcher(patterns)))
         throw new ProjectError(`--${flag} matches none of ${names.join(", ")}.`);
     }

@@ -1,4 +1,5 @@
 import {
+  type SaveOutcome,
   type TranslationChange,
   jobOf,
   localesNamed,
@@ -18,12 +19,12 @@ interface ConfirmFlags extends ProjectFlags {
   dryRun?: boolean;
 }
 
-/** Confirms the outdated translations and drafts of these keys, and returns them. */
+/** Confirms the outdated translations and drafts of these keys, and returns each with its outcome. */
 const confirm = async (
   project: Project,
   keys: string[],
   flags: ConfirmFlags,
-): Promise<TranslationChange[]> => {
+): Promise<(TranslationChange & SaveOutcome)[]> => {
   const { locales, rows } = jobOf(project, await readStatus(project), localesNamed(project, flags.locale));
   const [hasKey, hasChannel] = [matcher(keys), matcher(flags.channel)];
   // A pattern takes any letter case, and keys may differ in nothing else.
@@ -37,8 +38,8 @@ const confirm = async (
           : [],
       ),
     );
-  await saveTranslations(project, changes, flags.dryRun);
-  return changes;
+  const { outcomes } = await saveTranslations(project, changes, flags.dryRun);
+  return changes.map((change, index) => ({ ...change, ...outcomes[index]! }));
 };
 
 /** Adds the command `verbind confirm`. */
@@ -53,10 +54,18 @@ export const addConfirm = (program: Command): Command =>
       .option("--dry-run", "say what would change, and write nothing"),
   ).action(async (keys: string[], flags: ConfirmFlags) => {
     const changes = await openAndChange(flags, (project) => confirm(project, keys, flags));
-    for (const change of changes) console.log(`confirmed ${change.locale} ${nameOf(change)}`);
+    if (!changes.length) {
+      console.log("No translation of such a key is outdated or a draft.");
+      return;
+    }
+    const confirmed = changes.filter(({ result }) => result !== "refused");
+    const refused = changes.filter(({ result }) => result === "refused");
+    for (const change of confirmed) console.log(`confirmed ${change.locale} ${nameOf(change)}`);
+    for (const change of refused)
+      console.error(`refused   ${change.locale} ${nameOf(change)}: ${change.remarks.join("; ")}`);
+    const refusals = refused.length ? `, ${refused.length} refused` : "";
     console.log(
-      changes.length
-        ? `${counted(changes.length, "translation")} confirmed.${flags.dryRun ? " Nothing was written." : ""}`
-        : "No translation of such a key is outdated or a draft.",
+      `${counted(confirmed.length, "translation")} confirmed${refusals}.${flags.dryRun ? " Nothing was written." : ""}`,
     );
+    if (refused.length) process.exitCode = 1;
   });

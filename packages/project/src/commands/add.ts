@@ -1,8 +1,10 @@
-import { lineage } from "@verbind/core/internal";
+import { canonical, lineage } from "@verbind/core/internal";
 import type { Problem } from "@verbind/formats";
 import { anyLocaleIn, extensionOf, localeNamed, type LocatedFile } from "@verbind/formats/internal";
-import { sourceKeys } from "../model/keys.ts";
+import { currentKeys } from "../model/keys.ts";
+import { baseOf } from "../model/overlays.ts";
 import { assertReadable, messageAt, type Project } from "../model/project.ts";
+import { localeCalled } from "../model/select.ts";
 import { readStatus, writeStatus } from "../status/file.ts";
 import { originsIn, recordOrigins } from "../status/origins.ts";
 import { ProjectError } from "../support/error.ts";
@@ -23,8 +25,9 @@ export interface Addition {
   problems: Problem[];
 }
 
-const localeFor = (name: string): string => {
-  const locale = anyLocaleIn(name);
+const localeFor = (project: Project, name: string): string => {
+  const called = localeCalled(project, name);
+  const locale = called === canonical(name) ? anyLocaleIn(name) : called;
   if (locale) return locale;
   const guess = localeNamed(name);
   throw new ProjectError(
@@ -39,7 +42,7 @@ const hasWords = (message = ""): boolean => /\p{L}/u.test(message);
 /** The text that a new locale's users get by fallback, for one key. A key that needs no translation is preferred. */
 const fallbackCopy = (project: Project, locale: string, channel: string): ProjectEdit => {
   const chain = [...lineage(locale, project.locales), project.sourceLocale];
-  const copies = sourceKeys(project, channel).map((key) => {
+  const copies = currentKeys(project, channel).map((key) => {
     const message = chain.map((other) => messageAt(project, { locale: other, channel, key })).find(Boolean)!;
     return { locale, channel, key, message };
   });
@@ -49,7 +52,7 @@ const fallbackCopy = (project: Project, locale: string, channel: string): Projec
 
 /** What a file needs in order to have a new locale. */
 const firstEdits = (project: Project, locale: string, channel: string, file: LocatedFile): ProjectEdit[] => {
-  const empty = sourceKeys(project, channel).map((key) => ({ locale, channel, key, message: "" }));
+  const empty = currentKeys(project, channel).map((key) => ({ locale, channel, key, message: "" }));
   // A PO file lists all keys, as its editors expect.
   if (extensionOf(file.path) === ".po") return empty;
   if (!file.document!.takesTables) return [];
@@ -70,10 +73,11 @@ const markAsDrafts = async (project: Project, drafts: ProjectEdit[]): Promise<vo
 
 /** Starts a language: each channel gets an empty file or column for it, unless it has one. */
 export const addLocale = async (project: Project, name: string, isDryRun = false): Promise<Addition> => {
-  const locale = localeFor(name);
+  const locale = localeFor(project, name);
   if (locale === project.sourceLocale) throw new ProjectError(`${locale} is the source locale.`);
   assertReadable(project);
-  const channels = project.channels.filter((channel) => sourceKeys(project, channel).length);
+  const base = baseOf(project);
+  const channels = base.channels.filter((channel) => currentKeys(base, channel).length);
   if (!channels.length)
     throw new ProjectError(`There is no text in ${project.sourceLocale} to translate yet.`);
 
@@ -81,8 +85,7 @@ export const addLocale = async (project: Project, name: string, isDryRun = false
   const extended = new Set<string>();
   const edits: ProjectEdit[] = [];
   for (const channel of channels) {
-    if (project.assembly.sheets.some((sheet) => sheet.locale === locale && sheet.channel === channel))
-      continue;
+    if (base.assembly.sheets.some((sheet) => sheet.locale === locale && sheet.channel === channel)) continue;
     const table = sharedTable(project, channel);
     const file = table ?? newFile(project, locale, channel);
     if (!file)
@@ -92,7 +95,7 @@ export const addLocale = async (project: Project, name: string, isDryRun = false
       );
     if (table) extended.add(table.path);
     else created.set(file.path, file);
-    edits.push(...firstEdits(project, locale, channel, file));
+    edits.push(...firstEdits(base, locale, channel, file));
   }
 
   const { problems, result, write } = await planEdits(project, edits, [...created.values()]);

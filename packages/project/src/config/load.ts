@@ -2,7 +2,13 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Format } from "@verbind/formats";
-import { createSource, type FileError, type TreeNode, parseJson } from "@verbind/formats/internal";
+import {
+  createSource,
+  type FileError,
+  localeReader,
+  type TreeNode,
+  parseJson,
+} from "@verbind/formats/internal";
 import { ProjectError } from "../support/error.ts";
 import type { Config, ProjectOptions, ResolvedConfig } from "./config.ts";
 import { importDefault } from "./import.ts";
@@ -69,11 +75,15 @@ export const resolveConfig = async ({
 }: ProjectOptions = {}): Promise<ResolvedConfig> => {
   const file = findConfigFile(folder, named);
   const root = file ? dirname(file) : resolve(folder);
-  const given = defined(validateConfig(options));
+  const stored = file ? await readConfig(file) : {};
+  // The option `sourceLocale` may be one of the config's names for locales.
+  const given = defined(validateConfig(defined({ locales: stored.locales, ...defined(options) })));
   // A folder in the options is relative to where the caller is.
   if (typeof given.dir === "string") given.dir = resolve(folder, given.dir);
-  const stored = file ? await readConfig(file) : {};
   const config = { ...stored, ...given };
+  if (config.sourceLocale)
+    config.sourceLocale =
+      localeReader({ locales: config.locales }, () => false)(config.sourceLocale) || config.sourceLocale;
   const translate = { ...stored.translate, ...defined(given.translate ?? {}) };
   const formats = await Promise.all((config.formats ?? []).map((format) => loadFormat(format, root)));
   return { ...config, translate, root, file, formats };

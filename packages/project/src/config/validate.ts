@@ -1,4 +1,4 @@
-import { anyLocaleIn } from "@verbind/formats/internal";
+import { anyLocaleIn, localeReader } from "@verbind/formats/internal";
 import schema from "../../../../config.schema.json" with { type: "json" };
 import { ProjectError } from "../support/error.ts";
 import type { Config } from "./config.ts";
@@ -20,7 +20,7 @@ const configFaults = (value: unknown): ConfigFault[] => {
   }
 
   const faults = schemaFaults(withoutFunctions(value), schema);
-  if (!faults.length && sourceLocale !== undefined && !anyLocaleIn(sourceLocale)) {
+  if (!faults.length && sourceLocale !== undefined && !localeReader(value, anyLocaleIn)(sourceLocale)) {
     const message = `"sourceLocale" is "${sourceLocale}", which is no locale such as en or pt-BR`;
     faults.push({ path: ["sourceLocale"], message });
   }

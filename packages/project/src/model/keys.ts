@@ -1,6 +1,8 @@
 import { lineage, own } from "@verbind/core/internal";
 import { unwantedKeys } from "./optional-keys.ts";
+import { isOverlayOnly } from "./overlays.ts";
 import { type Project, sheetsOf } from "./project.ts";
+import { staleKeysIn } from "./stale.ts";
 
 /** The states by which a file says that a key needs no translation. */
 const EXEMPT_STATES = new Set<string | undefined>(["untranslatable", "stale"]);
@@ -11,10 +13,18 @@ export const sourceKeys = (project: Project, channel: string): string[] => {
   const units = sheetsOf(project, project.sourceLocale, channel).flatMap(({ table }) => table.units);
   const aliases = new Set(units.filter(({ isAlias }) => isAlias).map(({ key }) => key));
   const unwanted = unwantedKeys(project, channel);
-  return Object.keys(messages).filter(
-    (key) =>
-      messages[key] && !EXEMPT_STATES.has(entries[key]!.state) && !aliases.has(key) && !unwanted.has(key),
-  );
+  const isExempt = (key: string): boolean =>
+    EXEMPT_STATES.has(entries[key]!.state) ||
+    aliases.has(key) ||
+    unwanted.has(key) ||
+    isOverlayOnly(project, channel, key);
+  return Object.keys(messages).filter((key) => messages[key] && !isExempt(key));
+};
+
+/** The source's keys that every locale is to translate. Those that only a stale translation has are not among them. */
+export const currentKeys = (project: Project, channel: string): string[] => {
+  const stale = staleKeysIn(project, channel)?.keys;
+  return sourceKeys(project, channel).filter((key) => !stale?.has(key));
 };
 
 /** Tells whether one of the source's keys lacks a text in a locale. */

@@ -2,11 +2,14 @@ import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { FOLDER_NAMES } from "@verbind/formats/internal";
+import { baseOf, overlaysOf } from "../model/overlays.ts";
 import type { Project } from "../model/project.ts";
 import { writeAtomically } from "../support/disk.ts";
 import { displayPath } from "../support/display-path.ts";
 import { ProjectError } from "../support/error.ts";
 import { publishedFolderOf } from "../support/published.ts";
+import { writeTogether } from "../support/together.ts";
+import { baseStatusOf, joinStatus, overlayStatusOf } from "./layers.ts";
 import type { StatusFile } from "./records.ts";
 import { respellStatus } from "./respell-status.ts";
 
@@ -34,6 +37,16 @@ export const statusPath = ({ config, folders }: Project): string => {
   return join(dirname(published), nameOutside(published, folder));
 };
 
+/** The status file for the texts of the overlays is in the last one, or beside the published folder around that. */
+const overlayStatusPath = (project: Project): string | undefined => {
+  const folder = overlaysOf(project).at(-1)?.path;
+  if (!folder) return undefined;
+  const published = publishedFolderOf(project.config.root, folder);
+  if (!published) return join(folder, STATUS_NAME);
+  const name = displayPath(dirname(published), folder).replaceAll("/", ".");
+  return join(dirname(published), `verbind.${name}.status.json`);
+};
+
 /** Each record is a line, so a merge can keep those of both sides. It may leave its markers, and wrong commas. */
 const afterMerge = (text: string): string =>
   text
@@ -51,9 +64,7 @@ const isComplete = ({ keys = [], sources = [], translations = {} }: Partial<Stat
   translations !== null &&
   Object.values(translations).every((list) => isListOf(list, "source", "text"));
 
-/** Reads the status file, with its records in today's spelling. A project without one has an empty status. */
-export const readStatus = async (project: Project): Promise<StatusFile> => {
-  const path = statusPath(project);
+const readStatusAt = async (project: Project, path: string): Promise<StatusFile> => {
   const text = await readFile(path, "utf8").catch(() => undefined);
   if (text === undefined) return { version: 1, keys: [] };
 
@@ -71,6 +82,13 @@ export const readStatus = async (project: Project): Promise<StatusFile> => {
     throw failure("has a record that lacks a field; restore the file from version control");
   const stored: StatusFile = { ...status, version: 1, keys: status.keys ?? [] };
   return respellStatus(project, stored);
+};
+
+/** Reads the status file, with its records in today's spelling. A project without one has an empty status. */
+export const readStatus = async (project: Project): Promise<StatusFile> => {
+  const base = await readStatusAt(baseOf(project), statusPath(project));
+  const overlayPath = overlayStatusPath(project);
+  return overlayPath ? joinStatus(base, await readStatusAt(project, overlayPath)) : base;
 };
 
 const printList = (name: string, records: object[], indent: string): string => {
@@ -91,13 +109,23 @@ const printStatus = ({ keys, sources, translations = {}, ...rest }: StatusFile):
 const isEmpty = ({ keys, sources = [], translations = {} }: StatusFile): boolean =>
   [keys, sources, ...Object.values(translations)].every((list) => !list.length);
 
-/** Writes the status file, unless it is up to date or would be new and empty. Returns whether it has written. */
-export const writeStatus = async (project: Project, status: StatusFile): Promise<boolean> => {
-  const path = statusPath(project);
+const writeStatusAt = async (path: string, status: StatusFile): Promise<boolean> => {
   const text = printStatus(status);
   const old = await readFile(path, "utf8").catch(() => undefined);
   if (old === undefined && isEmpty(status)) return false;
   if (old?.replaceAll("\r\n", "\n") === text) return false;
   await writeAtomically(path, text);
   return true;
+};
+
+/** Writes the status file, unless it is up to date or would be new and empty. Returns whether it has written. */
+export const writeStatus = async (project: Project, status: StatusFile): Promise<boolean> => {
+  const basePath = statusPath(project);
+  const overlayPath = overlayStatusPath(project);
+  if (!overlayPath) return writeStatusAt(basePath, status);
+  const results = await writeTogether([
+    { path: basePath, write: () => writeStatusAt(basePath, baseStatusOf(status)) },
+    { path: overlayPath, write: () => writeStatusAt(overlayPath, overlayStatusOf(status)) },
+  ]);
+  return results.includes(true);
 };

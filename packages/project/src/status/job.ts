@@ -1,6 +1,7 @@
 import { distinct, own, printMessage } from "@verbind/core/internal";
 import type { MessageReference } from "@verbind/formats/internal";
 import { needsText, sourceKeys } from "../model/keys.ts";
+import { borrowedSource } from "../model/overlays.ts";
 import { isReferenced, type Project, sheetsOf } from "../model/project.ts";
 import { staleKeysIn } from "../model/stale.ts";
 import type { PlacesOf } from "../scan/places.ts";
@@ -36,10 +37,11 @@ export const translationsIn = (
     const message: string = own(messages, key) ?? "";
     if (!message) return { message, state: isNeeded(key) ? "missing" : "inherited" };
     const source: string = own(sources, key) ?? "";
-    const origin = originOf({ locale, channel, key }, message, source);
+    const ref = { locale, channel, key };
+    const origin = originOf(ref, message, borrowedSource(project, ref) ?? source);
     const references = referencesOf(key).map(({ spelling }) => spelling);
     const text: Omit<RowTranslation, "state"> = { message };
-    const formerMessage = formerMessageAt(project, { locale, channel, key });
+    const formerMessage = formerMessageAt(project, ref);
     if (formerMessage) text.formerMessage = formerMessage;
     if (origin.isDraft) text.isDraft = true;
     if (references.length) text.references = references;

@@ -2,6 +2,7 @@
 // when somebody changes that by hand: the new text counts as made from the source of the day.
 import { distinct, keyId, own } from "@verbind/core/internal";
 import { sourceKeys, targetLocales } from "../model/keys.ts";
+import { baseOf, borrowedSource, overlayFor } from "../model/overlays.ts";
 import { messageAt, type Project, unreadFiles } from "../model/project.ts";
 import { indexBy } from "../support/maps.ts";
 import type { KeyRef, MessageRef } from "../support/refs.ts";
@@ -13,6 +14,7 @@ import {
   writeStatus,
 } from "./file.ts";
 import { fingerprint } from "./fingerprint.ts";
+import { baseStatusOf, joinStatus, overlayStatusOf } from "./layers.ts";
 
 /** The source text that a translation was made from, and whether it still needs a review. */
 export interface TranslationOrigin {
@@ -67,15 +69,11 @@ const withUnreadRecords = (project: Project, status: StatusFile, next: StatusFil
 };
 
 /**
- * The status with a record of every translation. A key's line in `sources` changes only when its source does, and
+ * The records of a project without overlays. A key's line in `sources` changes only when its source does, and
  * what is translated later gets a line in its locale's list. So the file stays small, and branches that work on
  * different languages never touch the same lines.
  */
-export const recordOrigins = (
-  project: Project,
-  status: StatusFile,
-  originOf = originsIn(status),
-): StatusFile => {
+const recordBase = (project: Project, status: StatusFile, originOf: OriginOf): StatusFile => {
   const locales = targetLocales(project);
   const known = byKey(status.sources);
   const sources: SourceStatus[] = [];
@@ -120,6 +118,60 @@ export const recordOrigins = (
   }
   const next = { ...status, sources, translations };
   return unreadFiles(project).length ? withUnreadRecords(project, status, next) : next;
+};
+
+/** The record of a translation that belongs to an overlay. A text from the base has one only once it is confirmed. */
+const overlayRecord = (
+  project: Project,
+  ref: MessageRef,
+  originOf: OriginOf,
+): TranslationStatus | undefined => {
+  const message = messageAt(project, ref);
+  if (!message || !overlayFor(project, ref)) return undefined;
+  const current = messageAt(project, { ...ref, locale: project.sourceLocale })!;
+  const borrowed = borrowedSource(project, ref);
+  const { source, isDraft } = originOf(ref, message, borrowed ?? current);
+  if (borrowed !== undefined && source !== current) return undefined;
+  return {
+    channel: ref.channel,
+    key: ref.key,
+    source,
+    text: fingerprint(message),
+    draft: isDraft || undefined,
+  };
+};
+
+/** The records for the overlay's status file. While a file cannot be read, none is dropped. */
+const recordOverlay = (project: Project, stored: StatusFile, originOf: OriginOf): StatusFile => {
+  const keys = project.channels.flatMap((channel) =>
+    sourceKeys(project, channel).map((key) => ({ channel, key })),
+  );
+  const translations = unreadFiles(project).length ? { ...stored.translations } : {};
+  for (const locale of targetLocales(project)) {
+    const records = keys.flatMap((ref) => overlayRecord(project, { ...ref, locale }, originOf) ?? []);
+    const renewed = byKey(records);
+    const kept = translations[locale]?.filter(({ channel, key }) => !renewed.has(keyId(channel, key))) ?? [];
+    translations[locale] = [...records, ...kept];
+  }
+  return { ...stored, translations };
+};
+
+/** The status with a record of every translation. What an overlay changes leaves the records of the base as they are. */
+export const recordOrigins = (
+  project: Project,
+  status: StatusFile,
+  originOf = originsIn(status),
+): StatusFile => {
+  const base = baseOf(project);
+  if (base === project) return recordBase(project, status, originOf);
+  const baseStatus = baseStatusOf(status);
+  const storedOriginOf = originsIn(baseStatus);
+  const baseOriginOf: OriginOf = (ref, message, source) =>
+    overlayFor(project, ref) ? storedOriginOf(ref, message, source) : originOf(ref, message, source);
+  return joinStatus(
+    recordBase(base, baseStatus, baseOriginOf),
+    recordOverlay(project, overlayStatusOf(status), originOf),
+  );
 };
 
 /** Notes the source of every translation that has no record yet. It says whether the status file has changed. */

@@ -19,6 +19,8 @@ export interface TranslationStatus extends KeyRef {
   source: string;
   text: string;
   draft?: true | undefined;
+  /** It is in the status file of the overlay. This field is not stored. */
+  isOverlay?: true | undefined;
 }
 
 /** The content of `verbind.status.json`. */

@@ -13,17 +13,22 @@ const restore = async (path: string, old: Buffer | undefined): Promise<void> => 
   if (!old.equals(await readFile(path))) await writeAtomically(path, old);
 };
 
-/** Writes several files in their order. If one fails, those before it are restored, and its error is thrown. */
-export const writeTogether = async (writes: FileWrite[]): Promise<void> => {
+/**
+ * Writes several files in their order, and returns the result of each step. If one fails, those before it are restored,
+ * and its error is thrown.
+ */
+export const writeTogether = async (writes: FileWrite[]): Promise<unknown[]> => {
+  const results: unknown[] = [];
   const written: { path: string; old: Buffer | undefined }[] = [];
   try {
     for (const { path, write } of writes) {
       const old = await readFile(path).catch(() => undefined);
-      await write();
+      results.push(await write());
       written.push({ path, old });
     }
   } catch (error) {
     for (const { path, old } of written.toReversed()) await restore(path, old);
     throw error;
   }
+  return results;
 };

@@ -10,6 +10,8 @@ import {
   editFiles,
   type MessageSheet,
 } from "@verbind/formats/internal";
+import type { Folder } from "../model/folders.ts";
+import { isInLayer } from "../model/overlays.ts";
 import { type Project, sheetsOf } from "../model/project.ts";
 import { isReadOnly } from "../support/disk.ts";
 import { displayPath } from "../support/display-path.ts";
@@ -21,6 +23,8 @@ import { isAsRead, planOf, type WritePlan } from "./plan.ts";
 /** An edit of a message in a project, where every message has a locale. */
 export interface ProjectEdit extends MessageEdit {
   locale: string;
+  /** The overlay that it is confined to. Without one, a text goes to the base folders, and a removal to all folders. */
+  overlay?: Folder | undefined;
 }
 
 const refusal = (file: string, { locale, channel, key }: ProjectEdit, message: string): Problem => ({
@@ -73,10 +77,12 @@ const sheetsFor = (project: Project, { locale, channel }: ProjectEdit): MessageS
 export const existingFileFor = (project: Project, edit: ProjectEdit): LocatedFile | undefined => {
   const extension = extensionFor(project, edit) ?? "";
   // A `.stringsdict` wins over `.strings`, so a key that is in one stays there.
-  const sheets = sheetsFor(project, edit).filter(
-    ({ file, items }) =>
-      file.path.toLowerCase().endsWith(extension) || (file.document?.overrides && items.has(edit.key)),
-  );
+  const sheets = sheetsFor(project, edit)
+    .filter(({ file }) => isInLayer(project, file.path, edit.overlay))
+    .filter(
+      ({ file, items }) =>
+        file.path.toLowerCase().endsWith(extension) || (file.document?.overrides && items.has(edit.key)),
+    );
   // One channel may have several files, as in Rails. A translation goes to the one that is named like its source's.
   const source = sheetsOf(project, project.sourceLocale, edit.channel).findLast(({ items }) =>
     items.has(edit.key),
@@ -89,7 +95,15 @@ export const existingFileFor = (project: Project, edit: ProjectEdit): LocatedFil
     sheets.findLast(({ file }) => file.path === edit.entry?.file) ??
     [...namesakes, ...sheets].find(({ file }) => file.document?.edit) ??
     sheets[0];
-  return sheet?.file ?? sharedTable(project, edit.channel);
+  return sheet?.file ?? sharedTable(project, edit.channel, edit.overlay);
+};
+
+/** A removal goes to every file that has the key, unless it names one file or an overlay. */
+const filesToRemoveFrom = (project: Project, edit: ProjectEdit): LocatedFile[] => {
+  const { key, entry, overlay } = edit;
+  const files = sheetsFor(project, edit).flatMap(({ file, items }) => (items.has(key) ? file : []));
+  if (entry?.file) return files.filter(({ path }) => path === entry.file);
+  return overlay ? files.filter(({ path }) => isInLayer(project, path, overlay)) : files;
 };
 
 interface RoutedEdits {
@@ -100,15 +114,21 @@ interface RoutedEdits {
   homeless: ProjectEdit[];
 }
 
-/** Picks the file for each edit. A removal goes to every file that has the key. */
+/** Picks the files for each edit. */
 const routeEdits = (project: Project, edits: ProjectEdit[], begun: LocatedFile[]): RoutedEdits => {
   const byFile = new Map<LocatedFile, ProjectEdit[]>();
   const created = new Map(begun.map((file) => [file.path, file]));
   const homeless: ProjectEdit[] = [];
   const habitsIn = memoize((channel: string) => habitsOf(project, channel));
   const create = memoize(
-    (locale: string, channel: string, extension?: string): { file: LocatedFile | undefined } => {
-      const file = newFile(project, locale, channel, extension);
+    (
+      locale: string,
+      channel: string,
+      extension?: string,
+      overlayPath?: string,
+    ): { file: LocatedFile | undefined } => {
+      const overlay = project.folders.find(({ path }) => path === overlayPath);
+      const file = newFile(project, locale, channel, extension, overlay);
       // One new file may be for several channels.
       if (file && !created.has(file.path)) created.set(file.path, file);
       return { file: file && created.get(file.path) };
@@ -117,12 +137,12 @@ const routeEdits = (project: Project, edits: ProjectEdit[], begun: LocatedFile[]
 
   for (const edit of edits) {
     if (edit.message === undefined) {
-      const holders = sheetsFor(project, edit).filter(({ items }) => items.has(edit.key));
-      for (const { file } of holders) appendTo(byFile, file, edit);
+      for (const file of filesToRemoveFrom(project, edit)) appendTo(byFile, file, edit);
       continue;
     }
     const file =
-      existingFileFor(project, edit) ?? create(edit.locale, edit.channel, extensionFor(project, edit)).file;
+      existingFileFor(project, edit) ??
+      create(edit.locale, edit.channel, extensionFor(project, edit), edit.overlay?.path).file;
     if (file) appendTo(byFile, file, withEntry(project, file, edit, habitsIn(edit.channel)));
     else homeless.push(edit);
   }
@@ -153,7 +173,7 @@ export const planEdits = async (
 
   const unrouted = homeless.map((edit) => {
     const cause = `there is no file for ${edit.locale} in the channel "${edit.channel}"; make one`;
-    return refusal(displayPath(config.root, folders[0]!.path), edit, cause);
+    return refusal(displayPath(config.root, (edit.overlay ?? folders[0]!).path), edit, cause);
   });
   const problems = [...unrouted, ...rewritten.problems, ...rewritten.losses];
   const contents = new Map(begun.map((file) => [file, file.bytes]));

@@ -5,11 +5,14 @@ import {
   extensionOf,
   type LocatedFile,
   type MessageEdit,
+  type MessageSheet,
   parseFile,
   readPaths,
   toBytes,
 } from "@verbind/formats/internal";
 import { signatureOf } from "../message/signature.ts";
+import type { Folder } from "../model/folders.ts";
+import { baseOf, sheetsInLayer } from "../model/overlays.ts";
 import { messageAt, type Project } from "../model/project.ts";
 import { displayPath } from "../support/display-path.ts";
 import { channelPaths, type KnownPath, translationPaths } from "./new-path.ts";
@@ -17,8 +20,8 @@ import { channelPaths, type KnownPath, translationPaths } from "./new-path.ts";
 const CARRIAGE_RETURN = 13;
 
 /** The table that has a column for each locale of a channel, and gets one more for a new locale. */
-export const sharedTable = ({ assembly }: Project, channel: string): LocatedFile | undefined =>
-  assembly.sheets.find(
+export const sharedTable = (project: Project, channel: string, overlay?: Folder): LocatedFile | undefined =>
+  sheetsInLayer(project, overlay).find(
     (sheet) => sheet.channel === channel && sheet.file.document!.takesTables && !sheet.file.reading.locale,
   )?.file;
 
@@ -56,8 +59,8 @@ const blankLike = (
 };
 
 /** The channel's file that is the best model for another: above all a writable one, then one with a locale in its path. */
-const bestFileOf = ({ assembly }: Project, channel: string, extension = ""): LocatedFile | undefined => {
-  const files = assembly.sheets
+const bestFileOf = (sheets: MessageSheet[], channel: string, extension = ""): LocatedFile | undefined => {
+  const files = sheets
     .filter((sheet) => sheet.channel === channel && sheet.file.path.toLowerCase().endsWith(extension))
     .map(({ file }) => file);
   const writable = files.filter(({ document }) => document?.edit);
@@ -74,14 +77,17 @@ export const newFile = (
   locale: string,
   channel: string,
   extension?: string,
+  overlay?: Folder,
 ): LocatedFile | undefined => {
-  const { config, folders, assembly, sourceLocale } = project;
-  const sibling = bestFileOf(project, channel, extension);
-  const model = sibling ?? assembly.sheets.find((sheet) => sheet.locale === locale)?.file;
+  const { config, assembly, sourceLocale } = project;
+  const sheets = sheetsInLayer(project, overlay);
+  const sibling = bestFileOf(sheets, channel, extension);
+  const model = sibling ?? sheets.find((sheet) => sheet.locale === locale)?.file;
 
   const within = (folder: string, { path }: LocatedFile): string =>
     displayPath(folder, resolve(config.root, path));
-  const { path: folder } = folders.findLast(({ path }) => !model || !isAbsolute(within(path, model)))!;
+  const { path: folder } =
+    overlay ?? baseOf(project).folders.findLast(({ path }) => !model || !isAbsolute(within(path, model)))!;
   const knownOf = (file: LocatedFile): KnownPath => ({
     path: within(folder, file),
     locale: file.reading.locale,
@@ -92,21 +98,21 @@ export const newFile = (
   // Each path that the file may have, with the channel that the path must be read as.
   const candidates: { path: string; wanted: string | undefined }[] = [];
   if (sibling && (locale !== sourceLocale || extension)) {
-    for (const path of translationPaths(knownOf(sibling), locale, known))
+    for (const path of translationPaths(knownOf(sibling), locale, known, config))
       candidates.push({ path, wanted: sibling.reading.channel });
   }
   if (isSafeName(name)) {
-    for (const path of channelPaths(model && knownOf(model), locale, name, locale === sourceLocale))
+    for (const path of channelPaths(model && knownOf(model), locale, name, { ...config, sourceLocale }))
       candidates.push({ path, wanted: name });
   }
 
   for (const { path: inner, wanted } of candidates) {
-    const reading = readPaths([...known.map(({ path }) => path), inner]).at(-1)!;
+    const reading = readPaths([...known.map(({ path }) => path), inner], config).at(-1)!;
     const isRight = (reading.locale ?? sourceLocale) === locale && reading.channel === wanted;
     if (!isRight || existsSync(join(folder, inner))) continue;
     const path = displayPath(config.root, join(folder, inner));
     const blank = blankLike(model, path, project, locale);
-    const file = parseFile(path, blank, containerFor(path, config), reading.locale);
+    const file = parseFile(path, blank, containerFor(path, config), reading.locale, reading.spelling);
     // Without text, plain XML with the root `<resources>` would be taken for Android's.
     if (
       sibling &&
@@ -115,7 +121,8 @@ export const newFile = (
       /\.xml$/i.test(path)
     )
       return undefined;
-    if (file.document) return { ...file, reading, rootChannel: model?.rootChannel };
+    if (file.document)
+      return { ...file, reading, rootChannel: model?.rootChannel, isOverlay: overlay?.isOverlay };
   }
   return undefined;
 };

@@ -1,7 +1,8 @@
 // Where a new translation file goes: where the project's others suggest, and else where its format's users look.
 import { posix } from "node:path";
 import { distinct } from "@verbind/core/internal";
-import { extensionOf, localeIn } from "@verbind/formats/internal";
+import type { Settings } from "@verbind/formats";
+import { extensionOf, localeReader } from "@verbind/formats/internal";
 
 /** A file of the project, by its path within its folder. */
 export interface KnownPath {
@@ -25,7 +26,8 @@ interface SplitName {
 }
 
 /** Finds a locale in a name. The longest spelling wins, and then the last. */
-const splitAround = (name: string, locale: string | undefined): SplitName | undefined => {
+const splitAround = (name: string, locale: string | undefined, settings: Settings): SplitName | undefined => {
+  const localeIn = localeReader(settings);
   const words = [...name.matchAll(/[^._@/-]+/g)].reverse();
   for (const length of [4, 3, 2, 1]) {
     for (const [index, last] of words.entries()) {
@@ -40,14 +42,22 @@ const splitAround = (name: string, locale: string | undefined): SplitName | unde
   return undefined;
 };
 
-/** A locale as the project's paths spell it, or else spell others. */
-const spell = (locale: string, extension: string, known: KnownPath[]): string => {
-  const spellings = known.flatMap((file) => splitAround(file.path, file.locale)?.spelling ?? []);
+/** The name that the setting `locales` gives a locale. */
+const statedName = (locale: string, settings: Settings): string | undefined => {
+  const localeIn = localeReader(settings);
+  return Object.keys(settings.locales ?? {}).find((name) => localeIn(name) === locale);
+};
+
+/** A locale as the project's paths spell it, or its settings, or else as its paths spell others. */
+const spell = (locale: string, extension: string, known: KnownPath[], settings: Settings): string => {
+  const localeIn = localeReader(settings);
+  const spellings = known.flatMap((file) => splitAround(file.path, file.locale, settings)?.spelling ?? []);
   const sample = spellings.find((spelling) => /[_-]/.test(spelling));
   const hasUnderscores = sample ? sample.includes("_") : /^\.(pot?|properties|arb)$/.test(extension);
   const spelled = hasUnderscores ? locale.replaceAll("-", "_") : locale;
   return (
     spellings.find((spelling) => localeIn(spelling) === locale) ??
+    statedName(locale, settings) ??
     (sample && sample === sample.toLowerCase() ? spelled.toLowerCase() : spelled)
   );
 };
@@ -80,9 +90,14 @@ const customaryStyle = (extension: string): NamingStyle => {
 };
 
 /** The paths that a translation of `model` may have, the likeliest first. */
-export const translationPaths = (model: KnownPath, locale: string, known: KnownPath[]): string[] => {
+export const translationPaths = (
+  model: KnownPath,
+  locale: string,
+  known: KnownPath[],
+  settings: Settings,
+): string[] => {
   const extension = model.path.slice(-extensionOf(model.path).length).replace(/^\.pot$/i, ".po");
-  const spelled = spell(locale, extension, known);
+  const spelled = spell(locale, extension, known, settings);
   const platform = model.path
     .replace(/(?<=^|\/)values(-[^/]+)?(?=\/)/i, androidFolder(locale))
     .replace(/[^/]+(?=\.lproj\/)/i, locale);
@@ -90,7 +105,7 @@ export const translationPaths = (model: KnownPath, locale: string, known: KnownP
   if (model.locale) {
     const parts = model.path.slice(0, -extensionOf(model.path).length).split("/");
     const respelled = parts.map((part) => {
-      const split = splitAround(part, model.locale);
+      const split = splitAround(part, model.locale, settings);
       return split ? split.before + spelled + split.after : part;
     });
     return [respelled.join("/") + extension];
@@ -100,7 +115,7 @@ export const translationPaths = (model: KnownPath, locale: string, known: KnownP
     style(posix.dirname(path), posix.parse(path).name, name);
   const stems = new Set(known.map(({ path }) => path.slice(0, -extensionOf(path).length)));
   const others = distinct(known.flatMap((file) => file.locale ?? [])).map((other) =>
-    spell(other, extension, known),
+    spell(other, extension, known, settings),
   );
   const inUse = STYLES.filter((style) =>
     known.some((file) => !file.locale && others.some((other) => stems.has(styled(style, file, other)))),
@@ -115,8 +130,10 @@ export const channelPaths = (
   model: KnownPath | undefined,
   locale: string,
   name: string,
-  isSource: boolean,
+  settings: Settings,
 ): string[] => {
+  const isSource = locale === settings.sourceLocale;
+  const spelled = statedName(locale, settings) ?? locale;
   const { path = ".json" } = model ?? {};
   const extension = extensionOf(path).replace(/^\.pot?$/, isSource ? ".pot" : ".po");
   const base = (name === "default" ? "messages" : name) + extension;
@@ -124,7 +141,7 @@ export const channelPaths = (
   const isPlatformFile = /^values|\.lproj\/|\.(resx|xcstrings)$/.test(path);
   if (isPlatformFile && !model?.locale) paths.push(posix.join(posix.dirname(path), base));
   if (extension === ".pot") paths.push(base);
-  if (path.includes("/") && localeIn(path.split("/")[0]!)) paths.push(`${locale}/${base}`);
-  paths.push(name === "default" ? locale + extension : `${name}.${locale}${extension}`);
+  if (path.includes("/") && localeReader(settings)(path.split("/")[0]!)) paths.push(`${spelled}/${base}`);
+  paths.push(name === "default" ? spelled + extension : `${name}.${spelled}${extension}`);
   return paths;
 };

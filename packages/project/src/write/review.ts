@@ -2,6 +2,7 @@ import { keyId, memoize } from "@verbind/core/internal";
 import { compare } from "@verbind/formats/internal";
 import { faultsOf, type MessageFault } from "../message/faults.ts";
 import { sourceKeys } from "../model/keys.ts";
+import { borrowedSource } from "../model/overlays.ts";
 import { brokenFile, messageAt, type Project } from "../model/project.ts";
 import type { CheckCode } from "../problems/codes.ts";
 import { type AppFacts, passedValues } from "../scan/app.ts";
@@ -49,6 +50,8 @@ const reviewText = (
   }
   if (!message && locale === project.sourceLocale)
     return { change, result: "refused", remarks: ["a source text cannot be empty"] };
+  if (!message && borrowedSource(project, change) !== undefined)
+    return { change, result: "refused", remarks: ["an overlay cannot remove a text of the base folder"] };
   const faults = message ? faultsAt(project, change, message, app) : [];
   const errors = faults.filter(({ isError }) => isError);
   if (errors.length)

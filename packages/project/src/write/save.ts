@@ -1,6 +1,7 @@
 // The editor, packs, `confirm` and `translate` all save through this file.
 import { memoize } from "@verbind/core/internal";
 import type { MessageFault } from "../message/faults.ts";
+import { overlayFor } from "../model/overlays.ts";
 import { messageAt, type Project, sheetsOf } from "../model/project.ts";
 import { type AppFacts, scanApp } from "../scan/app.ts";
 import { readStatus, type StatusFile, statusPath, writeStatus } from "../status/file.ts";
@@ -28,7 +29,8 @@ const editFor = (
   // A file that quotes the source keeps the entry of a removed text, because it may be the only file that has the key.
   const isRemoval =
     !message && !sheetsOf(project, locale, channel).some(({ file }) => file.document?.quotesSource);
-  return { locale, channel, key, references, message: isRemoval ? undefined : message };
+  const overlay = overlayFor(project, { locale, channel, key });
+  return { locale, channel, key, references, overlay, message: isRemoval ? undefined : message };
 };
 
 /** A format may rename an argument, which is then no longer the source's. */
@@ -76,7 +78,7 @@ const planChanges = async (
 const originsAfter = (reviews: ReviewedChange[], originBefore: OriginOf, sourceLocale: string): OriginOf => {
   const accepted = new Map<string, TranslationOrigin>();
   for (const { change, result } of reviews) {
-    const isAccepted = result === "changed" || result === "unchanged";
+    const isAccepted = !!change.message && (result === "changed" || result === "unchanged");
     if (isAccepted && change.locale !== sourceLocale) accepted.set(messageId(change), change);
   }
   return (ref, message, source) => accepted.get(messageId(ref)) ?? originBefore(ref, message, source);

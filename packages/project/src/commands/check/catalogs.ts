@@ -2,7 +2,7 @@ import { own } from "@verbind/core/internal";
 import type { Entry } from "@verbind/formats";
 import { messageFaults } from "../../message/faults.ts";
 import { type MessageSignature, signatureOf } from "../../message/signature.ts";
-import { needsText, sourceKeys } from "../../model/keys.ts";
+import { currentKeys, needsText } from "../../model/keys.ts";
 import { brokenFile, type Project, type ProjectCatalog, sheetsOf } from "../../model/project.ts";
 import { type StaleKeys, staleKeysIn } from "../../model/stale.ts";
 import type { CheckCode, Finding } from "../../problems/codes.ts";
@@ -100,7 +100,7 @@ export const checkCatalogs = (project: Project, wantsStyle: boolean, app?: Parti
       Object.entries(source?.messages ?? {}).map(([key, message]) => [key, signatureOf(message)]),
     );
     const check = { project, channel, source, isSourceBroken, stale, signatures, isTitle, wantsStyle, app };
-    const wanted = sourceKeys(project, channel).filter((key) => !stale?.keys.has(key));
+    const wanted = currentKeys(project, channel);
     return locales.flatMap((locale) => {
       const catalog = project.catalogOf(locale, channel);
       const faults = catalog ? checkMessages(check, catalog) : [];

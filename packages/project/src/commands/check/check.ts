@@ -1,6 +1,7 @@
 import { canonical } from "@verbind/core/internal";
 import { waiverFor } from "../../config/waivers.ts";
 import type { Project } from "../../model/project.ts";
+import { localePatterns } from "../../model/select.ts";
 import {
   type CheckCode,
   type CheckedProblem,
@@ -43,7 +44,7 @@ export const checkFiles = (
     (code) => severityOf(code) !== "off",
   );
   const [hasLocale, hasChannel] = [
-    matcher(options.locales?.map((pattern) => pattern.replaceAll("_", "-"))),
+    matcher(localePatterns(project, options.locales)),
     matcher(options.channels),
   ];
   const isWaived = waiverFor(project.config);

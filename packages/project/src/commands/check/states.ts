@@ -1,4 +1,5 @@
 import { targetLocales } from "../../model/keys.ts";
+import { overlaysOf } from "../../model/overlays.ts";
 import type { Project } from "../../model/project.ts";
 import type { CheckCode, Finding } from "../../problems/codes.ts";
 import type { StatusFile } from "../../status/file.ts";
@@ -6,7 +7,7 @@ import { jobOf } from "../../status/job.ts";
 
 /** The translations that are outdated or drafts. */
 export const checkStates = (project: Project, status: StatusFile): Finding[] => {
-  if (!status.sources && !status.translations) return [];
+  if (!status.sources && !status.translations && !overlaysOf(project).length) return [];
   const { locales, rows } = jobOf(project, status, targetLocales(project));
   return rows.flatMap(({ channel, key, source, translations }) =>
     translations.flatMap(({ previous, isDraft }, index) => {

@@ -1,7 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { matchLocale } from "@verbind/core";
 import { type Catalog, readCatalogs, type ReadResult } from "@verbind/formats";
-import { MAX_BYTES, tooLarge } from "@verbind/formats/internal";
+import { localeReader, MAX_BYTES, tooLarge } from "@verbind/formats/internal";
 import type { ResolvedConfig } from "../../config/config.ts";
 import { ProjectError } from "../../support/error.ts";
 
@@ -13,11 +13,12 @@ export const readOneFile = async (
 ): Promise<ReadResult & { catalog: Catalog | undefined }> => {
   if ((await stat(path)).size > MAX_BYTES)
     return { catalogs: [], catalog: undefined, problems: [tooLarge(path)] };
-  const result = readCatalogs(await readFile(path), { ...config, filename: path, locale: wanted.locale });
+  const named = wanted.locale && (localeReader(config, () => false)(wanted.locale) || wanted.locale);
+  const result = readCatalogs(await readFile(path), { ...config, filename: path, locale: named });
   const locale =
-    wanted.locale &&
+    named &&
     matchLocale(
-      wanted.locale,
+      named,
       result.catalogs.flatMap((catalog) => catalog.locale ?? []),
     );
   const catalog = result.catalogs.find(

@@ -3,6 +3,7 @@ import { extensionOf, FileError, inputOf, MAX_BYTES } from "@verbind/formats/int
 import { packFormatFor } from "@verbind/formats/packs";
 import { targetLocales } from "../../model/keys.ts";
 import type { Project } from "../../model/project.ts";
+import { localeCalled } from "../../model/select.ts";
 import { readStatus } from "../../status/file.ts";
 import { renamedKeysIn } from "../../status/former.ts";
 import { jobWithStaleKeys } from "../../status/job.ts";
@@ -44,7 +45,9 @@ const readDelivery = async (project: Project, path: string, bytes: Uint8Array): 
     notices.push(noticeOn({ line }, code === "guessed-encoding" ? code : "not-read", message));
   });
   const job = jobWithStaleKeys(project, await readStatus(project), targetLocales(project));
-  const texts = format.read(input, job);
+  const texts = format
+    .read(input, job)
+    .map((text) => ({ ...text, locale: text.locale && localeCalled(project, text.locale) }));
   const formerNames = { aliases: project.aliases, renamedKeys: renamedKeysIn(project) };
   const delivery = deliveryOf(texts, withFormRows(project, job), formerNames);
   const isGuess = notices.some(({ code }) => code === "guessed-encoding");

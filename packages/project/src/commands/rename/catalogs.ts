@@ -7,6 +7,7 @@ import {
   renameReferences,
   type MessageSheet,
 } from "@verbind/formats/internal";
+import { baseOf, overlayAround } from "../../model/overlays.ts";
 import { isReferenced, type Project } from "../../model/project.ts";
 import { ProjectError } from "../../support/error.ts";
 import { planEdits, type ProjectEdit } from "../../write/edits.ts";
@@ -36,17 +37,29 @@ const editsFor = (
   { from, to }: KeyMove,
 ): ProjectEdit[] => {
   if (table.isImplied) return [];
-  const { messages, entries } = project.catalogOf(locale!, channel)!;
+  const overlay = overlayAround(project, file.path);
+  const layer = overlay ? project : baseOf(project);
+  const { messages, entries } = layer.catalogOf(locale!, channel)!;
   const [message, entry] = [own(messages, from), own(entries, from)];
   const { line, text, state } = items.get(from)!.units[0]!;
   if (message === undefined && (text ?? state))
-    throw refusal({ file: file.path, line }, "its text is not in use and would be lost; mend or delete that");
-  const source = own(project.catalogOf(project.sourceLocale, channel)?.messages, from);
+    throw refusal({ file: file.path, line }, "its text is not in use and would be lost; fix or delete that");
+  const source = own(layer.catalogOf(project.sourceLocale, channel)?.messages, from);
   return [
-    { locale: locale!, channel, key: from, message: undefined },
+    { locale: locale!, channel, key: from, message: undefined, entry: { file: file.path } },
     ...(message === undefined
       ? []
-      : [{ locale: locale!, channel, key: to, formerKey: from, message, entry: { ...entry, source } }]),
+      : [
+          {
+            locale: locale!,
+            channel,
+            key: to,
+            formerKey: from,
+            message,
+            overlay,
+            entry: { ...entry, source },
+          },
+        ]),
   ];
 };
 
@@ -60,11 +73,11 @@ const assertMoved = (before: Project, after: Project, { from, to, channels }: Ke
       const result: string | undefined = own(now, isMoved ? to : key);
       if (compare(message, result ?? "", locale) === "same") continue;
       // A reference to the new key may have been waiting for it.
-      const isMended = before.problems.some(
+      const isResolved = before.problems.some(
         (problem) =>
           problem.code === "unknown-reference" && problem.key === key && problem.file === entries[key]!.file,
       );
-      if (!isMended || result === undefined)
+      if (!isResolved || result === undefined)
         throw refusal(
           entries[key]!,
           `${JSON.stringify(key)} would ${result === undefined ? "be lost" : `become ${JSON.stringify(result)}`}`,

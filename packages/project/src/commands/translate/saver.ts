@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { memoize } from "@verbind/core/internal";
+import { overlayFor } from "../../model/overlays.ts";
 import type { Project } from "../../model/project.ts";
 import type { TranslationChange } from "../../status/types.ts";
 import { isReadOnly } from "../../support/disk.ts";
@@ -29,9 +30,9 @@ export const writableTasks = async (
   const writable: DraftTask[] = [];
   for (const task of tasks) {
     const { channel, key, source } = task.row;
-    const file = existingFileFor(project, { locale, channel, key, message: source });
-    if (file && (await isProtected(file.path)))
-      listener.onRejection({ locale, channel, key }, `${file.path} is read-only`);
+    const ref = { locale, channel, key };
+    const file = existingFileFor(project, { ...ref, message: source, overlay: overlayFor(project, ref) });
+    if (file && (await isProtected(file.path))) listener.onRejection(ref, `${file.path} is read-only`);
     else writable.push(task);
   }
   return writable;
