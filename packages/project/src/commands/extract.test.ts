@@ -55,6 +55,14 @@ test("a built key keeps only the keys that it can be", async () => {
   expect(await pruned(messages, { "src/a.js": code })).toEqual(["spare", "kind.cat.hint", "a.b"]);
 });
 
+test.each([
+  'const show = (path, part: "label" | "hint") => i18n.t(`${path}.${part}`)',
+  "const end = `${name}.label`; const key = path ? `${path}.${end}` : undefined; i18n.t(key)",
+])("a built key without a word of its own is narrowed by its constants and types: %s", async (code) => {
+  const messages = { form: { age: { label: "Age", wobble: "Old" } } };
+  expect(await pruned(messages, { "src/a.ts": code })).toEqual(["spare", "form.age.wobble"]);
+});
+
 test("catalogs, packs, generated files and binary files keep no key", async () => {
   const files = {
     "locales/de.json": { spare: "spare" },

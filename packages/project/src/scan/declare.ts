@@ -1,7 +1,13 @@
 // Fills a scope with the names that patterns, statements and classes declare.
-import type { ClassBody, ImportDeclaration, Statement, VariableDeclaration } from "@babel/types";
+import type { ClassBody, Identifier, ImportDeclaration, Statement, VariableDeclaration } from "@babel/types";
 import { identifierText, nameOf, type OptionalNode } from "./nodes.ts";
 import { byCustom, type LexicalScope, memberOf, type StaticValue, valueOf } from "./scope.ts";
+
+/** The type of a name, if it is spelled out as a union such as `"label" | "hint"`. */
+const unionTypeOf = ({ typeAnnotation }: Identifier, scope: LexicalScope): StaticValue | undefined => {
+  const node = typeAnnotation?.type === "TSTypeAnnotation" ? typeAnnotation.typeAnnotation : undefined;
+  return node?.type === "TSUnionType" ? { kind: "node", node, scope } : undefined;
+};
 
 /** Declares the names in a pattern. Without a value, as for a parameter, a name means what it does by custom. */
 export const declare = (
@@ -11,7 +17,10 @@ export const declare = (
 ): void => {
   switch (pattern?.type) {
     case "Identifier":
-      scope.names.set(pattern.name, () => evaluate?.() ?? byCustom(pattern.name, scope, true));
+      scope.names.set(
+        pattern.name,
+        () => evaluate?.() ?? byCustom(pattern.name, scope, true) ?? unionTypeOf(pattern, scope),
+      );
       break;
     case "ObjectPattern":
       for (const property of pattern.properties) {

@@ -1,6 +1,6 @@
 // Which texts an expression can give, as far as that can be told without running it.
 import type { Node, TemplateLiteral } from "@babel/types";
-import type { KeyLiteral } from "./nodes.ts";
+import { isUndefined, type KeyLiteral } from "./nodes.ts";
 import { type StaticValue, valueOf } from "./scope.ts";
 import type { KeyPattern } from "./usage.ts";
 
@@ -9,10 +9,13 @@ export interface PossibleText {
   pieces: KeyPattern;
   /** It is joined from several texts, so no file needs to have it as a whole. */
   isBuilt?: boolean | undefined;
+  /** It is the `undefined` of a conditional, so as a whole key it asks for nothing. */
+  isUndefined?: boolean;
   literal?: KeyLiteral | TemplateLiteral;
 }
 
 const UNKNOWN: PossibleText[] = [{ pieces: ["", ""] }];
+const UNDEFINED: PossibleText[] = [{ pieces: ["", ""], isUndefined: true }];
 
 const MAX_TEXTS = 100;
 const MAX_DEPTH = 20;
@@ -35,18 +38,21 @@ export const joined = (heads: PossibleText[], tails: PossibleText[]): PossibleTe
 
 const whole = (text: string | number | undefined): PossibleText[] => [{ pieces: [`${text}`] }];
 
-/** The texts that a value may be. */
-export const textsOf = (value: StaticValue | undefined, depth = 0): PossibleText[] => {
+const evaluate = (value: StaticValue | undefined, trustsTypes: boolean, depth: number): PossibleText[] => {
   if (value?.kind !== "node" || depth > MAX_DEPTH) return UNKNOWN;
   const { node, scope } = value;
-  const inner = (other: Node): PossibleText[] => textsOf(valueOf(other, scope), depth + 1);
+  const inner = (other: Node): PossibleText[] => evaluate(valueOf(other, scope), trustsTypes, depth + 1);
   switch (node.type) {
     case "StringLiteral":
       return [{ pieces: [node.value], literal: node }];
     case "NumericLiteral":
       return whole(node.value);
+    case "TSUnionType":
+      return trustsTypes ? node.types.flatMap(inner) : UNKNOWN;
+    case "TSLiteralType":
+      return inner(node.literal);
     case "ConditionalExpression":
-      return [...inner(node.consequent), ...inner(node.alternate)];
+      return [node.consequent, node.alternate].flatMap((arm) => (isUndefined(arm) ? UNDEFINED : inner(arm)));
     case "LogicalExpression":
       return node.operator === "&&" ? inner(node.right) : [...inner(node.left), ...inner(node.right)];
     case "BinaryExpression":
@@ -62,4 +68,17 @@ export const textsOf = (value: StaticValue | undefined, depth = 0): PossibleText
     default:
       return UNKNOWN;
   }
+};
+
+const isPattern = ({ pieces }: PossibleText): boolean => pieces.length > 1;
+
+/**
+ * The texts that a value may be. Data does not always obey its types, so they only narrow a key such as
+ * `` `${path}.${suffix}` ``, which has no word of its own and could be any.
+ */
+export const textsOf = (value: StaticValue | undefined): PossibleText[] => {
+  const texts = evaluate(value, false, 0);
+  if (!texts.some(({ isBuilt, pieces }) => isBuilt && !/\p{L}/u.test(pieces.join("")))) return texts;
+  const typed = evaluate(value, true, 0);
+  return typed.every(isPattern) ? typed : texts;
 };

@@ -43,7 +43,7 @@ export const useKey = (
   channel: string | undefined,
   { isGuess, ...manner }: UseManner = {},
 ): void => {
-  for (const text of textsOf(value)) {
+  for (const text of textsOf(value).filter(({ isUndefined }) => !isUndefined)) {
     const [key = "", ...rest] = text.pieces;
     const details = rest.length
       ? dynamicKey(text, codeAt(sink.source, place), isGuess)

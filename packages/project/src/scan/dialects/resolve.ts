@@ -96,6 +96,7 @@ const missingKey = (call: RecordedCall, lookup: KeyLookup, isSpared: boolean): R
 export const usagesOf = (context: LookupContext, call: RecordedCall, tested: Set<string>): UsageDetails[] => {
   const items = call.keys.map((texts) =>
     texts
+      .filter(({ isUndefined }) => !isUndefined)
       .flatMap((text) => lookupsOf(context, call, text))
       .map((lookup) => ({ lookup, found: foundKeys(context, call, lookup) })),
   );

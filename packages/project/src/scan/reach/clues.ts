@@ -142,10 +142,18 @@ const workedOutOffsets = (usages: Usage[]): Set<number> => {
   return offsets;
 };
 
+/** The names that calls take their keys from, where the parser has not followed them. */
+const keyNamesIn = (text: string, parsed: Set<number>): Set<string> =>
+  new Set(
+    [...text.matchAll(DYNAMIC_CALL)].flatMap(({ index, 0: call, 1: name = "" }) =>
+      parsed.has(index + call.length - name.length) ? [] : name,
+    ),
+  );
+
 /** Gathers the clues of a file. `usages` are those that the parser has found in it, if it could be parsed. */
 export const cluesIn = (text: string, usages: Usage[], isKey: (name: string) => boolean): KeyClues => {
   const parsed = workedOutOffsets(usages);
-  const keyNames = new Set([...text.matchAll(DYNAMIC_CALL)].map(([, name = ""]) => name));
+  const keyNames = keyNamesIn(text, parsed);
   const around = { text, keyNames };
   const strings = stringsIn(text);
   const wholeKeys = new Set(strings.filter(({ content, isJoined }) => !isJoined && isKey(content)));
