@@ -69,6 +69,10 @@ export const CODES = {
   },
   "unparsed-code": { severity: "warning", remedy: 'Fix it, or list it under "code.exclude" in the config.' },
   "unresolved-key": { severity: "info", remedy: "Waive unused-key for the keys that it can be." },
+  "hard-coded-text": {
+    severity: "off",
+    remedy: 'Replace it with a message. If it is the same in every language, add translate="no" or waive it.',
+  },
   "title-case": { severity: "off", remedy: "Capitalize only the first word and names." },
   "end-punctuation": { severity: "off", remedy: "End it as the source ends." },
   "stray-spaces": { severity: "off", remedy: "Remove the spaces." },

@@ -4,6 +4,7 @@ import {
   baseParse,
   type DirectiveNode,
   type ElementNode,
+  type ExpressionNode,
   NodeTypes,
   type TemplateChildNode,
 } from "@vue/compiler-core";
@@ -16,7 +17,8 @@ import { BINDING, type KeyToken, type RenderedTags, type UsageSink } from "./usa
 import { useKey } from "./use-key.ts";
 import { valueNamesInJson, valueNamesOf } from "./values.ts";
 
-const isElement = (node: TemplateChildNode): node is ElementNode => node.type === NodeTypes.ELEMENT;
+/** Whether a node of a template is an element. */
+export const isElement = (node: TemplateChildNode): node is ElementNode => node.type === NodeTypes.ELEMENT;
 
 const attributesOf = ({ props }: ElementNode): Map<string, { text: string; token: KeyToken }> =>
   new Map(
@@ -75,10 +77,14 @@ const parseCode = (
 const firstExpression = ([statement]: Statement[]): Expression | undefined =>
   statement?.type === "ExpressionStatement" ? statement.expression : undefined;
 
-const expressionOf = ({ exp }: DirectiveNode): Expression | undefined =>
-  exp && firstExpression(parseCode(exp));
+/** The expression in a directive or between braces. */
+export const expressionIn = (code: ExpressionNode): Expression | undefined =>
+  firstExpression(parseCode(code));
 
-const argumentOf = ({ arg }: DirectiveNode): string | undefined =>
+const expressionOf = ({ exp }: DirectiveNode): Expression | undefined => exp && expressionIn(exp);
+
+/** The name after a directive's colon, unless it is computed. */
+export const argumentOf = ({ arg }: DirectiveNode): string | undefined =>
   arg?.type === NodeTypes.SIMPLE_EXPRESSION && arg.isStatic ? arg.content : undefined;
 
 /** Declares the names that `v-slot` and `v-for` give to an element's content. */
@@ -188,7 +194,12 @@ const scanTemplate = (
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-const scriptIn = (element: ElementNode): Statement[] => {
+/** The nodes of a Vue file or of HTML. Faults are passed over, as a browser does. */
+export const parseMarkup = (source: string, parseMode: "sfc" | "html"): TemplateChildNode[] =>
+  baseParse(source, { parseMode, isVoidTag: (tag) => VOID.test(tag), onError() {} }).children;
+
+/** The statements of a `<script>`. */
+export const scriptIn = (element: ElementNode): Statement[] => {
   const attributes = attributesOf(element);
   const [text] = element.children;
   const isCode = /^(module|.*javascript|)$/.test(attributes.get("type")?.text ?? "");
@@ -199,11 +210,7 @@ const scriptIn = (element: ElementNode): Statement[] => {
 
 /** Finds the uses of keys in a Vue file or in a page of HTML, its scripts included. */
 export const scanMarkup = (sink: UsageSink, scope: LexicalScope, isVue: boolean): void => {
-  const { children } = baseParse(sink.source, {
-    parseMode: isVue ? "sfc" : "html",
-    isVoidTag: (tag) => VOID.test(tag),
-    onError() {},
-  });
+  const children = parseMarkup(sink.source, isVue ? "sfc" : "html");
   if (isVue) {
     const blocks = children.filter(isElement);
     scanScript(sink, blocks.filter(({ tag }) => tag === "script").flatMap(scriptIn), scope);

@@ -57,6 +57,19 @@ export const unwrap = (node: Node): Node => {
   }
 };
 
+const isNode = (value: unknown): value is Node =>
+  typeof value === "object" && value !== null && "type" in value;
+
+/** The nodes directly within a node. */
+export const childNodesOf = (node: Node): Node[] => {
+  const children: Node[] = [];
+  for (const child of Object.values(node)) {
+    if (isNode(child)) children.push(child);
+    else if (Array.isArray(child)) for (const item of child) if (isNode(item)) children.push(item);
+  }
+  return children;
+};
+
 /** Whether a node is an access to a property. */
 export const isMember = (node: Node): node is MemberNode =>
   node.type === "MemberExpression" || node.type === "OptionalMemberExpression";

@@ -6,6 +6,7 @@ import { formatsOfOptions } from "./formats.ts";
 import {
   attributeValue,
   type CallNode,
+  childNodesOf,
   identifierText,
   isCall,
   isMember,
@@ -198,9 +199,6 @@ const SKIPPED = new Set<Node["type"]>([
   "TSTypeAnnotation",
 ]);
 
-const isNode = (value: unknown): value is Node =>
-  typeof value === "object" && value !== null && "type" in value;
-
 /** Finds the uses of keys in a piece of syntax. */
 export const visit = (sink: UsageSink, node: Node, outer: LexicalScope): void => {
   if (SKIPPED.has(node.type)) return;
@@ -212,10 +210,7 @@ export const visit = (sink: UsageSink, node: Node, outer: LexicalScope): void =>
   else if (node.type === "VariableDeclarator" && node.id.type === "ObjectPattern")
     visitMembers(sink, node.init, node.id.properties, scope);
 
-  for (const child of Object.values(node)) {
-    if (isNode(child)) visit(sink, child, scope);
-    else if (Array.isArray(child)) for (const item of child) if (isNode(item)) visit(sink, item, scope);
-  }
+  for (const child of childNodesOf(node)) visit(sink, child, scope);
 };
 
 /** The statements of a script that begins at `startIndex` in its file. It throws if the script does not parse. */

@@ -11,6 +11,7 @@ import {
 } from "../../problems/codes.ts";
 import { type AppFacts, appFacts, scanApp } from "../../scan/app.ts";
 import { matchUsages } from "../../scan/match.ts";
+import type { Scan } from "../../scan/scan.ts";
 import { readStatus } from "../../status/file.ts";
 import { matcher } from "../../support/matcher.ts";
 import { checkCatalogs } from "./catalogs.ts";
@@ -82,6 +83,18 @@ export const checkBuild = async (project: Project): Promise<CheckedProblem[]> =>
 export const isFatal = ({ severity, locale, code }: CheckedProblem, { sourceLocale }: Project): boolean =>
   severity === "error" && code !== "unplaced-file" && (locale ?? sourceLocale) === sourceLocale;
 
+/** The rule parses all code a second time, so it runs only if it is on. */
+const checkHardCodedText = async (
+  project: Project,
+  scan: Scan,
+  options: CheckOptions,
+): Promise<Finding[]> => {
+  const severities = { ...project.config.check?.severity, ...options.severity };
+  if ((severities["hard-coded-text"] ?? "off") === "off") return [];
+  const { findHardCodedText } = await import("../../scan/hard-coded/hard-coded.ts");
+  return findHardCodedText(scan);
+};
+
 /** The problems of the files and of the code. `hasCode` says whether any code uses a key. */
 export const checkProject = async (
   project: Project,
@@ -97,6 +110,7 @@ export const checkProject = async (
   const search = await findUnused(project, scan, use);
   const more = [
     ...checkUsages(project, scan, use, search),
+    ...(await checkHardCodedText(project, scan, options)),
     ...checkStates(project, await readStatus(project)),
   ];
   const problems = checkFiles(project, options, more, appFacts(project, scan, use));
