@@ -2,7 +2,7 @@
 export { SYNTAXES } from "@verbind/formats/internal";
 
 export { writeAtomically } from "./support/disk.ts";
-export { displayPath } from "./support/display-path.ts";
+export { displayPath, isWithin } from "./support/display-path.ts";
 export { ProjectError } from "./support/error.ts";
 export { matcher } from "./support/matcher.ts";
 export { nearest } from "./support/nearest.ts";
@@ -12,9 +12,10 @@ export { type CheckedProblem, type CheckCode, CODES, type Severity } from "./pro
 export { describeProblem, type PrintableProblem, summarize } from "./problems/describe.ts";
 
 export type { ProjectOptions, ResolvedConfig } from "./config/config.ts";
-export { resolveConfig } from "./config/load.ts";
+export { findConfigFile, resolveConfig } from "./config/load.ts";
 export { PROVIDERS } from "./config/translate.ts";
 
+export { findFolders } from "./model/folders.ts";
 export { readOnlyLocales } from "./model/keys.ts";
 export { type Project, unreadFiles } from "./model/project.ts";
 export { openProject, readProject } from "./model/read.ts";
@@ -33,7 +34,7 @@ export { changeProject } from "./write/change.ts";
 export { saveTranslations } from "./write/save.ts";
 
 export { buildReport } from "./commands/check/build-report.ts";
-export { checkBuild, type CheckOptions, checkFiles, checkProject, isFatal } from "./commands/check/check.ts";
+export { checkBuild, type CheckOptions, checkProject, isFatal } from "./commands/check/check.ts";
 export { translatorJob } from "./commands/pack/translator-job.ts";
 export { type Compiled, compileProject } from "./commands/compile/module.ts";
 export { writeCompiled, writeViteTypes } from "./commands/compile/output.ts";

@@ -60,7 +60,8 @@ const loadFormat = async (format: Format | string, root: string): Promise<Format
 const defined = <Options extends object>(options: Options): Options =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
 
-const findConfigFile = (folder: string, named: string | undefined): string | undefined => {
+/** The config file in a folder, if it has one, or the file that is `named`. */
+export const findConfigFile = (folder: string, named?: string): string | undefined => {
   const [first, second] = CONFIG_NAMES.filter((name) => existsSync(join(folder, name)));
   if (!named && second) throw new ProjectError(`There are two configs, ${first} and ${second}; keep one.`);
   const name = named ?? first;

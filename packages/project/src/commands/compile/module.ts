@@ -22,12 +22,15 @@ const isComplete = (project: Project, locale: string, channel: string): boolean 
   );
 };
 
-/** Each new version of the module hands its content to the first, whose provider the stores hold. */
+/**
+ * Each new version of the module hands its content to the first, whose provider the stores hold. A locale does not
+ * become complete on an open page, which shows its old catalog until the new one has loaded. Vitest's `hot` has no `data`.
+ */
 const HOT = `
-if (import.meta.hot) {
+if (import.meta.hot?.data) {
   import.meta.hot.data.first?.(content);
   import.meta.hot.data.first ??= (next) => {
-    content = next;
+    content = { ...next, complete: next.complete.filter((place) => content.complete.includes(place)) };
     for (const changed of watchers) changed();
   };
   import.meta.hot.accept();

@@ -1,0 +1,56 @@
+// The virtual modules, which a build and the dev server both serve.
+import {
+  checkBuild,
+  type CheckedProblem,
+  type Compiled,
+  compileProject,
+  type Project,
+  writeViteTypes,
+} from "@verbind/project/internal";
+import { isReplacedImport, layerModule } from "./compat.ts";
+
+/** The module that exports `options`. The ids of the others begin with it. */
+export const MAIN_ID = "virtual:verbind";
+
+/** No catalog's chunk has a dot in its name. */
+const LAYER_ID = `${MAIN_ID}/compat.layer`;
+
+/** A project as it was when its files were last read. */
+export interface CompiledProject {
+  project: Project;
+  compiled: Compiled;
+  problems: CheckedProblem[];
+}
+
+/** Compiles and checks a project, and writes its types. */
+export const prepare = async (project: Project): Promise<CompiledProject> => {
+  const problems = await checkBuild(project);
+  await writeViteTypes(project);
+  return { project, compiled: compileProject(project), problems };
+};
+
+/** The id under which Vite knows a virtual module. */
+export const resolvedId = (id: string): string => `\0${id}`;
+
+/** The resolved id for an import, if the import is of one of these modules. */
+export const resolveModule = (
+  current: CompiledProject | undefined,
+  id: string,
+  importer: string | undefined,
+): string | undefined => {
+  if (id === MAIN_ID || id.startsWith(`${MAIN_ID}/`)) return resolvedId(id);
+  return current && isReplacedImport(current.project.config, id, importer) ? resolvedId(LAYER_ID) : undefined;
+};
+
+/** The code for a resolved id, if it is one of these modules. With `isHot`, the main module takes Vite's updates. */
+export const loadModule = (
+  { project, compiled }: CompiledProject,
+  id: string,
+  isHot: boolean,
+): string | undefined => {
+  if (id === resolvedId(MAIN_ID)) return compiled.main((name) => `${MAIN_ID}/${name}`, isHot);
+  if (id === resolvedId(LAYER_ID)) return layerModule(project.config);
+  const prefix = resolvedId(`${MAIN_ID}/`);
+  if (!id.startsWith(prefix)) return undefined;
+  return compiled.chunks.get(id.slice(prefix.length)) ?? "export default {};";
+};
