@@ -9,6 +9,8 @@ export default defineConfig({
     "react/server": "packages/react/src/server.ts",
     vue: "packages/vue/src/index.ts",
     lit: "packages/lit/src/index.ts",
+    i18next: "packages/i18next/src/index.ts",
+    "vue-i18n": "packages/vue-i18n/src/index.ts",
     dom: "packages/dom/src/index.ts",
     remote: "packages/remote/src/index.ts",
     server: "packages/server/src/index.ts",

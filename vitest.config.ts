@@ -54,7 +54,7 @@ const slowProject = (name: string, scheduling: object): TestProjectInlineConfigu
 export default defineConfig({
   test: {
     coverage: {
-      include: ["packages/{core,react,vue,lit,dom,remote,server}/src/**/*.ts"],
+      include: ["packages/{core,react,vue,lit,i18next,vue-i18n,dom,remote,server}/src/**/*.ts"],
       exclude: ["**/*.test.*"],
       // The terminal lists only the files with gaps. coverage/index.html shows every line.
       reporter: [["text", { skipFull: true, maxCols: 120 }], "text-summary", "html"],
@@ -66,7 +66,7 @@ export default defineConfig({
           name: "source",
           include: [
             "packages/*/src/**/*.test.{ts,tsx}",
-            "test/{conformance,docs,formats,structure}/*.test.ts",
+            "test/{compat,conformance,docs,formats,structure}/*.test.{ts,tsx}",
           ],
           exclude: [...defaultExclude, ...ONLY_BUILT],
           ...IN_PROCESS,
@@ -79,7 +79,7 @@ export default defineConfig({
         resolve: FROM_DIST,
         test: {
           name: "built",
-          include: ["test/{conformance,docs}/*.test.ts", ...ONLY_BUILT],
+          include: ["test/{compat,conformance,docs}/*.test.{ts,tsx}", ...ONLY_BUILT],
           ...IN_PROCESS,
           ...ON_ALL_CORES,
         },

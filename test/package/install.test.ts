@@ -53,9 +53,19 @@ test("publint finds nothing", async () => {
   expect(await run(ROOT, tool("publint"), "--strict", packed.tarball)).toContain("All good");
 });
 
+const TYPES_ONLY = ["client", "client/i18next", "client/vue-i18n"];
+
 test("attw finds nothing", async () => {
   expect(
-    await run(ROOT, tool("attw"), "--profile=esm-only", "--exclude-entrypoints=client", "--", packed.tarball),
+    await run(
+      ROOT,
+      tool("attw"),
+      "--profile=esm-only",
+      "--exclude-entrypoints",
+      ...TYPES_ONLY,
+      "--",
+      packed.tarball,
+    ),
   ).toContain("node16 (from ESM)");
 });
 

@@ -7,7 +7,7 @@ import { entriesOf, importGraphOf, importsIn, PACKAGES, read, resolveImport, sou
 /** By package, what it may import of the others and of Node. */
 const allowed = new Map(
   [...page("docs/architecture.md").matchAll(/^\| (`.+?`) \|.*\|(.*)\|$/gm)].flatMap(([, names, imports]) =>
-    names.match(/\w+/g).map((name) => [name, imports.toLowerCase().match(/\w+/g) ?? []]),
+    names.match(/[\w-]+/g).map((name) => [name, imports.toLowerCase().match(/[\w-]+/g) ?? []]),
   ),
 );
 
@@ -19,7 +19,7 @@ describe.each(PACKAGES)("%s", (name) => {
     const isAllowed = (file, target) => {
       if (target.startsWith("."))
         return resolveImport(file, target).startsWith(`${name}/`) || target.endsWith(".json");
-      const own = /^@verbind\/(\w+)|^(node):/.exec(target);
+      const own = /^@verbind\/([\w-]+)|^(node):/.exec(target);
       if (own) return allowed.get(name).includes(own[1] ?? own[2]);
       return name !== "core" && !target.startsWith("verbind");
     };

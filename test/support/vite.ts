@@ -7,7 +7,7 @@ const ROOT = join(import.meta.dirname, "../..");
 /** An app with these files and the built package in its `node_modules`. Tools come from this checkout. */
 export const createApp = (contents) => {
   const files = createFiles({ "package.json": { type: "module" }, ...contents });
-  for (const name of ["package.json", "client.d.ts", "dist"])
+  for (const name of ["package.json", "client", "client.d.ts", "dist"])
     cpSync(join(ROOT, name), files.path(`node_modules/verbind/${name}`), { recursive: true });
   return files;
 };

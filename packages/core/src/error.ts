@@ -8,7 +8,8 @@ export type ErrorCode =
   | "missing-value"
   | "no-provider"
   | "invalid-binding"
-  | "missing-polyfill";
+  | "missing-polyfill"
+  | "unsupported-api";
 
 /** Where an error has occurred, as far as that applies. */
 export interface ErrorPlace {

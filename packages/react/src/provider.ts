@@ -36,6 +36,9 @@ const noProvider = (): never => {
 export const useProvided = ({ followsDefaultText = false } = {}): Provided =>
   useContext(followsDefaultText ? TextContext : StoreContext) ?? noProvider();
 
+/** The nearest provider's store, if there is a provider. */
+export const useProvidedStore = (): I18n<any> | undefined => useContext(StoreContext)?.i18n;
+
 /** `i18n` itself, or with a `locale`, a fork of it in that locale. */
 const useStoreIn = (i18n: I18n<any>, locale: string | undefined): I18n<any> => {
   const isForked = Boolean(locale);

@@ -14,7 +14,8 @@ import { Trans, type TransComponent } from "./trans.ts";
 
 declare module "vue" {
   interface ComponentCustomProperties {
-    $t: Translate;
+    /** In an app that uses `verbind/vue-i18n`, `$t` is that layer's. */
+    $t: ComponentCustomProperties extends { $i18n: { t: infer LayerT } } ? LayerT : Translate;
     $strings: Strings;
   }
   interface GlobalComponents {
@@ -26,7 +27,9 @@ declare module "vue" {
 }
 
 /** `inject` works only in `setup` and rendering, so directives and `$t` read what a component was provided. */
-const storeProvidedTo = (instance: ComponentInternalInstance | null | undefined): StoreRef | undefined =>
+export const storeProvidedTo = (
+  instance: ComponentInternalInstance | null | undefined,
+): StoreRef | undefined =>
   (instance as { provides?: Record<string, StoreRef> } | null | undefined)?.provides?.[STORE_KEY];
 
 /**

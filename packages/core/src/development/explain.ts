@@ -93,8 +93,8 @@ const explainInvalidValue: Explain = (error, services) => {
 
 type Explain = (error: VerbindError & Lookup, services: StoreServices) => string;
 
-/** The adapters create `no-provider` without a store, and it always has its remedy. */
-const EXPLANATIONS: Record<Exclude<ErrorCode, "no-provider">, Explain> = {
+/** The adapters and layers create the other errors without a store, and those always have their remedy. */
+const EXPLANATIONS: Record<Exclude<ErrorCode, "no-provider" | "unsupported-api">, Explain> = {
   "missing-key": ({ key, channel, locale }, services) =>
     explainMissingKey(services, { key: String(key), channel, locale }),
   "missing-value": ({ key, cause }) =>
@@ -112,7 +112,7 @@ const EXPLANATIONS: Record<Exclude<ErrorCode, "no-provider">, Explain> = {
 
 /** Adds a sentence with the cause and the remedy to an error's message. */
 export const explainError = (error: VerbindError, services: StoreServices): void => {
-  if (error.code === "no-provider") return;
+  if (error.code === "no-provider" || error.code === "unsupported-api") return;
   const { message, stack } = error;
   error.message = `${message.trimEnd()}\n${EXPLANATIONS[error.code](error as VerbindError & Lookup, services)}`;
   // Consoles print the stack, which begins with the message that the error was created with.

@@ -1,6 +1,6 @@
 // A path can often be understood in several ways. The other paths of its folder show which is meant.
 import type { Settings } from "../model/types.ts";
-import { type LocaleReader, localeReader, type PathReading, readingsOf } from "./paths.ts";
+import { localeReader, type PathReading, readingsOf } from "./paths.ts";
 import { anyLocaleIn } from "./rare-locales.ts";
 
 const countPatterns = (readings: PathReading[]): Map<string, number> => {
@@ -10,8 +10,9 @@ const countPatterns = (readings: PathReading[]): Map<string, number> => {
 };
 
 /** The likeliest reading of each path, going by the common locales. */
-const commonReadings = (paths: string[], localeOf: LocaleReader): PathReading[] => {
-  const all = paths.map((path) => readingsOf(path, localeOf));
+const commonReadings = (paths: string[], settings: Settings): PathReading[] => {
+  const localeOf = localeReader(settings);
+  const all = paths.map((path) => readingsOf(path, localeOf, settings));
   const counts = countPatterns(all.flat());
   const translated = new Set(all.flatMap(([first]) => (first!.locale ? first!.channel : [])));
   return all.map((readings) => {
@@ -30,7 +31,7 @@ const commonReadings = (paths: string[], localeOf: LocaleReader): PathReading[] 
  * other paths have a common one. Such a reading has an `otherwise`.
  */
 export const readPaths = (paths: string[], settings: Settings = {}): PathReading[] => {
-  const readings = commonReadings(paths, localeReader(settings));
+  const readings = commonReadings(paths, settings);
   const located = readings.filter(({ locale }) => locale);
   const counts = countPatterns(located);
   const translated = new Set(located.map(({ channel }) => channel));
@@ -39,9 +40,11 @@ export const readPaths = (paths: string[], settings: Settings = {}): PathReading
   const isSettled = ({ locale, channel, pattern }: PathReading): boolean =>
     locale ? counts.get(pattern)! > 1 : channel === "default" || translated.has(channel);
   const rareReading = (path: string, common: PathReading): PathReading | undefined =>
-    readingsOf(path, anyLocaleOf).find(({ pattern }) => pattern !== common.pattern && counts.has(pattern)) ??
+    readingsOf(path, anyLocaleOf, settings).find(
+      ({ pattern }) => pattern !== common.pattern && counts.has(pattern),
+    ) ??
     // In `app_ast.arb`, the first word is a code too.
-    readingsOf(path, (word) => !/[-_]/.test(word) && anyLocaleOf(word)).find(
+    readingsOf(path, (word) => !/[-_]/.test(word) && anyLocaleOf(word), settings).find(
       ({ pattern }) => !common.locale && counts.has(pattern),
     );
   return readings.map((common, index) => {

@@ -45,8 +45,12 @@ const isConventional = (folder: string): boolean =>
 /** A path's extension in lower case and with its dot, or `""`. */
 export const extensionOf = (path: string): string => /\.[^./\\]+$/.exec(path)?.[0].toLowerCase() ?? "";
 
-const channelOf = (folders: string[], base: string): string =>
-  [...folders.filter((folder) => !isConventional(folder)), ...(DEFAULT_NAMES.test(base) ? [] : [base])]
+/** In i18next, every file is a namespace, also `app.json`. Only the default namespace can go without a name. */
+const namesNoChannel = (base: string, { compat, defaultChannel = "translation" }: Settings): boolean =>
+  compat === "i18next" ? base === "translation" && defaultChannel === base : DEFAULT_NAMES.test(base);
+
+const channelIn = (folders: string[], base: string, settings: Settings): string =>
+  [...folders.filter((folder) => !isConventional(folder)), ...(namesNoChannel(base, settings) ? [] : [base])]
     .filter(Boolean)
     .join("/") || "default";
 
@@ -97,7 +101,12 @@ const splitName = (name: string, localeOf: LocaleReader): NameParts | undefined 
 };
 
 /** The ways to understand a path, the likeliest first. The last is that it names no locale. */
-export const readingsOf = (path: string, localeOf: LocaleReader = localeIn): PathReading[] => {
+export const readingsOf = (
+  path: string,
+  localeOf: LocaleReader = localeIn,
+  settings: Settings = {},
+): PathReading[] => {
+  const channelOf = (folders: string[], base: string): string => channelIn(folders, base, settings);
   const folders = path.split(/[/\\]/).filter((folder) => folder !== ".");
   const file = folders.pop() ?? "";
   const extension = extensionOf(file);

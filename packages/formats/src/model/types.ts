@@ -109,6 +109,8 @@ export interface Settings {
   locales?: Record<string, string> | undefined;
   /** A base name that means the channel `default`, such as `common`. */
   defaultChannel?: string | undefined;
+  /** The library whose API the app's code calls. The Vite plugin puts Verbind's layer for that library in its place. */
+  compat?: "i18next" | "vue-i18n" | undefined;
   /** By locale, what the forms between pipes stand for, as in `{ ru: ["=0", "one", "few", "many"] }`. */
   pluralOrder?: Record<string, readonly string[]> | undefined;
   /** Whether a text such as `@terms.txt` stands for the content of that file, as in Tlumach. */

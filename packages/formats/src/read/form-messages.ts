@@ -2,6 +2,7 @@
 // what is translated and written, so the forms are listed apart.
 import { own } from "@verbind/core/internal";
 import { FileError } from "../text/file-error.ts";
+import type { MessageItem } from "../model/items.ts";
 import type { Assembly } from "./assembly.ts";
 import { formHoldersIn, itemAt } from "./forms.ts";
 import type { MessageSheet } from "./sheet.ts";
@@ -16,9 +17,11 @@ export interface FormMessage {
   message: string;
 }
 
-/** The ICU message of one form, read on its own. It is absent if the sheet has no valid text for the form. */
-export const formMessage = (assembly: Assembly, sheet: MessageSheet, key: string): string | undefined => {
-  const item = itemAt(sheet, key);
+const readAlone = (
+  assembly: Assembly,
+  sheet: MessageSheet,
+  item: MessageItem | undefined,
+): string | undefined => {
   if (!item) return undefined;
   const verbatim = verbatimMessage(item, sheet.syntax);
   if (verbatim !== undefined) return verbatim;
@@ -31,6 +34,18 @@ export const formMessage = (assembly: Assembly, sheet: MessageSheet, key: string
     throw error;
   }
 };
+
+/** The ICU message of one form, read on its own. It is absent if the sheet has no valid text for the form. */
+export const formMessage = (assembly: Assembly, sheet: MessageSheet, key: string): string | undefined =>
+  readAlone(assembly, sheet, itemAt(sheet, key));
+
+/** Without a count, i18next shows the text `item` that stands beside `item_one`. Its layer finds that as `item_bare`. */
+const bareMessagesIn = (assembly: Assembly, sheet: MessageSheet): FormMessage[] =>
+  [...sheet.items.values()].flatMap(({ key: holder, forms }) => {
+    const key = `${holder}_bare`;
+    const message = readAlone(assembly, sheet, forms?.get(""));
+    return message && !sheet.items.has(key) ? [{ key, holder, message }] : [];
+  });
 
 /** A catalog's messages for its own forms and for those of the source locale. */
 export const formMessagesOf = (assembly: Assembly, catalog: CatalogWithEntries): FormMessage[] => {
@@ -45,7 +60,7 @@ export const formMessagesOf = (assembly: Assembly, catalog: CatalogWithEntries):
     ...holdersIn(sheets),
   ]);
 
-  return [...holders].flatMap(([key, holder]) => {
+  const forms = [...holders].flatMap(([key, holder]) => {
     const whole: string | undefined = own(messages, holder);
     if (!whole || Object.hasOwn(messages, key)) return [];
     const path: string | undefined = own(catalog.entries, holder)?.file;
@@ -54,6 +69,8 @@ export const formMessagesOf = (assembly: Assembly, catalog: CatalogWithEntries):
     const message = sheet?.items.get(holder)?.forms ? formMessage(assembly, sheet, key) : whole;
     return message ? [{ key, holder, message }] : [];
   });
+  if (assembly.settings.compat !== "i18next") return forms;
+  return [...forms, ...sheets.flatMap((sheet) => bareMessagesIn(assembly, sheet))];
 };
 
 /** Gives each catalog its `forms`, if it has any. */

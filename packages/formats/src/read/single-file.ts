@@ -23,7 +23,7 @@ export const checkSettings = ({ syntax }: Settings): void => {
 const readingOfLoneFile = (filename: string, settings: Settings): PathReading => {
   const segments = filename.split(/[/\\]/);
   const readingOfLast = (count: number): PathReading =>
-    readingsOf(segments.slice(-count).join("/"), localeReader(settings))[0]!;
+    readingsOf(segments.slice(-count).join("/"), localeReader(settings), settings)[0]!;
   return [1, 2, 3].map(readingOfLast).find(({ locale, isSource }) => locale || isSource) ?? readingOfLast(1);
 };
 

@@ -66,8 +66,6 @@ export interface Config extends Omit<Settings, "formats" | "pluralOrder"> {
   types?: string | false | undefined;
   /** Whether the generated types take any key of type `string`. A wrong literal key is still an error. */
   looseKeys?: boolean | undefined;
-  /** The library whose API the app's code calls. The Vite plugin puts Verbind's compatibility layer in its place. */
-  compat?: "i18next" | "vue-i18n" | undefined;
   /** The code in which keys are looked for. */
   code?: CodeSettings | undefined;
   /** Which problems are reported, and how. */

@@ -42,7 +42,8 @@ export const typesOf = (project: Project, rest: string): string => {
   const schema = [...channels, ...aliases.keys()].map(
     (name) => `  ${JSON.stringify(name)}: Messages${channels.indexOf(aliases.get(name) ?? name) || ""};\n`,
   );
-  return `${HEADER}${rest}
+  const layer = config.compat ? `/// <reference types="verbind/client/${config.compat}" />\n` : "";
+  return `${HEADER}${layer}${rest}
 
 declare module "verbind" {
   interface Register {
