@@ -31,3 +31,20 @@ test.each([
   const { stdout } = await setUp(pathOf).run("add", name);
   expect(stdout).toContain(`created  ${pathOf("french")}\nStarted fr.`);
 });
+
+test("a name from the setting heads a column of a pack", async () => {
+  const { run, write, read } = setUp();
+  write("back.csv", "key,cn\nclose,关闭\n");
+  expect(await run("unpack", "back.csv")).toMatchObject({ code: 0 });
+  expect(read("locales/cn.json")).toContain("关闭");
+});
+
+test("a name from the setting heads a column of a catalog", async () => {
+  const { run, read } = createProject({
+    "verbind.config.json": { locales },
+    "locales/all.csv": "key,en,cn\nopen,Open,\n",
+    "back.csv": "key,zh-Hans\nopen,打开\n",
+  });
+  await run("unpack", "back.csv");
+  expect(read("locales/all.csv")).toBe("key,en,cn\nopen,Open,打开\n");
+});

@@ -1,5 +1,6 @@
 // A translation is written in the form of its source, and the tool that owns the format accepts it.
 // The sample translations are model-written.
+import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { loadAdd, loadRename } from "../../packages/project/src/internal.ts";
 import { createFiles } from "../support/files.ts";
@@ -261,4 +262,16 @@ test("optional keys are no work, unless their file is being translated", async (
     return outcomes[0].result;
   };
   expect([await resultWith("a"), await resultWith("ab")]).toEqual(["refused", "changed"]);
+});
+
+test.skipIf(!hasTool("msgfmt"))("msgfmt has no warning for the header of a new PO file", async () => {
+  const template = 'msgid ""\nmsgstr "Project-Id-Version: PACKAGE VERSION\\n"\n\nmsgid "Open"\nmsgstr ""\n';
+  const folder = createFiles({ "locales/messages.pot": template });
+  const { addLocale } = await loadAdd();
+  await addLocale(await projectIn(folder.root), "cs");
+  const args = ["-c", "-o", "checked.out", "locales/cs.po"];
+  expect(spawnSync("msgfmt", args, { cwd: folder.root, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
 });

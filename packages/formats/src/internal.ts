@@ -37,12 +37,14 @@ export {
   parseFile,
   tooLarge,
   withBytes,
+  withLocaleNames,
 } from "./read/parse-file.ts";
 export type { MessageReference } from "./read/resolve-message.ts";
 export type { MessageSheet } from "./read/sheet.ts";
 export { type CatalogWithEntries, put } from "./read/sheet-catalog.ts";
 export { SYNTAXES } from "./syntax/registry.ts";
 export { toBytes } from "./text/bytes.ts";
+export { isWestern } from "./text/encoding.ts";
 export { FileError } from "./text/file-error.ts";
 export { createSource, type Span, type TextSource } from "./text/source.ts";
 export { entryFor } from "./write/catalog-edits.ts";

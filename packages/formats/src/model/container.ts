@@ -3,7 +3,7 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { Piece } from "@verbind/core/internal";
 import type { TextSource } from "../text/source.ts";
-import type { Entry, ProblemCode, Syntax } from "./types.ts";
+import type { Entry, ProblemCode, Settings, Syntax } from "./types.ts";
 import type { PluralFormula, TextUnit, UnitSyntax, UnitTable, UnitText, WrittenText } from "./units.ts";
 
 /** How a source's file arranges its keys. A translation's file follows, where it does not show a way of its own. */
@@ -87,6 +87,8 @@ export interface FileDocument<UnitNode = unknown> {
   /** A translation must begin and end with a line break exactly where its source does. */
   matchesLineBreaks?: boolean | undefined;
   takesTables?: boolean | undefined;
+  /** The format says that bytes which are not UTF-8 are Latin-1, and it escapes what is written among them. */
+  defaultsToLatin1?: boolean | undefined;
   /** A file of the same shape for another locale, without text. By default that is the container's blank. */
   sibling?(locale: string): string;
   /** How it arranges its keys, for the files of other locales to follow. */
@@ -101,6 +103,8 @@ export interface ContainerInput {
   locale: string | undefined;
   /** That locale as the path spells it. */
   localeSpelling?: string | undefined;
+  /** The setting `locales`, whose names may head a column. */
+  localeNames?: Settings["locales"];
   /** Its text. A byte-order mark wins over the charset that the file declares. */
   decode(charset?: string): TextSource;
   report(code: ProblemCode, line: number | undefined, message: string, key?: string): void;

@@ -1,7 +1,7 @@
 // The layout that CSV and XLSX packs share. Columns are found by their headings, so they may be moved or added to.
 import { canonical } from "@verbind/core/internal";
 import type { GridRow } from "../containers/table/grid.ts";
-import { localeNamed } from "../locate/locales.ts";
+import { localeOfHeading } from "../containers/table/headings.ts";
 import type { ContainerInput } from "../model/container.ts";
 import { FileError } from "../text/file-error.ts";
 import { isStamp, verdictOf } from "./states.ts";
@@ -45,16 +45,26 @@ interface PackHeading {
   isExact?: boolean;
 }
 
-const headingOf = (cell: string, { sourceLocale, locales }: PackLocales): PackHeading => {
+/** The locale in the brackets of a heading. */
+const localeOfCode = (code: string, locales: string[], input: ContainerInput): string => {
+  const locale = canonical(code);
+  return locales.includes(locale) ? locale : (localeOfHeading(code, input) ?? locale);
+};
+
+const headingOf = (
+  cell: string,
+  { sourceLocale, locales }: PackLocales,
+  input: ContainerInput,
+): PackHeading => {
   const heading = cell.trim();
   if (locales.includes(heading)) return { role: "text", locale: heading, isExact: true };
   const [, word = "", code] = /^(.*?)\s*(?:\(([\w-]+)\))?$/s.exec(heading.toLowerCase()) ?? [];
-  const stated = code && canonical(code);
+  const stated = code && localeOfCode(code, locales, input);
   if (/^(key|channel|stamp|source|state)$/.test(word)) return { role: word as "key", locale: stated };
   if (/^(notes|places|earlier source)$/.test(word)) return { role: "aside" };
   if (/^(translation|target)$/.test(word)) return { role: "text", locale: stated };
   // "German (de)" names a locale, and "Comments (de)" does not.
-  const named = word && word.length < 50 ? localeNamed(word) : undefined;
+  const named = word && word.length < 50 ? localeOfHeading(word, input) : undefined;
   const locale = named && (stated ?? named);
   if (locale === sourceLocale) return { role: "source" };
   return locale && locales.includes(locale) ? { role: "text", locale } : { role: undefined };
@@ -114,7 +124,7 @@ export const readTable = (
   // That is the byte-order mark of UTF-8.
   if (header.cells.some((cell) => /^[^\0-\x7f]{2,3}key$/.test(cell)))
     throw new FileError("its letters are garbled: the CSV file was not opened as UTF-8", header.line);
-  const headings = header.cells.map((cell) => headingOf(cell, project));
+  const headings = header.cells.map((cell) => headingOf(cell, project, input));
   const texts = textColumns(headings, header, project);
   const [key, channel, stamp, source] = (["key", "channel", "stamp", "source"] as const).map((role) =>
     headings.findIndex((heading) => heading.role === role),

@@ -2,7 +2,7 @@ import type { PathReading } from "../locate/paths.ts";
 import type { Container, ContainerInput, FileDocument } from "../model/container.ts";
 import { createBudget, MAX_BYTES, tooDeep } from "../model/limits.ts";
 import { createProblem } from "../model/problems.ts";
-import type { Problem } from "../model/types.ts";
+import type { Problem, Settings } from "../model/types.ts";
 import { toBytes } from "../text/bytes.ts";
 import type { TextEncoding } from "../text/encoding.ts";
 import { FileError } from "../text/file-error.ts";
@@ -17,6 +17,8 @@ export interface ParsedFile {
   /** Absent if it cannot be read. */
   document: FileDocument | undefined;
   problems: Problem[];
+  /** Absent if the file is no text, as a workbook is not. */
+  encoding?: TextEncoding | undefined;
   /** The file on disk is broken, and this is the last text that it had. */
   isStale?: boolean;
 }
@@ -83,6 +85,15 @@ const hintFor = ({ bytes, problems }: ParsedFile, line: number | undefined): str
   }
 };
 
+/** A container that knows the names in the setting `locales`, also when its file is read again after an edit. */
+export const withLocaleNames = (
+  container: Container | undefined,
+  { locales }: Settings,
+): Container | undefined => {
+  if (!container || !locales) return container;
+  return { ...container, read: (input) => container.read({ ...input, localeNames: locales }) };
+};
+
 /** Reads a file with its container. `locale` is what its path says, and `localeSpelling` is how. It never throws. */
 export const parseFile = (
   path: string,
@@ -108,7 +119,13 @@ export const parseFile = (
       if (!container.blank) return { ...file, document: { tables: [{ units: [] }] } };
       content = toBytes(container.blank({ path, locale: locale ?? "en", sourceLocale: "en" }));
     }
-    file.document = container.read({ ...inputOf(path, content, locale, report), localeSpelling });
+    const input = inputOf(path, content, locale, report);
+    const decode: ContainerInput["decode"] = (charset) => {
+      const source = input.decode(charset);
+      file.encoding = source.encoding;
+      return source;
+    };
+    file.document = container.read({ ...input, decode, localeSpelling });
     const { tables } = file.document;
     reportSpacedKeys(file.document, report);
     const hasNoText = tables.length > 0 && tables.every(({ units }) => !units.length);

@@ -7,7 +7,7 @@ import { SYNTAXES } from "../syntax/registry.ts";
 import { type FileContent, toBytes } from "../text/bytes.ts";
 import { assemble, type Assembly } from "./assembly.ts";
 import { addForms } from "./form-messages.ts";
-import { parseFile } from "./parse-file.ts";
+import { parseFile, withLocaleNames } from "./parse-file.ts";
 import { catalogOfSheet } from "./sheet-catalog.ts";
 
 /** Reads one file of one format. */
@@ -37,7 +37,13 @@ export const assembleOne = (
   const { filename = "" } = options;
   const reading = readingOfLoneFile(filename, options);
   const locale = reading.locale ?? (options.locale && canonical(options.locale));
-  const parsed = parseFile(filename, toBytes(content), container, locale, reading.spelling);
+  const parsed = parseFile(
+    filename,
+    toBytes(content),
+    withLocaleNames(container, options),
+    locale,
+    reading.spelling,
+  );
   return assemble([{ ...parsed, reading: { ...reading, locale } }], options, { isAlone: true });
 };
 

@@ -6,7 +6,7 @@ import { confirmLocales } from "../read/confirm-locales.ts";
 import { resolveFileReferences } from "../read/file-references.ts";
 import { addForms } from "../read/form-messages.ts";
 import { mergedCatalogs } from "../read/merge-catalogs.ts";
-import { parseFile } from "../read/parse-file.ts";
+import { parseFile, withLocaleNames } from "../read/parse-file.ts";
 import { checkSettings, readWith } from "../read/single-file.ts";
 import { type FileContent, toBytes } from "../text/bytes.ts";
 
@@ -35,7 +35,8 @@ export const readFiles = (
     const reading = readings[index]!;
     if (reading.isDeviceVariant) return [];
     const { locale, spelling } = reading;
-    return { ...parseFile(path, toBytes(content), containerFor(path, settings), locale, spelling), reading };
+    const container = withLocaleNames(containerFor(path, settings), settings);
+    return { ...parseFile(path, toBytes(content), container, locale, spelling), reading };
   });
   const contents = new Map(parsed.map(({ path, bytes }) => [path, bytes]));
   const assembly = assemble(confirmLocales(resolveFileReferences(parsed, contents, settings)), settings);

@@ -8,6 +8,10 @@ export interface TextEncoding {
   mark: number[];
   /** The bytes are not what the file says, or it says nothing and they are not UTF-8. */
   isGuess?: boolean;
+  /** It is UTF-8 with some bytes of another encoding. */
+  isMixed?: boolean;
+  /** The older charset that the file declares and is read in, as the file spells it. */
+  charset?: string | undefined;
 }
 
 const MARKS: TextEncoding[] = [
@@ -93,12 +97,12 @@ export const decode = (bytes: Uint8Array, charset?: string): [string, TextEncodi
     return [utf8, { name: "utf-8", mark: [], isGuess: !!declared }];
   }
   const mixed = declared ? undefined : decodeMixed(body);
-  if (mixed) return [mixed, { name: "utf-8", mark: [], isGuess: true }];
+  if (mixed) return [mixed, { name: "utf-8", mark: [], isGuess: true, isMixed: true }];
   const text = declared && decodeAs(declared, body);
   if (declared && text === undefined) throw new FileError(`it is not valid ${charset}, as it declares`);
   return [
     text ?? decodeAs("windows-1252", body)!,
-    { name: declared ?? "windows-1252", mark: [], isGuess: !declared },
+    { name: declared ?? "windows-1252", mark: [], isGuess: !declared, charset: declared && charset },
   ];
 };
 
@@ -117,8 +121,13 @@ const bytesByCharacter = /* @__PURE__ */ memoize((name: string): Map<string, num
 });
 
 /** Whether an encoding has this character. */
-export const canEncode = ({ name }: TextEncoding, character: string): boolean =>
-  name.startsWith("utf") || bytesByCharacter(name).has(character);
+export const canEncode = ({ name, charset = "" }: TextEncoding, character: string): boolean => {
+  if (name.startsWith("utf")) return true;
+  const [byte] = bytesByCharacter(name).get(character) ?? [];
+  if (byte === undefined) return false;
+  // Browsers read some ISO charsets as those of Windows, which have characters such as `€` where ISO has none.
+  return byte < 0x80 || byte >= 0xa0 || !/8859|latin/i.test(charset);
+};
 
 /** A character that the encoding lacks becomes a question mark, which reading the file back then shows. */
 export const encode = (text: string, { name, mark }: TextEncoding): Uint8Array => {
@@ -133,3 +142,7 @@ export const encode = (text: string, { name, mark }: TextEncoding): Uint8Array =
   const table = bytesByCharacter(name);
   return Uint8Array.from([...text].flatMap((character) => table.get(character) ?? 0x3f));
 };
+
+/** Whether a language's code page is Windows-1252, as which a file is read that is not UTF-8. */
+export const isWestern = (locale: string): boolean =>
+  /^(af|ca|da|de|en|es|eu|fi|fil|fo|fr|ga|gl|id|is|it|ms|nb|nl|nn|no|pt|sv|sw)(-|$)/.test(locale);

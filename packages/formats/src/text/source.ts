@@ -61,6 +61,11 @@ export const createSource = (bytes: Uint8Array, charset?: string): TextSource =>
     return starts![line - 1]!;
   };
 
+  const fit: TextSource["fit"] = (value, escape) =>
+    value.replace(/[^ -~]/gu, (character) =>
+      canEncode(encoding, character) || text.includes(character) ? character : escape(character),
+    );
+
   return {
     text,
     encoding,
@@ -81,10 +86,7 @@ export const createSource = (bytes: Uint8Array, charset?: string): TextSource =>
         text: separator + lines.map((line) => `${line}\n`).join(""),
       };
     },
-    fit: (value, escape) =>
-      value.replace(/[^ -~]/gu, (character) =>
-        canEncode(encoding, character) ? character : escape(character),
-      ),
+    fit,
     edit(edits) {
       const lineEnd = /\r\n?|\n/.exec(original)?.[0] ?? "\n";
       // Where, in the normalized text, each `\r` was dropped.
@@ -93,7 +95,8 @@ export const createSource = (bytes: Uint8Array, charset?: string): TextSource =>
       let result = "";
       let done = 0;
       for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-        result += original.slice(done, inOriginal(edit.start)) + edit.text.replaceAll("\n", lineEnd);
+        const fitted = fit(edit.text, () => "?");
+        result += original.slice(done, inOriginal(edit.start)) + fitted.replaceAll("\n", lineEnd);
         done = Math.max(done, inOriginal(edit.end));
       }
       return encode(result + original.slice(done), encoding);

@@ -5,6 +5,7 @@ import type { UnitTable } from "../model/units.ts";
 import type { Assembly } from "../read/assembly.ts";
 import type { LocatedFile } from "../read/parse-file.ts";
 import { createSheet, type MessageSheet } from "../read/sheet.ts";
+import { encodingFault, vetGuessedEncoding } from "./encodings.ts";
 import { withSourceBreaks } from "./line-breaks.ts";
 import { looseWarnings } from "./loose-warnings.ts";
 import { type MessageEdit, sheetFor, type WriteResult } from "./message-edit.ts";
@@ -62,7 +63,9 @@ export const editFile = (
       const sheet = sheetFor(sheets, edit) ?? newSheet(file, sheets, edit, assembly.settings);
       if (!sheets.includes(sheet)) sheets.push(sheet);
       const fitted = withSourceBreaks(edit, sheet, isAlone);
-      planned.set(fitted, changesFor(assembly, sheet, fitted));
+      const plan = changesFor(assembly, sheet, fitted);
+      vetGuessedEncoding(plan.changes, file, sheet.locale ?? assembly.sourceLocale);
+      planned.set(fitted, plan);
     } catch (error) {
       if (!(error instanceof CannotWrite)) throw error;
       refuse(edit, error.message);
@@ -98,7 +101,7 @@ export const editFile = (
     const failures = outcomes.filter(({ likeness }) => likeness === "different");
     for (const failure of failures) {
       planned.delete(failure.edit);
-      refuse(failure.edit, readBack.explain(failure));
+      refuse(failure.edit, encodingFault(failure.edit, file, failure.message) ?? readBack.explain(failure));
     }
     if (failures.length) continue;
 

@@ -160,7 +160,7 @@ test.each([
     "would read back as",
   ],
   ["de.txt", "a = 1", "{oops", "not valid ICU"],
-  ["de.po", Buffer.from('msgid "a"\nmsgstr "\xe4"', "latin1"), "я", "would read back as"],
+  ["de.po", Buffer.from('msgid "a"\nmsgstr "\xe4"', "latin1"), "я", "save the file as UTF-8"],
 ])("%s says what it cannot hold, and stays as it is: %#", (filename, original, message, cause) => {
   const { bytes, problems } = edit(filename, original, { a: message });
   expect(Buffer.from(bytes)).toEqual(Buffer.from(original));

@@ -13,6 +13,7 @@ import {
   readPaths,
   resolveFileReferences,
   tooLarge,
+  withLocaleNames,
 } from "@verbind/formats/internal";
 import type { ProjectOptions, ResolvedConfig } from "../config/config.ts";
 import { resolveConfig } from "../config/load.ts";
@@ -41,7 +42,7 @@ const loadFile = async (
     const bytes = await readFile(absolute);
     if (last?.reading.locale === locale && last?.document && bytes.equals(last.bytes) && !last.isStale)
       return last;
-    return parseFile(path, bytes, containerFor(path, config), locale, spelling);
+    return parseFile(path, bytes, withLocaleNames(containerFor(path, config), config), locale, spelling);
   } catch (error) {
     return unreadable(path, {
       code: "invalid-file",

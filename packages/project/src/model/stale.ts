@@ -1,6 +1,6 @@
 // A PO or XLIFF file quotes the source text, so its keys count as the source's. A file that has not been merged with the
 // template for a while still has keys that the app has dropped. Those are nobody's missing work.
-import type { MessageSheet } from "@verbind/formats/internal";
+import type { LocatedFile, MessageSheet } from "@verbind/formats/internal";
 import { type Project, sheetsOf } from "./project.ts";
 
 /** The keys of a channel that only outdated translation files have. */
@@ -47,6 +47,12 @@ const latestOf = (sheets: MessageSheet[]): MessageSheet[] => {
   const dates = sheets.map(templateDateOf);
   const latest = dates.toSorted().at(-1);
   return sheets.filter((_, index) => !dates[index] || dates[index] === latest);
+};
+
+/** The PO file or template whose `POT-Creation-Date` a new translation with the current keys takes. */
+export const latestFileIn = (project: Project, channel: string): LocatedFile | undefined => {
+  const { templates, quoted } = sourceSheetsOf(project, channel);
+  return latestOf([...templates, ...quoted]).find(templateDateOf)?.file;
 };
 
 /** Finds the stale keys of a channel, if it can have any. */

@@ -14,6 +14,7 @@ import { signatureOf } from "../message/signature.ts";
 import type { Folder } from "../model/folders.ts";
 import { baseOf, sheetsInLayer } from "../model/overlays.ts";
 import { messageAt, type Project } from "../model/project.ts";
+import { latestFileIn } from "../model/stale.ts";
 import { displayPath } from "../support/display-path.ts";
 import { channelPaths, type KnownPath, translationPaths } from "./new-path.ts";
 
@@ -51,7 +52,8 @@ const blankLike = (
   // These extensions stand for several formats, so even a new file of the source locale needs its model.
   const isAmbiguous = /\.(xml|xaml|strings)$/i.test(path) && !model?.document?.quotesSource;
   const isAlike =
-    (locale !== sourceLocale || isAmbiguous) && extensionOf(model?.path ?? "") === extensionOf(path);
+    (locale !== sourceLocale || isAmbiguous) &&
+    extensionOf(model?.path ?? "").replace(".pot", ".po") === extensionOf(path);
   const likeModel = isAlike ? model?.document?.sibling?.(locale) : undefined;
   const blank = likeModel ?? containerFor(path, config)?.blank?.({ locale, sourceLocale, path }) ?? "";
   const needsCrLf = typeof blank === "string" && model?.bytes.includes(CARRIAGE_RETURN);
@@ -111,7 +113,8 @@ export const newFile = (
     const isRight = (reading.locale ?? sourceLocale) === locale && reading.channel === wanted;
     if (!isRight || existsSync(join(folder, inner))) continue;
     const path = displayPath(config.root, join(folder, inner));
-    const blank = blankLike(model, path, project, locale);
+    const dated = extensionOf(path) === ".po" ? latestFileIn(project, channel) : undefined;
+    const blank = blankLike(dated ?? model, path, project, locale);
     const file = parseFile(path, blank, containerFor(path, config), reading.locale, reading.spelling);
     // Without text, plain XML with the root `<resources>` would be taken for Android's.
     if (

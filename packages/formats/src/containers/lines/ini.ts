@@ -47,18 +47,21 @@ const splitLine = ({ text }: TextSource, { start, end }: Span): IniLine => {
   return { separator, value, isQuoted: QUOTED.test(rest), comment: rest.slice(length) };
 };
 
-/** Most INI readers take `;` and `#` for a comment and drop the spaces at both ends, so such a text gets quotes. */
-const printValue = (source: TextSource, text: string, wantsQuotes: boolean): string => {
-  if (!wantsQuotes && !/^["\s;#]|\s$|\s[;#]/.test(text)) return source.fit(escapeLine(text), unicodeEscape);
+/**
+ * Most INI readers take `;` and `#` for a comment and drop the spaces at both ends, so such a text gets quotes. They know
+ * no escape for a letter that the file's encoding lacks.
+ */
+const printValue = (text: string, wantsQuotes: boolean): string => {
+  if (!wantsQuotes && !/^["\s;#]|\s$|\s[;#]/.test(text)) return escapeLine(text);
   const content = escapeLine(`"${text}"`).slice(1, -1);
   const escaped = content.replace(/\\(?="|$)/g, unicodeEscape).replaceAll('"', '\\"');
-  return `"${source.fit(escaped, unicodeEscape)}"`;
+  return `"${escaped}"`;
 };
 
 const replaceValue = (source: TextSource, line: Span, text: string): TextEdit => {
   const { value, isQuoted, comment } = splitLine(source, line);
   // Without quotes, the comment would be the value.
-  return { ...value, text: printValue(source, text, isQuoted || (!text && !!comment)) };
+  return { ...value, text: printValue(text, isQuoted || (!text && !!comment)) };
 };
 
 const styleOf = ({ source, units, sections }: IniFile): IniStyle => {
@@ -90,7 +93,7 @@ const addEntries = (file: IniFile, changes: UnitChange<Span>[]): TextEdit[] => {
   return [...groups].map(([name, inSection], index) => {
     const lines = inSection.flatMap(({ key, text, entry }) => [
       ...commentLines(entry.notes, ";"),
-      key.slice(name ? name.length + 1 : 0) + separator + printValue(source, text as string, isQuoted),
+      key.slice(name ? name.length + 1 : 0) + separator + printValue(text as string, isQuoted),
     ]);
     const section = sections.get(name);
     if (section) return linesBelow(source, section.end, lines);

@@ -74,6 +74,6 @@ export const properties: Container = {
         fit(escape(key).replace(/(?<!^\\) |[=:#!]/g, "\\$&")) + equals + value,
       ],
     );
-    return { tables: [{ units }], leaning: "java", edit };
+    return { tables: [{ units }], leaning: "java", defaultsToLatin1: true, edit };
   },
 };

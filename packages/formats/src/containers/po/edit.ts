@@ -3,9 +3,9 @@ import type { Entry } from "../../model/types.ts";
 import { type NumberedForms, textsOf, type UnitSyntax } from "../../model/units.ts";
 import type { Span, TextEdit, TextSource } from "../../text/source.ts";
 import { commentLines } from "../lines/lines.ts";
-import { type PoEntry, printField, settingIn } from "./entries.ts";
+import { type PoEntry, printField } from "./entries.ts";
 import { splitFlags, syntaxOfFlags, vetPlaceholders } from "./flags.ts";
-import { DEFAULT_PLURAL_FORMS } from "./formula.ts";
+import { amendHeader } from "./header.ts";
 import { type ObsoleteEntry, obsoleteEntries } from "./obsolete.ts";
 
 /** The ids of an entry. */
@@ -84,15 +84,6 @@ const printEntry = (change: UnitChange<PoEntry>, forms: number): string[] => {
   ];
 };
 
-/** `msgfmt -c` wants the header of a file with plurals to have a formula. It gets the one by which it is read. */
-const stateFormula = (header: PoEntry): TextEdit[] => {
-  const stated = settingIn(header, "Plural-Forms");
-  if (stated && !stated.includes("INTEGER")) return [];
-  const field = header.texts[0]!;
-  const others = field.text.replace(/^Plural-Forms:.*\n?/im, "").replace(/[^\n]$/, "$&\n");
-  return [{ ...field, text: printField("msgstr", `${others}Plural-Forms: ${DEFAULT_PLURAL_FORMS}\n`) }];
-};
-
 /** A key that is not its source text cannot be given the line breaks of that text. */
 const objection = (change: UnitChange<PoEntry>): string | undefined => {
   const endsOf = (text: string): string => [text.startsWith("\n"), text.endsWith("\n")].join();
@@ -139,7 +130,8 @@ export const editablePo = (
       else added.push("", ...lines);
     }
     const hasPlurals = changes.some(({ text, table }) => typeof text === "object" && !table.isSource);
-    if (header && hasPlurals) edits.push(...stateFormula(header));
+    const hasNonAscii = [...added, ...edits.map(({ text }) => text)].some((text) => /\P{ASCII}/u.test(text));
+    if (header) edits.push(...amendHeader(source, header, { hasPlurals, hasNonAscii }));
     return source.edit([...edits, source.addition(added)]);
   };
 

@@ -4,9 +4,10 @@ import type { TextUnit, UnitTable } from "../../model/units.ts";
 import { PRINTF } from "../../syntax/printf.ts";
 import { FileError } from "../../text/file-error.ts";
 import { editablePo } from "./edit.ts";
-import { headerIn, keyOf, parseEntries, type PoEntry, printField, settingIn } from "./entries.ts";
+import { headerIn, keyOf, parseEntries, type PoEntry, settingIn } from "./entries.ts";
 import { splitFlags, syntaxOfFlags, usesPercent } from "./flags.ts";
-import { DEFAULT_PLURAL_FORMS, parsePluralForms, pluralFormsFor } from "./formula.ts";
+import { DEFAULT_PLURAL_FORMS, parsePluralForms } from "./formula.ts";
+import { templateHeader, translationHeader } from "./header.ts";
 
 type PoDetails = Pick<TextUnit, "notes" | "state" | "isLiteral" | "spelling" | "syntax">;
 
@@ -55,12 +56,7 @@ export const charsetOf = ({ bytes }: ContainerInput): string | undefined => {
 /** gettext's `.po` and `.pot`. */
 export const po: Container = {
   extensions: [".po", ".pot"],
-  blank: ({ locale, path }) => {
-    const own = /\.pot$/i.test(path)
-      ? ""
-      : `Language: ${locale.replaceAll("-", "_")}\nPlural-Forms: ${pluralFormsFor(locale)}\n`;
-    return `msgid ""\n${printField("msgstr", `MIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n${own}`)}\n`;
-  },
+  blank: ({ locale, path }) => (/\.pot$/i.test(path) ? templateHeader() : translationHeader(locale)),
   read(input): FileDocument<PoEntry> {
     const source = input.decode(charsetOf(input));
     const entries = parseEntries(source);
@@ -142,6 +138,7 @@ export const po: Container = {
       plurals,
       quotesSource: true,
       matchesLineBreaks: true,
+      sibling: (other) => translationHeader(other, header),
       ...editablePo(source, header, plurals.count),
     };
   },

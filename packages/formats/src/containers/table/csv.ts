@@ -1,4 +1,4 @@
-import type { Container, UnitChange } from "../../model/container.ts";
+import type { Container, ContainerInput, UnitChange } from "../../model/container.ts";
 import { FileError } from "../../text/file-error.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
 import { escapeLine, unescapeLine } from "../lines/key-value.ts";
@@ -23,10 +23,10 @@ const rawCells = (line: string, delimiter: string): string[] =>
   ].map(([, cell]) => cell!);
 
 /** The separator that gives a header, or else that which most rows have exactly once. */
-const delimiterOf = (source: TextSource, from: number): string => {
+const delimiterOf = (source: TextSource, from: number, input: ContainerInput): string => {
   const scores = DELIMITERS.map((delimiter): [string, number] => {
     const rows = parseRows(source, delimiter, from, 200);
-    const header = headerOf(rows);
+    const header = headerOf(rows, input);
     return [
       delimiter,
       header
@@ -53,9 +53,9 @@ export const csv: Container = {
     const source = input.decode();
     const [hint, stated] = hintIn(source);
     const delimiter =
-      stated ?? (delimiterOf(source, hint.length) || (/\.tsv$/i.test(input.path) ? "\t" : ","));
+      stated ?? (delimiterOf(source, hint.length, input) || (/\.tsv$/i.test(input.path) ? "\t" : ","));
     const rows = parseRows(source, delimiter, hint.length);
-    const header = headerOf(rows);
+    const header = headerOf(rows, input);
     if (header) unpad(rows, header);
     else for (const row of rows) row.cells = row.cells.map(unescapeLine);
     for (const row of source.text.includes("'") ? rows : [])

@@ -1,10 +1,11 @@
 // CSV and XLSX are both rows of cells, and have their layout in common.
 import { keyId } from "@verbind/core/internal";
-import { localeIn, localeNamed } from "../../locate/locales.ts";
+import { localeIn } from "../../locate/locales.ts";
 import { getOrInsert } from "../../model/collections.ts";
 import { CannotWrite, type ContainerInput, type UnitChange } from "../../model/container.ts";
 import type { UnitTable } from "../../model/units.ts";
 import { FileError } from "../../text/file-error.ts";
+import { localeOfHeading } from "./headings.ts";
 
 /** One row of a CSV file or worksheet. */
 export interface GridRow {
@@ -46,11 +47,11 @@ const roleOf = (heading: string): string | undefined =>
   Object.entries(ROLES).find(([, pattern]) => pattern.test(heading))?.[0];
 
 /** `yes;ja` is a text and no header, so one locale makes a header only beside a heading for the keys. */
-const isHeader = ({ cells }: GridRow): boolean => {
+const isHeader = ({ cells }: GridRow, input: ContainerInput): boolean => {
   const headings = cells.map((cell) => cell.trim());
   const roles = headings.map(roleOf);
   const locales = headings.filter(
-    (heading, index) => heading && heading.length < 50 && !roles[index] && localeNamed(heading),
+    (heading, index) => heading && heading.length < 50 && !roles[index] && localeOfHeading(heading, input),
   );
   const hasKeys = roles.includes("key") || !headings[0];
   if (cells.length === 2 && roles[0] === "key" && /^names?$/i.test(headings[0]!) && !localeIn(headings[1]!))
@@ -61,12 +62,12 @@ const isHeader = ({ cells }: GridRow): boolean => {
 };
 
 /** The row with the headings, if there is one. A title may come before it. */
-export const headerOf = (rows: GridRow[]): GridRow | undefined => {
+export const headerOf = (rows: GridRow[], input: ContainerInput): GridRow | undefined => {
   const filled = rows.slice(0, 10 * MAX_TITLE_ROWS).filter(({ cells }) => cells.some(isFilled));
   // A new file has only the heading of its keys.
   return filled.length === 1 && filled[0]!.cells.join() === "key"
     ? filled[0]
-    : filled.slice(0, MAX_TITLE_ROWS).find(isHeader);
+    : filled.slice(0, MAX_TITLE_ROWS).find((row) => isHeader(row, input));
 };
 
 /** Throws `CannotWrite` for a new key that a cell cannot hold. */
@@ -77,7 +78,7 @@ export const vetKey = ({ key, unit }: UnitChange): void => {
 
 /** The texts in the rows of one sheet. `channel` is that of rows which name none. */
 export const readGrid = (allRows: GridRow[], input: ContainerInput, channel?: string): Grid => {
-  const header = headerOf(allRows);
+  const header = headerOf(allRows, input);
   const filled = allRows.filter(({ line, cells }) => line > (header?.line ?? 0) && cells.some(isFilled));
   const firstFilled = (rows: GridRow[]): number =>
     rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(isFilled)), Infinity);
@@ -101,7 +102,7 @@ export const readGrid = (allRows: GridRow[], input: ContainerInput, channel?: st
   for (const [column, heading] of headings.entries()) {
     const locale =
       (column === keyColumn ? !roles[column] : !roles[column] || heading === "id") && heading
-        ? localeNamed(heading)
+        ? localeOfHeading(heading, input)
         : undefined;
     if (locale && [...columns.values()].some((other) => other.locale === locale))
       throw new FileError(`two columns are for ${locale}`, header!.line);

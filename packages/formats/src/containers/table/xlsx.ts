@@ -63,7 +63,7 @@ export const xlsx: Container = {
   read(input) {
     const parts = unzipWorkbook(input);
     const all = worksheetsIn(parts, input);
-    const headed = all.filter(({ rows }) => headerOf(rows));
+    const headed = all.filter(({ rows }) => headerOf(rows, input));
     if (!headed.length && all[1])
       throw new FileError("none of its sheets has a header with locales, as in key, en, de");
     for (const { name } of headed.length ? all.filter((sheet) => !headed.includes(sheet)) : []) {

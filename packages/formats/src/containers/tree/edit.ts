@@ -10,6 +10,7 @@ import {
 import { MAX_DEPTH } from "../../model/limits.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
 import {
+  BareValue,
   child,
   isPluralMark,
   PLURAL_MARK,
@@ -18,6 +19,7 @@ import {
   type TreeNode,
   type TreeValue,
 } from "./node.ts";
+import { valueFor } from "./non-text.ts";
 import type { TreePosition, TreeTable } from "./shapes.ts";
 
 /** What changes among the members of a map or list. */
@@ -25,6 +27,11 @@ interface NodeUpdate {
   removed: Set<TreeMember>;
   added: Map<string, TreeValue>;
 }
+
+const TRUE = new BareValue("true");
+
+const isLeaf = (value: TreeValue | undefined): boolean =>
+  typeof value === "string" || value instanceof BareValue;
 
 const isWithinAlias = (place: TreePosition | undefined): boolean =>
   !!place && (!!place.parent.isAlias || !!place.outer?.member.isMerged || isWithinAlias(place.outer));
@@ -143,7 +150,21 @@ export const editableTree = (
       return lists.has(value) ? itemsOf(members) : members;
     };
 
-    const add = ({ table, key, text, label, entry, conventions = {} }: UnitChange<TreePosition>): void => {
+    const replace = (parent: TreeNode, member: TreeMember, change: UnitChange<TreePosition>): void => {
+      const value = valueFor(change);
+      const { start, end } = member.value;
+      if (typeof value === "string") edits.push(dialect.replace(parent, member, value));
+      // In YAML, an empty value has no space before it.
+      else
+        edits.push({
+          start,
+          end,
+          text: source.text[start - 1] === ":" && start === end ? ` ${value.text}` : value.text,
+        });
+    };
+
+    const add = (change: UnitChange<TreePosition>): void => {
+      const { table, key, text, label, entry, conventions = {} } = change;
       const { isNested, describedAs } = table.units.length ? conventionsIn(table) : conventions;
       if (describedAs) {
         const about = entry.notes?.length ? [["description", entry.notes.join("\n")] as const] : [];
@@ -174,14 +195,14 @@ export const editableTree = (
         const isPluralAlready = forms.members.some(
           (member) => isPluralMark(member) || CATEGORIES.includes(member.name),
         );
-        if (isMarked && !isPluralAlready) added.set(PLURAL_MARK, true);
+        if (isMarked && !isPluralAlready) added.set(PLURAL_MARK, TRUE);
         added.set(label!, text as string);
         return;
       }
 
       const gap = node.kind === "list" ? memberOf(node, rest) : undefined;
       if (gap && !label) {
-        edits.push(dialect.replace(node, gap, text as string));
+        replace(node, gap, change);
         return;
       }
 
@@ -191,15 +212,15 @@ export const editableTree = (
       let end = path.length - rest.length - 1;
       if (label) names.push(label);
       let map = updateOf(node).added;
-      while (names.length > 1 && typeof map.get(names[0]!) !== "string") {
+      while (names.length > 1 && !isLeaf(map.get(names[0]!))) {
         const name = names.shift()!;
         map = getOrInsert(map, name, () => new Map()) as Map<string, TreeValue>;
         end += name.length + 1;
         if (isListAt(end)) lists.add(map);
       }
       const name = names.join(".");
-      if (isMarked && name === label) map.set(PLURAL_MARK, true);
-      map.set(name, text as string);
+      if (isMarked && name === label) map.set(PLURAL_MARK, TRUE);
+      map.set(name, valueFor(change));
       if (describe && entry.notes?.length && !label && !memberOf(node, `@${name}`))
         map.set(...describe(name, entry.notes));
     };
@@ -214,8 +235,8 @@ export const editableTree = (
       const { unit, text, table } = change;
       if (text === undefined) continue;
       if (unit?.node?.member.isMerged)
-        updateOf(unit.node.parent).added.set(unit.node.member.name, text as string);
-      else if (unit?.node) edits.push(dialect.replace(unit.node.parent, unit.node.member, text as string));
+        updateOf(unit.node.parent).added.set(unit.node.member.name, valueFor(change));
+      else if (unit?.node) replace(unit.node.parent, unit.node.member, change);
       else if ((table as TreeTable).isEntryList) addEntry(change);
       else add(change);
     }

@@ -2,7 +2,7 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { MAX_DEPTH, tooDeep } from "../../model/limits.ts";
 import { unicodeEscape } from "../../text/escapes.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
-import { NO_MEMBERS, textNode, type TreeDialect, type TreeNode, type TreeValue } from "./node.ts";
+import { BareValue, NO_MEMBERS, textNode, type TreeDialect, type TreeNode, type TreeValue } from "./node.ts";
 
 /** A JSON text as a tree. Comments and trailing commas pass, and a comment is a note on the key below it. */
 export const parseJson = (source: TextSource): TreeNode => {
@@ -41,14 +41,8 @@ export const parseJson = (source: TextSource): TreeNode => {
       },
       onLiteralValue(value, start, length) {
         if (value === null) add({ kind: "none", start, end: start + length, members: NO_MEMBERS });
-        else
-          add(
-            textNode(
-              typeof value === "string" ? value : text.slice(start, start + length),
-              start,
-              start + length,
-            ),
-          );
+        else if (typeof value === "string") add(textNode(value, start, start + length));
+        else add({ ...textNode(text.slice(start, start + length), start, start + length), isBare: true });
       },
       onComment(start, length, _, column) {
         const note = text
@@ -91,7 +85,8 @@ export const flowDialect = (
     [...members].map(([name, value]) => (isMap ? quote(`${name}`) + colon : "") + print(value, indent));
 
   const print = (value: TreeValue, indent: string): string => {
-    if (value === null || value === true) return `${value}`;
+    if (value === null) return "null";
+    if (value instanceof BareValue) return value.text;
     if (typeof value === "string") return quote(value);
     const isMap = value instanceof Map;
     const lines = printMembers(value.entries(), isMap, indent + step).map(

@@ -6,6 +6,8 @@ export interface TreeNode extends Span {
   /** `none` is a null. */
   kind: "text" | "map" | "list" | "none";
   text?: string;
+  /** It has no quotes, so it may be a number, a boolean or a symbol. */
+  isBare?: boolean;
   /** A list's are named by their index. */
   members: TreeMember[];
   /** It is written within brackets, and not by indentation. */
@@ -25,8 +27,17 @@ export interface TreeMember {
   isMerged?: boolean;
 }
 
+/** A number, a boolean or a symbol, which is written without quotes. */
+export class BareValue {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
 /** What is added to a tree. */
-export type TreeValue = string | true | null | TreeValue[] | Map<string, TreeValue>;
+export type TreeValue = string | BareValue | null | TreeValue[] | Map<string, TreeValue>;
 
 /** How a language edits its trees. */
 export interface TreeDialect {

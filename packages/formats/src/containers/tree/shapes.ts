@@ -7,7 +7,9 @@ import type { TextUnit, UnitTable } from "../../model/units.ts";
 import { FileError } from "../../text/file-error.ts";
 import type { TextSource } from "../../text/source.ts";
 import { formatsIn } from "./arb.ts";
+import { GO_MESSAGE_WARNING, isGoMessage } from "./go-i18n.ts";
 import { child, isPluralMark, textsIn, type TreeMember, type TreeNode } from "./node.ts";
+import { nonTextDetails } from "./non-text.ts";
 import { variantsIn } from "./variants.ts";
 
 /** Where a text stands: its member, and through `outer` the members that lead to it. */
@@ -58,9 +60,10 @@ const unitsIn = (
   root: TreeNode,
   input: ContainerInput,
   source: TextSource,
-  isArb: boolean,
+  { isArb, isRails }: { isArb: boolean; isRails: boolean },
 ): TextUnit<TreePosition>[] => {
   const units: TextUnit<TreePosition>[] = [];
+  let hasGoMessage = false;
   const isDescribed =
     root.members.length > 0 &&
     root.members.every((member) => isNote(member, isArb) || describedText(member.value)) &&
@@ -106,6 +109,10 @@ const unitsIn = (
         ? [{ base: prefix.slice(0, -1), label: name }, ...(inherited.groups ?? [])]
         : undefined;
       const line = source.lineAt(member.start);
+      if (!hasGoMessage && isGoMessage(value)) {
+        hasGoMessage = true;
+        input.report("not-carried-over", line, GO_MESSAGE_WARNING, key);
+      }
       const variants = value.kind === "text" ? undefined : variantsIn(value);
       if (variants) units.push({ key, line, notes, text: variants, node: place });
       else if (described)
@@ -135,6 +142,7 @@ const unitsIn = (
           text: value.text,
           formats: meta && formatsIn(meta, lost),
           node: place,
+          ...(isForm ? undefined : nonTextDetails(key, value, isRails)),
         });
       }
     }
@@ -219,10 +227,10 @@ export const readTree = (
     );
 
   const isArb = /\.arb$/i.test(input.path);
-  const table = (node: TreeNode, about: Partial<UnitTable>): TreeTable => ({
+  const table = (node: TreeNode, about: Partial<UnitTable>, isRails = false): TreeTable => ({
     ...about,
     root: node,
-    units: unitsIn(node, input, source, isArb),
+    units: unitsIn(node, input, source, { isArb, isRails }),
   });
   const data = child(root, "data");
   const isEnvelope =
@@ -252,7 +260,9 @@ export const readTree = (
   const roots = localeRoots(root, input);
   if (roots[0])
     return {
-      tables: roots.map(({ name, value }) => table(value, { locale: rootLocale(name, input) })),
+      tables: roots.map(({ name, value }) =>
+        table(value, { locale: rootLocale(name, input) }, isYaml(input.path)),
+      ),
       plurals: "objects",
       sharesKeys: isYaml(input.path),
       // To YAML 1.1, a bare `no` is false.

@@ -2,7 +2,7 @@ import { unicodeEscape } from "../../text/escapes.ts";
 import type { Span, TextEdit, TextSource } from "../../text/source.ts";
 import { linesAbove, linesBelow, sectionAtEnd } from "../lines/lines.ts";
 import { flowDialect } from "./json-tree.ts";
-import type { TreeDialect, TreeMember, TreeNode, TreeValue } from "./node.ts";
+import { BareValue, type TreeDialect, type TreeMember, type TreeNode, type TreeValue } from "./node.ts";
 
 /** Where a table stands that is not inline. One table can be spread over a whole file. */
 export interface TomlTable {
@@ -36,7 +36,7 @@ const printKey = (names: (string | number)[]): string =>
 const printInline = (value: TreeValue): string => {
   if (Array.isArray(value)) return `[${value.map(printInline).join(", ")}]`;
   if (value instanceof Map) return `{ ${printPairs(value, [], " = ").join(", ")} }`;
-  return value === true ? "true" : quote(value ?? "");
+  return value instanceof BareValue ? value.text : quote(value ?? "");
 };
 
 const printPairs = (members: Iterable<[string, TreeValue]>, prefix: string[], equals: string): string[] =>

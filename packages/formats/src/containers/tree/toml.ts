@@ -71,8 +71,10 @@ const parseToml = (source: TextSource): { root: TreeNode; layout: TomlLayout } =
 
   const convert = (value: AST.TOMLContentNode): TreeNode => {
     const [start, end] = value.range;
-    if (value.type === "TOMLValue")
-      return textNode(value.kind === "string" ? value.value : source.text.slice(start, end), start, end);
+    if (value.type === "TOMLValue") {
+      if (value.kind === "string") return textNode(value.value, start, end);
+      return { ...textNode(source.text.slice(start, end), start, end), isBare: true };
+    }
     const node = { ...create(value.type === "TOMLArray" ? "list" : "map", start), end };
     if (value.type === "TOMLInlineTable") for (const pair of value.body) assign(node, pair);
     else

@@ -1,7 +1,7 @@
 import { unicodeEscape } from "../../text/escapes.ts";
 import type { TextEdit, TextSource } from "../../text/source.ts";
 import { flowDialect } from "./json-tree.ts";
-import type { TreeDialect, TreeMember, TreeNode, TreeValue } from "./node.ts";
+import { BareValue, type TreeDialect, type TreeMember, type TreeNode, type TreeValue } from "./node.ts";
 
 /** What YAML allows only as an escape, or takes for a line break. */
 const UNPRINTABLE = /(?!\n)[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/gu;
@@ -37,7 +37,7 @@ export const yamlDialect = (source: TextSource): TreeDialect => {
     [...members].flatMap(([name, value]) => {
       const head = isMap ? `${scalar(`${name}`)}:` : "-";
       if (value === null) return `${head} ~`;
-      if (value === true) return `${head} true`;
+      if (value instanceof BareValue) return `${head} ${value.text}`;
       if (typeof value === "string") return `${head} ${scalar(value)}`;
       const inner = linesOf(value.entries(), value instanceof Map);
       return isMap

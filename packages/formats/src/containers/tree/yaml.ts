@@ -60,6 +60,7 @@ export const parseYaml = (source: TextSource, { spend }: ContainerInput): TreeNo
       result = isNull
         ? { kind: "none", start, end, members: NO_MEMBERS }
         : textNode(`${node.value}`, start, last);
+      if (node.type === "PLAIN" && !node.tag) result.isBare = true;
     } else if (isMap(node)) {
       const members = node.items.flatMap(({ key, value }, index): TreeMember[] => {
         let name: string | undefined;

@@ -26,7 +26,3 @@ const hasLostLetters = (text: string, earlier: string): boolean => {
 /** Whether a text differs from the earlier one because a program took its file for another encoding. */
 export const isGarbled = (text: string, earlier: string): boolean =>
   isMisread(text) || hasLostLetters(text, earlier);
-
-/** Whether a language's code page is Windows-1252, as which a file is read that is not UTF-8. */
-export const isWestern = (locale: string): boolean =>
-  /^(af|ca|da|de|en|es|eu|fi|fil|fo|fr|ga|gl|id|is|it|ms|nb|nl|nn|no|pt|sv|sw)(-|$)/.test(locale);

@@ -10,6 +10,8 @@ import { isGarbled } from "./garbled.ts";
 import { faultsIn } from "./gather.ts";
 import { carried, markOf, nameMark, readStamp, type Stamp } from "./stamp.ts";
 
+const NOT_FOR_TRANSLATION = "its source is not a text to translate; change it in the locale's file";
+
 /** A spreadsheet may trim a key. */
 const plain = (key: string): string => carried(key).trim();
 
@@ -135,8 +137,13 @@ const changeFor = (text: MatchedText, job: Job): DeliveredChange | string | unde
   };
 };
 
-/** What the texts of a pack ask for. `job` is the project as it is now, in all its languages. */
-export const deliveryOf = (texts: ReturnedTranslation[], job: Job, formerNames: FormerNames): Delivery => {
+/** What the texts of a pack ask for. `job` is the project as it is now, in all its languages. `isExempt` tells a key that it leaves out on purpose. */
+export const deliveryOf = (
+  texts: ReturnedTranslation[],
+  job: Job,
+  formerNames: FormerNames,
+  isExempt: (text: ReturnedTranslation) => boolean,
+): Delivery => {
   const find = createFinder(job.rows, formerNames);
   const { changes, notices }: Delivery = { changes: [], notices: [] };
 
@@ -157,7 +164,7 @@ export const deliveryOf = (texts: ReturnedTranslation[], job: Job, formerNames: 
     const judge = (): DeliveredChange | string | false | undefined => {
       if (text.fault && (isEdited || !message)) return text.fault;
       if (typeof read === "string") return isEdited && read;
-      if (typeof row === "string") return isEdited && row;
+      if (typeof row === "string") return isEdited && (isExempt(text) ? NOT_FOR_TRANSLATION : row);
       if (!locale) return isEdited && "it names no locale";
       if (!job.locales.includes(locale)) return isEdited && `the project has no locale ${locale}`;
       return !!message.trim() && changeFor({ ...text, message, locale, row, packed }, job);

@@ -1,6 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
-import { extensionOf, FileError, inputOf, MAX_BYTES } from "@verbind/formats/internal";
-import { packFormatFor } from "@verbind/formats/packs";
+import { own } from "@verbind/core/internal";
+import { extensionOf, FileError, inputOf, isWestern, MAX_BYTES } from "@verbind/formats/internal";
+import { packFormatFor, type ReturnedTranslation } from "@verbind/formats/packs";
 import { targetLocales } from "../../model/keys.ts";
 import type { Project } from "../../model/project.ts";
 import { localeCalled } from "../../model/select.ts";
@@ -13,7 +14,6 @@ import { isPackPage } from "../../support/generated.ts";
 import { saveTranslations } from "../../write/save.ts";
 import { readAnswers } from "./answers.ts";
 import { type Delivery, type Notice, noticeOn } from "./delivery.ts";
-import { isWestern } from "./garbled.ts";
 import { joinFormChanges, withFormRows } from "./form-rows.ts";
 import { deliveryOf } from "./returned.ts";
 
@@ -46,10 +46,12 @@ const readDelivery = async (project: Project, path: string, bytes: Uint8Array): 
   });
   const job = jobWithStaleKeys(project, await readStatus(project), targetLocales(project));
   const texts = format
-    .read(input, job)
+    .read({ ...input, localeNames: project.config.locales }, job)
     .map((text) => ({ ...text, locale: text.locale && localeCalled(project, text.locale) }));
   const formerNames = { aliases: project.aliases, renamedKeys: renamedKeysIn(project) };
-  const delivery = deliveryOf(texts, withFormRows(project, job), formerNames);
+  const isExempt = ({ channel = "default", key = "" }: ReturnedTranslation): boolean =>
+    own(project.catalogOf(project.sourceLocale, channel)?.entries, key)?.state === "untranslatable";
+  const delivery = deliveryOf(texts, withFormRows(project, job), formerNames, isExempt);
   const isGuess = notices.some(({ code }) => code === "guessed-encoding");
   const misread = isGuess && delivery.changes.find(({ locale }) => !isWestern(locale));
   if (misread)
