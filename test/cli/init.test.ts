@@ -9,7 +9,9 @@ test("sets a new Vite app up, says what is left, and changes no file", async () 
     "src/main.ts": "mine",
   };
   const { run, list, read } = createProject(files);
-  expect((await run("init")).stdout).toMatch(/Found vue[^]*verbind\/vite[^]*I18nPlugin/);
+  expect((await run("init")).stdout).toMatch(
+    /^Found vue, and no translation files\.[^]*verbind\/vite[^]*i18n\.ready[^]*I18nPlugin/,
+  );
   expect(list().filter((path) => files[path] !== read(path))).toEqual([
     "src/i18n.ts",
     "src/locales/en.json",

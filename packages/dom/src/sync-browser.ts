@@ -14,8 +14,10 @@ const forgetters = /* @__PURE__ */ new WeakMap<object, () => Promise<void>>();
 /**
  * Keeps `<html lang dir>` up to date, saves the user's choice, and follows other tabs and the browser's languages.
  * Every switch that the app makes counts as a choice. Returns the function that stops all that.
+ * Outside a browser it does nothing.
  */
 export const syncBrowser = (i18n: I18n<any>, options: BrowserOptions = {}): (() => void) => {
+  if (typeof document === "undefined") return ignore;
   const saved = savedChoice(options);
   const controller = new AbortController();
   // It is also kept here, because storage may be blocked.

@@ -42,7 +42,7 @@ export { convertProject } from "./commands/convert/convert.ts";
 export { TARGET_FORMATS } from "./commands/convert/layouts.ts";
 export { readOneFile } from "./commands/convert/read-file.ts";
 export type { Extraction, ExtractOptions } from "./commands/extract.ts";
-export { init } from "./commands/init/init.ts";
+export { init, type Setup } from "./commands/init/init.ts";
 export type { Workload } from "./commands/translate/index.ts";
 
 // What only one command needs is loaded for that alone.

@@ -1,18 +1,29 @@
-import { init } from "@verbind/project/internal";
+import { init, type Setup } from "@verbind/project/internal";
 import type { Command } from "commander";
 import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, printProblems } from "../print.ts";
+
+/** What was there before the command ran. */
+const describeFound = ({ project, framework, created }: Setup): string => {
+  const files = project.assembly.files.filter(({ path }) => !created.includes(path));
+  const translations = files.length
+    ? `${counted(files.length, "translation file")} in ${project.locales.join(", ")}`
+    : "no translation files";
+  return `Found ${framework ?? "no framework"}, and ${translations}.`;
+};
+
+/** Indents all lines but the first and the empty ones. */
+const indented = (step: string): string => step.replaceAll(/\n(?=.)/g, "\n    ");
 
 /** Adds the command `verbind init`. */
 export const addInit = (program: Command): Command =>
   withProject(program.command("init").summary("set this project up; it changes no file that exists")).action(
     async (flags: ProjectFlags) => {
-      const { project, framework, created, steps } = await init(settingsIn(flags));
+      const setup = await init(settingsIn(flags));
+      const { project, created, steps } = setup;
       printProblems(project.problems.filter(({ severity }) => severity === "error"));
-      console.log(
-        `Found ${framework ?? "no framework"}, and ${counted(project.assembly.files.length, "translation file")} in ${project.locales.join(", ")}.`,
-      );
+      console.log(describeFound(setup));
       for (const path of created) console.log(`Created ${path}`);
-      for (const step of steps) console.log(`\n${step.replaceAll("\n", "\n    ")}`);
+      for (const step of steps) console.log(`\n${indented(step)}`);
     },
   );

@@ -11,21 +11,16 @@ import { readProject } from "../../model/read.ts";
 import { writeAtomically } from "../../support/disk.ts";
 import { displayPath } from "../../support/display-path.ts";
 import { writeCompiled, writeViteTypes } from "../compile/output.ts";
+import { type Framework, startStep, storeCode } from "./new-store.ts";
 
 /** What `verbind init` has found and created. */
 export interface Setup {
   project: Project;
-  framework: keyof typeof STEPS | undefined;
+  framework: Framework | undefined;
   created: string[];
   /** What is left to do by hand, because it would change a file. */
   steps: string[];
 }
-
-const STEPS = {
-  react: 'import { I18nProvider } from "verbind/react";\n<I18nProvider i18n={i18n}><App /></I18nProvider>',
-  vue: 'import { I18nPlugin } from "verbind/vue";\ncreateApp(App).use(I18nPlugin, i18n).mount("#app");',
-  lit: 'import { provideI18n } from "verbind/lit";\nprovideI18n(document.body, i18n);',
-};
 
 /** Folders with a conventional name that lie deeper than those which are found without a config. */
 const searchFolders = async (config: ResolvedConfig): Promise<string[]> => {
@@ -114,12 +109,10 @@ export const init = async (options: ProjectOptions): Promise<Setup> => {
     `${source}i18n/index.ts`,
     `${source}i18n/index.js`,
   );
-  const code = `import { createI18n } from "verbind";\nimport { options } from "${hasVite ? "virtual:verbind" : "./verbind/index.js"}";\n\nexport const i18n = createI18n(options);\n`;
+  const code = storeCode(hasVite ? "virtual:verbind" : "./verbind/index.js");
   if (!store) await create(`${source}i18n.${extension}`, code);
   else if (!(await readFile(join(root, store), "utf8")).includes("verbind"))
     steps.push(`${store} exists. Make the store there:\n${code.trim()}`);
-  steps.push(
-    `Give the store to your app:\nimport { i18n } from "./i18n";\n${framework ? STEPS[framework] : 'import { bindDocument } from "verbind/dom";\nbindDocument(i18n);'}`,
-  );
+  steps.push(startStep(framework, extension === "ts"));
   return { project, framework, created, steps };
 };
