@@ -3,7 +3,6 @@ import { createFiles } from "../../../../test/support/files.ts";
 import { currentKeys } from "../model/keys.ts";
 import { openProject } from "../model/read.ts";
 import { addLocale } from "./add.ts";
-import { extract } from "./extract.ts";
 
 const po = (date, keys) =>
   `msgid ""\nmsgstr "Project-Id-Version: Shop 2\\nPOT-Creation-Date: ${date} 10:00+0000\\n"\n` +
@@ -24,13 +23,3 @@ test.each(["de.po", "messages.pot"])(
     expect(read("locales/cs.po")).not.toContain("Dropped");
   },
 );
-
-test("the template that extract creates revives no stale key that is unused", async () => {
-  const { root } = createFiles({
-    ...OLD,
-    "locales/de.po": po("2024-05-06", ["Open", "Close"]),
-    "src/app.js": 'i18n.t("Open"); i18n.t("New");',
-  });
-  await extract(await openProject({ root }));
-  expect(currentKeys(await openProject({ root }), "default").sort()).toEqual(["Close", "New", "Open"]);
-});

@@ -2,7 +2,7 @@ import { distinct, faultOf, keyId, own, printMessage } from "@verbind/core/inter
 import { type Problem, readJson, type Syntax } from "@verbind/formats";
 import { waiverFor } from "../config/waivers.ts";
 import { assertReadable, type Project } from "../model/project.ts";
-import { sourceSheetsOf, staleKeysIn } from "../model/stale.ts";
+import { sourceSheetsOf } from "../model/stale.ts";
 import { channelsOf, type KeyUse, matchUsages } from "../scan/match.ts";
 import {
   type DataChannel,
@@ -74,20 +74,11 @@ const quotedEdit = (project: Project, { channel, key }: KeyRef): ProjectEdit | u
   return { locale, channel, key, message, entry: { notes, spelling } };
 };
 
-/**
- * A channel's first template must have all its keys, because `msgmerge` drops the translations of any others. A key that
- * is both stale and unused is left out, or it would be work for every locale again.
- */
-const templateStart = (project: Project, channel: string, unused: KeyRef[]): ProjectEdit[] => {
+/** A channel's first template must have all its keys, because `msgmerge` drops the translations of any others. */
+const templateStart = (project: Project, channel: string): ProjectEdit[] => {
   if (sourceSheetsOf(project, channel).templates.length) return [];
   const keys = Object.keys(project.catalogOf(project.sourceLocale, channel)?.messages ?? {});
-  const stale = staleKeysIn(project, channel)?.keys;
-  const dropped = new Set(
-    unused.flatMap((ref) => (ref.channel === channel && stale?.has(ref.key) ? ref.key : [])),
-  );
-  return keys
-    .filter((key) => !dropped.has(key))
-    .flatMap((key) => quotedEdit(project, { channel, key }) ?? []);
+  return keys.flatMap((key) => quotedEdit(project, { channel, key }) ?? []);
 };
 
 /** A file that was not searched may use any key. */
@@ -201,7 +192,7 @@ export const extract = async (
       .toReversed()
       .flatMap((locale) => (prune ? unused : []).map((name) => ({ ...name, locale, message: undefined }))),
     ...[...growing]
-      .flatMap((channel) => templateStart(project, channel, unused))
+      .flatMap((channel) => templateStart(project, channel))
       .filter(({ channel, key }) => !doomed.has(keyId(channel, key))),
     ...missing.map((name) => quotedEdit(project, name) ?? newEdit(project, name)),
   ];
