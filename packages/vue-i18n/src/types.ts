@@ -1,4 +1,5 @@
-import type { App, ComputedRef, Ref } from "vue";
+import type { I18nPlugin } from "@verbind/vue";
+import type { ComputedRef, Ref } from "vue";
 
 /** Named `Intl` options, by locale. */
 type FormatsByLocale<Options> = Record<string, Record<string, Options>>;
@@ -68,5 +69,6 @@ export interface VueI18nPlugin<IsLegacy extends boolean = false> {
   readonly mode: "legacy" | "composition";
   /** For use outside components. */
   readonly global: IsLegacy extends true ? LegacyComposer : Composer;
-  install(app: App): void;
+  // This is Vue's `App`. Naming `I18nPlugin` gives an app that plugin's types of `$t`, `v-t` and `<Trans>`.
+  install(app: Parameters<typeof I18nPlugin>[0]): void;
 }

@@ -70,6 +70,8 @@ useT("toolbar");
     <p :title="t('menu.file')" />
     <!-- @vue-expect-error a wrong key -->
     <p :title="$t('menu.fiel')" />
+    <!-- @vue-expect-error vue-i18n's way to pass a count -->
+    <p :title="$t('inbox', 3)" />
     <!-- @vue-expect-error a wrong key -->
     <p :title="$strings['menu.fiel']" />
     <!-- @vue-expect-error a wrong key -->
