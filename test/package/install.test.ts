@@ -35,6 +35,25 @@ describe("with no framework installed", () => {
   });
 });
 
+test("the tarball installs and compiles beside versions that it does not support", async () => {
+  const older = ["vite@4", "react@17", "@types/react@17", "vue@3.4", "lit@2"];
+  const app = await packed.install("package/app", [packed.tarball, ...older]);
+  // `npm ls` fails if a version does not fit a peer's range.
+  const tree = await run(app, "npm", "ls");
+  expect(older.filter((name) => !tree.includes(`${name}.`))).toEqual([]);
+
+  await mkdir(join(app, "locales"));
+  await writeFile(join(app, "locales/en.json"), '{ "a": "b" }');
+  await run(app, "npx", "--no", "verbind", "compile", "--out", "compiled");
+  const script = `
+    import { createI18n } from "verbind";
+    import { options } from "./compiled/index.js";
+    const i18n = createI18n(options);
+    await i18n.ready;
+    console.log(i18n.t("a"));`;
+  expect(await run(app, "node", "--input-type=module", "--eval", script)).toBe("b\n");
+});
+
 test("the core, verbind/server and rich text run under the react-server condition", async () => {
   const app = await packed.install("package/app", [packed.tarball, await installed("react")]);
   const script = `
