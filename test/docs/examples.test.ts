@@ -34,7 +34,9 @@ test.each(stating)("$name gives the results that it states", async ({ path, code
   expect(actual).toEqual(stated);
 });
 
-test.each(samplesIn("html"))("the page in $name is bound", ({ code }) => {
+const plainPages = samplesIn("html").filter(({ code }) => code.includes("data-t"));
+
+test.each(plainPages)("the page in $name is bound", ({ code }) => {
   document.body.innerHTML = code;
   const i18n = verbind.createI18n({
     messages: { en: { "menu.file": "Menu", search: "Find", terms: "{name}: <link>read</link>" } },

@@ -1,20 +1,25 @@
 // Every sample in the docs is compiled against the built package, or run. Those that state results run in test/docs too.
+// The pages that a reader follows step by step are tested in test/apps instead.
 import { execFile } from "node:child_process";
 import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { scripts } from "../../package.json";
+import { FOLLOWED_PAGES } from "../apps/steps.ts";
 import { createProject } from "../support/cli.ts";
-import { ROOT, SAMPLES, samplesIn } from "../support/docs.ts";
+import { SAMPLES as ALL_SAMPLES, ROOT } from "../support/docs.ts";
 import { startEditor } from "../support/editor.ts";
 import { createApp } from "../support/vite.ts";
 import { tool } from "./consumer.ts";
 
+const SAMPLES = ALL_SAMPLES.filter(({ path }) => !FOLLOWED_PAGES.includes(path));
+const samplesIn = (...languages) => SAMPLES.filter(({ language }) => languages.includes(language));
+
 const CODE = ["js", "jsx", "ts", "tsx", "vue"];
 
 test("no sample is in a language that nothing tests", () => {
-  // Blocks of `text` are diagrams.
+  // Blocks of `text` are diagrams, and error messages.
   const tested = samplesIn(...CODE, "json", "jsonc", "po", "sh", "console", "html", "text");
   expect(SAMPLES.length, "samples found").toBeGreaterThan(50);
   expect(SAMPLES.filter((sample) => !tested.includes(sample))).toEqual([]);
