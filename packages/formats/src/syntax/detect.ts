@@ -87,9 +87,14 @@ export const signsIn = (text: string): SignCounts => {
   return counts;
 };
 
-const countSigns = (documents: FileDocument[]): SignCounts => {
+/** A project is judged again after each edit, when most of its files are the same. */
+const signsByDocument = /* @__PURE__ */ new WeakMap<FileDocument, SignCounts>();
+
+const signsOf = (document: FileDocument): SignCounts => {
+  const known = signsByDocument.get(document);
+  if (known) return known;
   const counts = noSigns();
-  for (const { units } of documents.flatMap(({ tables }) => tables)) {
+  for (const { units } of document.tables) {
     const keys = new Set(units.filter(({ key }) => key.includes("_")).map(({ key }) => key));
     for (const { key, text, isLiteral } of units) {
       if (hasPluralSuffix(key, keys)) counts.suffixes++;
@@ -98,7 +103,17 @@ const countSigns = (documents: FileDocument[]): SignCounts => {
       for (const form of textsOf(text)) addSigns(form, counts);
     }
   }
+  signsByDocument.set(document, counts);
   return counts;
+};
+
+const countSigns = (documents: FileDocument[]): SignCounts => {
+  const total = noSigns();
+  const names = Object.keys(total) as (keyof SignCounts)[];
+  for (const counts of documents.map(signsOf)) {
+    for (const name of names) total[name] += counts[name];
+  }
+  return total;
 };
 
 /** The first syntax with the greatest weight, if anything has weight. */

@@ -1,5 +1,5 @@
 // Every file is read again after it has been edited. So a container has to know how to write, but not what it cannot hold.
-import { own } from "@verbind/core/internal";
+import { distinct, lineage, own } from "@verbind/core/internal";
 import { compare, type Likeness } from "../message/compare.ts";
 import type { MessageItem } from "../model/items.ts";
 import { createProblem } from "../model/problems.ts";
@@ -9,6 +9,7 @@ import { type LocatedFile, withBytes } from "../read/parse-file.ts";
 import type { MessageSheet } from "../read/sheet.ts";
 import { catalogOfSheet } from "../read/sheet-catalog.ts";
 import { toMessage } from "../read/to-icu.ts";
+import { detectSyntaxes } from "../syntax/detect.ts";
 import { type MessageEdit, sheetFor } from "./message-edit.ts";
 
 /** What has become of one edit. */
@@ -19,10 +20,28 @@ export interface EditOutcome {
   message: string | undefined;
 }
 
+/**
+ * The files that bear on how a sheet's file is read: those of its channels, which decide what is a plural, and those
+ * in which its references are looked up. To read a large project again for each file would take minutes.
+ */
+const filesAround = ({ files, sheets, sourceLocale }: Assembly, sheet: MessageSheet): LocatedFile[] => {
+  const inFile = [sheet, ...sheets.filter(({ file }) => file === sheet.file)];
+  const all = distinct(sheets.map(({ locale = sourceLocale }) => locale));
+  const chains = inFile.flatMap(({ locale = sourceLocale }) => lineage(locale, all));
+  const locales = new Set([sourceLocale, ...chains]);
+  const channels = new Set(inFile.map(({ channel }) => channel));
+  const around = sheets.filter(
+    ({ locale = sourceLocale, channel }) => locales.has(locale) || channels.has(channel),
+  );
+  const wanted = new Set([sheet, ...around].map(({ file }) => file));
+  return files.filter((file) => wanted.has(file));
+};
+
 /** An edited file, read again within its project. */
 export class ReadBack {
   readonly #before: Assembly;
-  readonly #isAlone: boolean;
+  /** The file before the edit. */
+  readonly #original: LocatedFile;
   readonly #file: LocatedFile;
   /** The syntax in which the file was written. */
   readonly #syntax: Syntax;
@@ -33,11 +52,12 @@ export class ReadBack {
   /** `sheet` is any of the file's sheets before the edit, and `bytes` is the file after it. */
   constructor(before: Assembly, sheet: MessageSheet, bytes: Uint8Array, isAlone: boolean) {
     this.#before = before;
-    this.#isAlone = isAlone;
+    this.#original = sheet.file;
     this.#file = withBytes(sheet.file, bytes);
     this.#syntax = sheet.syntax;
-    const files = before.files.map((file) => (file === sheet.file ? this.#file : file));
-    this.#after = this.#assemble(files, sheet.syntax);
+    const files = filesAround(before, sheet).map((file) => this.#edited(file));
+    const { settings, sourceLocale } = before;
+    this.#after = assemble(files, { ...settings, sourceLocale, syntax: sheet.syntax }, { isAlone });
     this.#sheets = this.#after.sheets.filter(({ file }) => file === this.#file);
     this.#messages = new Map(this.#sheets.map((each) => [each, catalogOfSheet(this.#after, each).messages]));
   }
@@ -72,18 +92,20 @@ export class ReadBack {
 
   /** A warning if the file would now be taken for another syntax, in which some message shows differently. */
   syntaxProblems(): Problem[] {
-    if (this.#before.settings.syntax) return [];
-    const { sheets } = this.#assemble(this.#after.files, undefined);
-    const detected = sheets.find(({ file }) => file === this.#file)?.syntax;
-    if (!detected || detected === this.#syntax) return [];
+    const { document } = this.#file;
+    const [first] = this.#sheets;
+    if (this.#before.settings.syntax || !document || !first) return [];
+    const files = distinct([this.#original, ...this.#before.sheets.map(({ file }) => file)]);
+    const documents = files.flatMap((file) => this.#edited(file).document ?? []);
+    const detected = first.table.syntax ?? detectSyntaxes(documents).syntaxOf(document);
+    if (detected === this.#syntax) return [];
     if (!this.#sheets.some((sheet) => this.#showsDifferently(sheet, detected))) return [];
     const message = `its content now looks like ${detected}; read it with the syntax ${this.#syntax}`;
     return [createProblem("not-carried-over", { file: this.#file.path }, message)];
   }
 
-  #assemble(files: LocatedFile[], syntax: Syntax | undefined): Assembly {
-    const { settings, sourceLocale } = this.#before;
-    return assemble(files, { ...settings, sourceLocale, syntax }, { isAlone: this.#isAlone });
+  #edited(file: LocatedFile): LocatedFile {
+    return file === this.#original ? this.#file : file;
   }
 
   #showsDifferently(sheet: MessageSheet, otherSyntax: Syntax): boolean {
