@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { buildReport, isFatal, readProject, summarize } from "@verbind/project/internal";
 import type { Plugin } from "vite";
 import type { ConfigFinder } from "./find-config.ts";
-import { type CompiledProject, loadModule, prepare, resolveModule } from "./modules.ts";
+import { type CompiledProject, filter, loadModule, prepare, resolveModule } from "./modules.ts";
 
 /** The hooks for one build. */
 export const buildHooks = (findConfig: ConfigFinder): Partial<Plugin> => {
@@ -17,7 +17,7 @@ export const buildHooks = (findConfig: ConfigFinder): Partial<Plugin> => {
       if (fatal.length) this.error(`The source locale has errors:\n${summarize(fatal).join("\n")}`);
       if (problems.length) this.warn(buildReport(problems, project).join("\n"));
     },
-    resolveId: (id, importer) => resolveModule(current, id, importer),
-    load: (id) => current && loadModule(current, id, false),
+    resolveId: { filter, handler: (id, importer) => resolveModule(current, id, importer) },
+    load: { filter, handler: (id) => current && loadModule(current, id, false) },
   };
 };

@@ -5,6 +5,9 @@ import type { UserConfig } from "vite";
 /** The packages that each layer stands in for. */
 const REPLACED = { i18next: ["i18next", "react-i18next"], "vue-i18n": ["vue-i18n"] };
 
+/** All the names that `compat` can replace. */
+export const REPLACED_NAMES: string[] = Object.values(REPLACED).flat();
+
 /** A dependency that uses the library for texts of its own keeps the real one. */
 export const isReplacedImport = ({ compat }: ResolvedConfig, id: string, importer = ""): boolean =>
   compat !== undefined && REPLACED[compat].includes(id) && !/[/\\]node_modules[/\\]/.test(importer);

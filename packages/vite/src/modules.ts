@@ -7,13 +7,16 @@ import {
   type Project,
   writeViteTypes,
 } from "@verbind/project/internal";
-import { isReplacedImport, layerModule } from "./compat.ts";
+import { isReplacedImport, layerModule, REPLACED_NAMES } from "./compat.ts";
 
 /** The module that exports `options`. The ids of the others begin with it. */
 export const MAIN_ID = "virtual:verbind";
 
 /** No catalog's chunk has a dot in its name. */
 const LAYER_ID = `${MAIN_ID}/compat.layer`;
+
+/** The ids that the hooks need to see. With this filter, a bundler in native code skips them for all other modules. */
+export const filter = { id: RegExp(`^\0?${MAIN_ID}|^(${REPLACED_NAMES.join("|")})$`) };
 
 /** A project as it was when its files were last read. */
 export interface CompiledProject {

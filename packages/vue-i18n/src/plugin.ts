@@ -12,6 +12,7 @@ import type { ComposerFunctions, LegacyComposer, VueI18nOptions, VueI18nPlugin }
 declare module "vue" {
   interface ComponentCustomProperties {
     $i18n: LegacyComposer;
+    $t: ComposerFunctions["t"];
     $te: ComposerFunctions["te"];
     $d: ComposerFunctions["d"];
     $n: ComposerFunctions["n"];
