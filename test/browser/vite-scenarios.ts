@@ -89,6 +89,27 @@ export const describeVite = (vite) =>
       expect(i18n.t("a")).toBe("Öffnen");
     });
 
+    test("a project with many catalogs lists them for each locale, and not in its entry", async () => {
+      const channels = Array.from({ length: 70 }, (_, index) => `part${index}`);
+      const catalogs = ["en", "de", "fr"].flatMap((locale) =>
+        channels.map((channel) => [`locales/${locale}/${channel}.json`, { a: `${locale} ${channel}` }]),
+      );
+      const app = createApp({
+        ...Object.fromEntries(catalogs),
+        "locales/en/extra.json": { a: "Only English" },
+        "server.js": 'export { options } from "virtual:verbind"; export { createI18n } from "verbind";',
+      });
+      await build(app, { ssr: "server.js" });
+      expect(app.read("dist/server.js")).not.toContain("de-part7");
+      const { createI18n, options } = await import(pathToFileURL(app.path("dist/server.js")).href);
+      const { ready, t } = createI18n({ ...options, locale: "de" });
+      await ready;
+      expect(["part7", "extra"].map((channel) => t("a", {}, { channel }))).toEqual([
+        "de part7",
+        "Only English",
+      ]);
+    });
+
     test("edits change text, languages and types with no reload, and an error shows in the overlay and recovers", async () => {
       const app = createApp(APP);
       const server = await vite.createServer({

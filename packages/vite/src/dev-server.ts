@@ -12,7 +12,15 @@ import {
 import type { DevEnvironment, Plugin, ViteDevServer } from "vite";
 import type { ConfigFinder } from "./find-config.ts";
 import { IN_CONTEXT_ID, type InContext, serveInContext } from "./in-context.ts";
-import { type CompiledProject, loadModule, MAIN_ID, prepare, resolvedId, resolveModule } from "./modules.ts";
+import {
+  chunkId,
+  type CompiledProject,
+  loadModule,
+  MAIN_ID,
+  prepare,
+  resolvedId,
+  resolveModule,
+} from "./modules.ts";
 import { ErrorOverlay } from "./overlay.ts";
 
 /** Vite 5 has no environments. Its server has one graph of modules, with the same methods. */
@@ -24,10 +32,10 @@ const reloadModules = async (server: ViteDevServer, before: Compiled, after: Com
   const changed = [...before.chunks.keys()].filter(
     (name) => after.chunks.get(name) !== before.chunks.get(name),
   );
-  if (changed.length === 0 && before.main(String) === after.main(String)) return;
+  if (changed.length === 0 && before.main(chunkId, true) === after.main(chunkId, true)) return;
   for (const environment of environmentsOf(server)) {
     const { moduleGraph } = environment;
-    const ids = [MAIN_ID, ...changed.map((name) => `${MAIN_ID}/${name}`)];
+    const ids = [MAIN_ID, ...changed.map(chunkId)];
     const [main, ...chunks] = ids.map((id) => moduleGraph.getModuleById(resolvedId(id)));
     for (const module of [...chunks, main]) {
       if (module) moduleGraph.invalidateModule(module, new Set(), Date.now(), true);

@@ -32,6 +32,9 @@ export const prepare = async (project: Project): Promise<CompiledProject> => {
   return { project, compiled: compileProject(project), problems };
 };
 
+/** The id by which a catalog, or a list of catalogs, is imported. */
+export const chunkId = (name: string): string => `${MAIN_ID}/${name}`;
+
 /** The id under which Vite knows a virtual module. */
 export const resolvedId = (id: string): string => `\0${id}`;
 
@@ -51,9 +54,10 @@ export const loadModule = (
   id: string,
   isHot: boolean,
 ): string | undefined => {
-  if (id === resolvedId(MAIN_ID)) return compiled.main((name) => `${MAIN_ID}/${name}`, isHot);
+  if (id === resolvedId(MAIN_ID)) return compiled.main(chunkId, isHot);
   if (id === resolvedId(LAYER_ID)) return layerModule(project.config);
   const prefix = resolvedId(`${MAIN_ID}/`);
   if (!id.startsWith(prefix)) return undefined;
-  return compiled.chunks.get(id.slice(prefix.length)) ?? "export default {};";
+  const name = id.slice(prefix.length);
+  return compiled.chunks.get(name) ?? compiled.lists(chunkId).get(name) ?? "export default {};";
 };

@@ -4,13 +4,16 @@ import { servedMessages } from "../../model/forms.ts";
 import { languagesOf, type Project } from "../../model/project.ts";
 import { HEADER } from "../../support/generated.ts";
 import { chunkOf } from "./chunk.ts";
+import { directLoaders, listModules, smallestLoaders, type SpecifierOf } from "./loaders.ts";
 
 /** The code that an app gets in the place of its translation files. */
 export interface Compiled {
   /** The code of each catalog, by a name that is safe in a path. */
   chunks: Map<string, string>;
-  /** The code that exports `options`. `pathOf` gives the specifier of a chunk, and `isHot` makes it take Vite's updates. */
-  main(pathOf: (name: string) => string, isHot?: boolean): string;
+  /** The code of the modules through which a large project's `main` imports its catalogs, by name. */
+  lists(specifierOf: SpecifierOf): Map<string, string>;
+  /** The code that exports `options`. With `isHot`, it takes Vite's updates, and imports each catalog itself. */
+  main(specifierOf: SpecifierOf, isHot?: boolean): string;
 }
 
 /** Whether a locale and its parents have a valid text for every key of the source. */
@@ -71,13 +74,13 @@ export const compileProject = (project: Project): Compiled => {
       !lineage(locale, project.locales).includes(sourceLocale) && isComplete(project, locale, channel),
   );
 
-  const main: Compiled["main"] = (pathOf, isHot) => {
-    const loaders = places.flatMap(({ locale, channel }) => {
-      const name = names.get(project.catalogOf(locale, channel)!);
-      return name
-        ? `    ${JSON.stringify(`${locale} ${channel}`)}: () => import(${JSON.stringify(pathOf(name))}),\n`
-        : [];
-    });
+  const chunkPlaces = places.flatMap(({ locale, channel }) => {
+    const name = names.get(project.catalogOf(locale, channel)!);
+    return name ? { locale, channel, name } : [];
+  });
+
+  const main: Compiled["main"] = (specifierOf, isHot) => {
+    const { table, load } = (isHot ? directLoaders : smallestLoaders)(chunkPlaces, specifierOf);
     return `${HEADER}import { matchLocale } from "verbind";
 
 let content = {
@@ -85,7 +88,7 @@ let content = {
   channels: ${JSON.stringify(channels)},
   complete: ${JSON.stringify(complete.map(({ locale, channel }) => `${locale} ${channel}`))},
   catalogs: {
-${loaders.join("")}  },
+${table}  },
 };
 ${isHot ? "const watchers = new Set();\n" : ""}
 export const options = {
@@ -98,7 +101,7 @@ export const options = {
       get channels() {
         return content.channels;
       },
-      load: ({ locale, channel }) => content.catalogs[locale + " " + channel]?.().then((chunk) => chunk.default),
+      load: ({ locale, channel }) => ${load},
       covers: (locale, channel, other) =>
         other === options.fallbackLocale &&
         content.complete.includes(matchLocale(locale, content.locales.map((language) => language.locale)) + " " + channel),
@@ -107,5 +110,5 @@ ${isHot ? "      watch: (changed) => (watchers.add(changed), () => watchers.dele
 };
 ${isHot ? HOT : ""}`;
   };
-  return { chunks, main };
+  return { chunks, main, lists: (specifierOf) => listModules(chunkPlaces, specifierOf) };
 };

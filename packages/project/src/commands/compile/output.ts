@@ -40,7 +40,7 @@ export const writeViteTypes = async (project: Project): Promise<string | undefin
 
 /** Writes the module, its catalogs and its types to a folder. It gives the number of files that have changed. */
 export const writeCompiled = async (project: Project, out: string): Promise<number> => {
-  const { chunks, main } = compileProject(project);
+  const { chunks, lists, main } = compileProject(project);
   const isNew = !(await readdir(out).catch(() => []))[0];
   const files = new Map([
     [
@@ -50,7 +50,9 @@ export const writeCompiled = async (project: Project, out: string): Promise<numb
         'import type { I18nOptions, Provider } from "verbind";\n\nexport const options: I18nOptions & { fallbackLocale: string; providers: Provider[] };',
       ),
     ],
-    ...[...chunks].map(([name, code]) => [`catalogs/${name}.js`, code] as const),
+    ...[...chunks, ...lists((name) => `./${name}.js`)].map(
+      ([name, code]) => [`catalogs/${name}.js`, code] as const,
+    ),
     // It comes last, so that it never names a catalog that is not there yet.
     ["index.js", main((name) => `./catalogs/${name}.js`)],
   ]);
