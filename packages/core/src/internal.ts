@@ -1,5 +1,5 @@
 // What the other packages of this repository share. None of it is published under a name.
-export { inlineMessages, isCounted, LocaleNames, Refusals } from "./adapters/compat.ts";
+export { inlineMessages, LocaleNames, Refusals } from "./adapters/compat.ts";
 export { pickerOf } from "./adapters/picker.ts";
 export {
   isVoidElement,

@@ -1,6 +1,6 @@
 // Finds the message that i18next would pick for a call.
 import type { Resolved, Scope } from "@verbind/core";
-import { chainOf, isCounted, storeOf } from "@verbind/core/internal";
+import { chainOf, storeOf } from "@verbind/core/internal";
 import { attached, type LayerStore } from "./attached.ts";
 import type { OneOrMore, TOptions } from "./types.ts";
 
@@ -47,6 +47,9 @@ const variantsOf = (key: string, { context, ordinal }: TOptions): string[] => {
   const keys = hasContext ? [`${key}_${context}`, key] : [key];
   return ordinal ? keys.flatMap((each) => [`${each}_ordinal`, each]) : keys;
 };
+
+/** Whether a message is a plural as a whole, as the keys `item_one` and `item_other` make. */
+const isCounted = (message: string): boolean => /^{count, (plural|selectordinal),/.test(message);
 
 /** Without a count, `item` is not the plural of `item_one` and `item_other`, but the text that a file has beside those. */
 const findVariant = (store: LayerStore, { key, scope }: ScopedKey, options: TOptions): FoundKey | [] => {

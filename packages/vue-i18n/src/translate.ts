@@ -1,6 +1,6 @@
 // vue-i18n's `t` and `te` over a store.
 import { type AnySchema, type I18n, matchLocale } from "@verbind/core";
-import { inlineMessages, isCounted, isString, readValue } from "@verbind/core/internal";
+import { inlineMessages, isString, readValue } from "@verbind/core/internal";
 import { toDisplayString, unref } from "vue";
 import { refusals } from "./refusals.ts";
 import type { VueTOptions } from "./types.ts";
@@ -70,6 +70,9 @@ const showDefault = (store: AnyStore, text: string, options: VueTOptions): strin
   });
 };
 
+/** How the ICU message begins that a reader makes of `one | many`. */
+const PLURAL_START = "{count, plural,";
+
 /**
  * What to format for a call. In ICU, `count` both picks a plural's form and is shown in it. vue-i18n can pick by one
  * number and show something else, as in `t("apples", { count: "too many" }, 100)`, which takes a second argument.
@@ -77,7 +80,7 @@ const showDefault = (store: AnyStore, text: string, options: VueTOptions): strin
 export const messageFor = (store: AnyStore, key: string, options: VueTOptions): ShownMessage => {
   const { locale } = options;
   const resolved = store.resolve(key, { locale });
-  if (!resolved || !isCounted(resolved.message)) return { store, key, values: valuesOf(options), locale };
+  if (!resolved?.message.includes(PLURAL_START)) return { store, key, values: valuesOf(options), locale };
 
   const choice = choiceOf(options);
   const count =
@@ -85,7 +88,7 @@ export const messageFor = (store: AnyStore, key: string, options: VueTOptions): 
   if (count === choice) return { store, key, values: valuesOf(options, { count }), locale };
   return {
     store: inlineMessages(store),
-    key: resolved.message.replace("{count,", "{_choice,"),
+    key: resolved.message.replaceAll(PLURAL_START, "{_choice, plural,"),
     values: valuesOf(options, { count, _choice: choice }),
     locale: resolved.locale,
   };

@@ -72,9 +72,6 @@ export class LocaleNames {
   }
 }
 
-/** Whether a message is a plural as a whole, so that it cannot be shown without a count. */
-export const isCounted = (message: string): boolean => /^{count, (plural|selectordinal),/.test(message);
-
 const inlineStore = /* @__PURE__ */ memoize(
   (json: string) => createI18n<AnySchema>({ ...JSON.parse(json), intercept: ({ key }) => key }),
   20,

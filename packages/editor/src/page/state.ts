@@ -11,6 +11,12 @@ type SaveIntent = "leave" | "confirm" | "overwrite";
 const isLinked = (item: EditorRow, undoing: TranslationChange): boolean =>
   !!(item.isReferenced ?? undoing.references);
 
+/** A key, and then those of the messages that it may be a form of: the page may show `files_one`, which is edited in `files`. */
+const withHolders = (key: string): string[] => {
+  const holder = key.replace(/[._][a-z0-9]+$/, "");
+  return holder === key ? [key] : [key, ...withHolders(holder)];
+};
+
 /** All that the page shows, and all that can be done to it. */
 export class EditorState {
   job: Job = { sourceLocale: "en", locales: [], rows: [] };
@@ -60,10 +66,13 @@ export class EditorState {
     const byId = new Map(this.items.map((item) => [item.id, item]));
     const [listed, current] = [new Set(this.shown.map(({ id }) => id)), this.current];
     this.current = current && byId.get(idOf(this.locale, current));
-    const ids = this.picked?.keys.map(({ channel, key }) =>
-      idOf(this.locale, { channel: aliases?.[channel] ?? channel, key }),
-    );
-    if (ids) this.shown = ids.flatMap((id) => byId.get(id) ?? []);
+    const picked = this.picked?.keys.flatMap(({ channel, key }) => {
+      const ids = withHolders(key).map((each) =>
+        idOf(this.locale, { channel: aliases?.[channel] ?? channel, key: each }),
+      );
+      return ids.flatMap((id) => byId.get(id) ?? []).slice(0, 1);
+    });
+    if (picked) this.shown = [...new Set(picked)];
     else this.#sift((item) => isSame && listed.has(item.id));
     this.current ??= this.shown[0];
   }
