@@ -91,7 +91,7 @@ export const describeViteSetups = (vite) =>
       await vite.build(config);
       expect(builtCode(app)).toContain("Öffnen");
       expect(builtCode(app)).not.toMatch(/token=|@verbind\/editor/);
-      expect(await server.pluginContainer.load("\0virtual:verbind")).toContain("token=");
+      expect(JSON.stringify(await server.pluginContainer.load("\0virtual:verbind"))).toContain("token=");
       app.write("locales/en.json", { a: "{oops" });
       await expect(vite.build(config)).rejects.toThrow("The source locale has errors");
     });

@@ -60,7 +60,7 @@ export class TranslationCall {
   /** The text as a tree. */
   parts(): Part[] {
     const { store, key, values, scope } = this.#bind(this.#find());
-    return store.parts(key, values, scope);
+    return store.translator(scope).parts(key, values);
   }
 
   /** Reports a problem with the call's message, as the store reports its own. */
@@ -99,8 +99,12 @@ export class TranslationCall {
   }
 
   #text(found: FoundKey | undefined): string {
-    const { store, key, values, scope } = this.#bind(found);
-    return store.t(key, values, scope);
+    return this.#show(this.#bind(found));
+  }
+
+  /** In development, the store's own `t` warns of a text that is read too early. A component's text will update. */
+  #show({ store, key, values, scope }: BoundMessage): string {
+    return this.#supply.onScope ? store.translator(scope)(key, values) : store.t(key, values, scope);
   }
 
   #bind(found: FoundKey | undefined): BoundMessage {
@@ -121,7 +125,7 @@ export class TranslationCall {
     if (parseMissingKeyHandler) return parseMissingKeyHandler(key, defaultText);
     if (defaultText !== undefined) return defaultText;
     // The store reports the key, and applies its option `missing`.
-    if (!this.#store.resolve(key, scope)) return this.#store.t(key, undefined, scope);
+    if (!this.#store.resolve(key, scope)) return this.#show({ store: this.#store, key, values: {}, scope });
     this.report("missing-value", "{count}");
     return key;
   }

@@ -48,7 +48,7 @@ export const I18nT = /* @__PURE__ */ defineComponent({
         plural: props.plural === undefined ? undefined : Number(props.plural),
         locale: props.locale,
       });
-      return renderSlots(store.parts(key, values, { locale }));
+      return renderSlots(store.translator({ locale }).parts(key, values));
     };
     return () => {
       const { tag } = props;

@@ -103,7 +103,7 @@ export const translate = (i18n: AnyStore, key: string, options: VueTOptions): st
     return options.default ? showDefault(i18n, key, options) : key;
   }
   const { store, values, locale, key: shown } = messageFor(i18n, key, options);
-  return store.t(shown, values, { locale });
+  return store.translator({ locale })(shown, values);
 };
 
 /** Whether a locale has a text of its own for a key. */
