@@ -4,12 +4,13 @@ import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, printProblems } from "../print.ts";
 
 /** What was there before the command ran. */
-const describeFound = ({ project, framework, created }: Setup): string => {
-  const files = project.assembly.files.filter(({ path }) => !created.includes(path));
-  const translations = files.length
-    ? `${counted(files.length, "translation file")} in ${project.locales.join(", ")}`
-    : "no translation files";
-  return `Found ${framework ?? "no framework"}, and ${translations}.`;
+const describeFound = ({ project, framework, library, created }: Setup): string => {
+  const app = `${framework ?? "no framework"}${library ? ` with ${library}` : ""}`;
+  const files = project?.assembly.files.filter(({ path }) => !created.includes(path)) ?? [];
+  if (!project || files.length === 0) return `Found ${app}, and no translation files.`;
+  const { locales } = project;
+  const languages = locales.length > 8 ? counted(locales.length, "language") : locales.join(", ");
+  return `Found ${app}, and ${counted(files.length, "translation file")} in ${languages}.`;
 };
 
 /** Indents all lines but the first and the empty ones. */
@@ -21,7 +22,7 @@ export const addInit = (program: Command): Command =>
     async (flags: ProjectFlags) => {
       const setup = await init(settingsIn(flags));
       const { project, created, steps } = setup;
-      printProblems(project.problems.filter(({ severity }) => severity === "error"));
+      printProblems(project?.problems.filter(({ severity }) => severity === "error") ?? []);
       console.log(describeFound(setup));
       for (const path of created) console.log(`Created ${path}`);
       for (const step of steps) console.log(`\n${indented(step)}`);

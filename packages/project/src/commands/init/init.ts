@@ -1,118 +1,117 @@
-import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
-import { join } from "node:path";
-import { FOLDER_NAMES } from "@verbind/formats/internal";
-import { glob } from "tinyglobby";
-import type { ProjectOptions, ResolvedConfig } from "../../config/config.ts";
+import type { Config, ProjectOptions, ResolvedConfig } from "../../config/config.ts";
 import { resolveConfig } from "../../config/load.ts";
-import { filesIn, findDefaultFolder } from "../../model/folders.ts";
 import type { Project } from "../../model/project.ts";
 import { readProject } from "../../model/read.ts";
-import { writeAtomically } from "../../support/disk.ts";
 import { displayPath } from "../../support/display-path.ts";
-import { writeCompiled, writeViteTypes } from "../compile/output.ts";
-import { type Framework, startStep, storeCode } from "./new-store.ts";
+import { type ExistingApp, type Framework, type LibraryName, libraryOf, readApp } from "./app.ts";
+import { setUpBuild } from "./build.ts";
+import {
+  defaultFolderOf,
+  findLibraryTranslations,
+  findTranslations,
+  likeliestFolders,
+} from "./find-translations.ts";
+import type { AppMove } from "./move.ts";
+import { addStore } from "./new-store.ts";
+import { InitOutcome } from "./outcome.ts";
+import { addSettings, definedSettings, type InitSettings } from "./settings.ts";
 
 /** What `verbind init` has found and created. */
 export interface Setup {
-  project: Project;
+  /** Absent if the app uses another library, and has no translation files. Nothing is created then. */
+  project: Project | undefined;
   framework: Framework | undefined;
+  /** The library that the app moves from. */
+  library: LibraryName | undefined;
   created: string[];
   /** What is left to do by hand, because it would change a file. */
   steps: string[];
 }
 
-/** Folders with a conventional name that lie deeper than those which are found without a config. */
-const searchFolders = async (config: ResolvedConfig): Promise<string[]> => {
-  const options = {
-    cwd: config.root,
-    onlyDirectories: true,
-    expandDirectories: false,
-    caseSensitiveMatch: false,
-    deep: 6,
-    ignore: ["**/{node_modules,dist,build,vendor}/**"],
-  };
-  const found = (await glob(`**/{${[...FOLDER_NAMES, "l10n", "res"].join()}}`, options))
-    .map((path) => path.replace(/\/$/, ""))
-    .sort();
-  const outermost = found.filter((path) => !found.some((other) => path.startsWith(`${other}/`)));
-  const files = await Promise.all(outermost.map((path) => filesIn(join(config.root, path), config)));
-  return outermost.filter((_, index) => files[index]!.length);
+const SAMPLE = '{\n  "hello": "Hello, {name}!"\n}\n';
+
+/** The value of `dir` for some folders. The usual folder needs none. */
+const dirFor = async (folders: string[], config: ResolvedConfig): Promise<Config["dir"]> => {
+  if (folders.length > 1) return folders;
+  return folders[0] === (await defaultFolderOf(config)) ? undefined : folders[0];
+};
+
+/** The settings that the command's flags give. */
+const flagsOf = (options: ProjectOptions, config: ResolvedConfig): InitSettings => {
+  const { sourceLocale, syntax, defaultChannel } = options;
+  const dir = typeof options.dir === "string" ? displayPath(config.root, config.dir as string) : undefined;
+  return definedSettings({ dir, sourceLocale, syntax, defaultChannel });
+};
+
+/** The config as it is once it has these settings. Those that it has already win. */
+const withSettings = (config: ResolvedConfig, settings: InitSettings): ResolvedConfig => ({
+  ...definedSettings(settings),
+  ...config,
+});
+
+/** What both kinds of set-up start from. */
+interface InitContext {
+  app: ExistingApp;
+  config: ResolvedConfig;
+  flags: InitSettings;
+  outcome: InitOutcome;
+}
+
+const setUpNewApp = async ({ app, config, flags, outcome }: InitContext): Promise<Project> => {
+  const folders = config.dir ? [] : await findTranslations(config);
+  if (!config.dir && folders.length === 0) {
+    const folder = `${app.sourceFolder}locales`;
+    await outcome.create(`${folder}/${config.sourceLocale ?? "en"}.json`, SAMPLE);
+    folders.push(folder);
+  }
+  const settings = { dir: await dirFor(folders, config), ...flags };
+  const project = await readProject(withSettings(config, settings));
+  await addSettings(config, settings, outcome);
+  await setUpBuild(app, project, outcome);
+  await addStore(app, outcome);
+  return project;
+};
+
+const moveApp = async (
+  { app, config, flags, outcome }: InitContext,
+  move: AppMove,
+): Promise<Project | undefined> => {
+  const found = config.dir ? [] : await findLibraryTranslations(config);
+  const folders = await likeliestFolders(found, config, move.setUpFile);
+  if (!config.dir && folders.length === 0) {
+    outcome.steps.push(move.stepWithoutFiles);
+    return undefined;
+  }
+  const dir = await dirFor(folders, config);
+  const sourceLocale = await move.sourceLocaleIn(withSettings(config, { dir }));
+  const settings = { dir, sourceLocale, ...move.settings, ...flags };
+  const project = await readProject(withSettings(config, settings));
+  await addSettings(config, settings, outcome);
+  await setUpBuild(app, project, outcome);
+  if (found.length > 1)
+    outcome.steps.push(
+      `These folders hold translations: ${found.join(", ")}. Verbind reads ${folders.join(", ")}.\nIf that is wrong, change dir in the config. If your app merges several folders, move their texts into one.`,
+    );
+  outcome.steps.push(...move.stepsFor(project));
+  return project;
+};
+
+/** The move from the app's library, if its code uses one. The parser is loaded only now. */
+const findMove = async (app: ExistingApp, config: ResolvedConfig): Promise<AppMove | undefined> => {
+  const library = config.compat ?? libraryOf(app);
+  if (!library) return undefined;
+  const { planMove } = await import("./move.ts");
+  return planMove(app, library);
 };
 
 /** Sets a project up with the files that it lacks. It changes none that exists. */
 export const init = async (options: ProjectOptions): Promise<Setup> => {
-  let config = await resolveConfig(options);
-  const { root } = config;
-  const has = (...paths: string[]): string | undefined => paths.find((path) => existsSync(join(root, path)));
-  const manifest = await readFile(join(root, "package.json"), "utf8").catch(() => "");
-  const framework = (["vue", "react", "lit"] as const).find((name) =>
-    RegExp(`"${name}"\\s*:`).test(manifest),
-  );
-  const viteConfig = has(...["ts", "mts", "js", "mjs"].map((extension) => `vite.config.${extension}`));
-  const hasVite = !!viteConfig || /"vite"\s*:/.test(manifest);
-  const [source, extension] = [has("src") ? "src/" : "", has("tsconfig.json") ? "ts" : "js"];
-  const created: string[] = [];
-  const create = async (path: string, content: string): Promise<void> => {
-    if (has(path)) return;
-    await writeAtomically(join(root, path), content);
-    created.push(path);
-  };
-
-  const isFound =
-    config.dir ??
-    (await findDefaultFolder(config).then(async (path) => path && (await filesIn(path, config))[0]));
-  const deeper = isFound ? [] : await searchFolders(config);
-  if (!isFound && !deeper.length)
-    await create(
-      `${source}locales/${config.sourceLocale ?? "en"}.json`,
-      '{\n  "hello": "Hello, {name}!"\n}\n',
-    );
-  const foundDir = deeper.length > 1 ? deeper : deeper[0];
-  const dir = typeof options.dir === "string" ? displayPath(root, config.dir as string) : foundDir;
-  const { sourceLocale, syntax, defaultChannel } = options;
-  if (!config.file && (dir ?? sourceLocale ?? syntax ?? defaultChannel)) {
-    const content = {
-      $schema: "./node_modules/verbind/config.schema.json",
-      version: 1,
-      dir,
-      sourceLocale,
-      syntax,
-      defaultChannel,
-    };
-    await create("verbind.config.json", `${JSON.stringify(content, null, 2)}\n`);
-  }
-  config = { ...config, dir: config.dir ?? dir };
-  const project = await readProject(config);
-
-  const steps: string[] = [];
-  if (hasVite) {
-    const [isNew, types] = [!has(`${source}verbind-env.d.ts`), await writeViteTypes(project)];
-    if (isNew && types) created.push(displayPath(root, types));
-    const plugin = 'import { verbind } from "verbind/vite";';
-    if (!viteConfig)
-      await create(
-        `vite.config.${extension}`,
-        `import { defineConfig } from "vite";\n${plugin}\n\nexport default defineConfig({ plugins: [verbind()] });\n`,
-      );
-    else if (!(await readFile(join(root, viteConfig), "utf8")).includes("verbind/vite"))
-      steps.push(`Add the plugin to ${viteConfig}:\n${plugin}\nplugins: [verbind()]`);
-  } else {
-    if (await writeCompiled(project, join(root, `${source}verbind`))) created.push(`${source}verbind/`);
-    steps.push(
-      `Run this before each build, and with --watch while you work:\nverbind compile --out ${source}verbind`,
-    );
-  }
-
-  const store = has(
-    ...["ts", "js", "tsx", "jsx"].map((other) => `${source}i18n.${other}`),
-    `${source}i18n/index.ts`,
-    `${source}i18n/index.js`,
-  );
-  const code = storeCode(hasVite ? "virtual:verbind" : "./verbind/index.js");
-  if (!store) await create(`${source}i18n.${extension}`, code);
-  else if (!(await readFile(join(root, store), "utf8")).includes("verbind"))
-    steps.push(`${store} exists. Make the store there:\n${code.trim()}`);
-  steps.push(startStep(framework, extension === "ts"));
-  return { project, framework, created, steps };
+  const config = await resolveConfig(options);
+  const app = readApp(config.root);
+  const outcome = new InitOutcome(config.root);
+  const context = { app, config, flags: flagsOf(options, config), outcome };
+  const move = await findMove(app, config);
+  const project = move ? await moveApp(context, move) : await setUpNewApp(context);
+  const { created, steps } = outcome;
+  return { project, framework: app.framework, library: move?.library, created, steps };
 };

@@ -1,8 +1,12 @@
-/** The frameworks that have an adapter. */
-export type Framework = "react" | "vue" | "lit";
+// The store of an app that has no localization yet.
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { type ExistingApp, firstExisting } from "./app.ts";
+import { optionsModuleFor } from "./build.ts";
+import type { InitOutcome } from "./outcome.ts";
 
 /** The file that makes an app's store. It has no top-level await, which Vite 5 and 6 do not build by default. */
-export const storeCode = (optionsModule: string): string => `import { createI18n } from "verbind";
+const storeCode = (optionsModule: string): string => `import { createI18n } from "verbind";
 import { browserLocales, syncBrowser } from "verbind/dom";
 import { options } from "${optionsModule}";
 
@@ -47,11 +51,27 @@ import { i18n } from "./i18n";
 bindDocument(i18n);`;
 
 /** The step that gives the store to the app. */
-export const startStep = (framework: Framework | undefined, isTypeScript: boolean): string => {
+const startStep = ({ framework, extension }: ExistingApp): string => {
   if (framework === "react")
-    return `Give the store to your app, where it renders:\n${reactStart(isTypeScript)}`;
+    return `Give the store to your app, where it renders:\n${reactStart(extension === "ts")}`;
   if (framework === "vue") return `Give the store to your app, where it mounts:\n${VUE_START}`;
   if (framework === "lit")
     return `Give the store to your app, in a script that index.html loads in place of your elements:\n${LIT_START}`;
   return `Give the store to your app:\n${PLAIN_START}`;
+};
+
+/** Creates the store's file, or prints its code if the name is taken. */
+export const addStore = async (app: ExistingApp, outcome: InitOutcome): Promise<void> => {
+  const base = `${app.sourceFolder}i18n`;
+  const endings = [".ts", ".js", ".tsx", ".jsx", "/index.ts", "/index.js"];
+  const existing = firstExisting(
+    app.root,
+    endings.map((ending) => base + ending),
+  );
+  const path = existing ?? `${base}.${app.extension}`;
+  const code = storeCode(optionsModuleFor(app, path));
+  if (!existing) await outcome.create(path, code);
+  else if (!(await readFile(join(app.root, path), "utf8")).includes("verbind"))
+    outcome.steps.push(`${path} exists. Make the store there:\n${code.trim()}`);
+  outcome.steps.push(startStep(app));
 };

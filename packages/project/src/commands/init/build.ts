@@ -1,0 +1,49 @@
+// Joins a project to the app's build: through the Vite plugin, or else through `verbind compile`.
+import { existsSync } from "node:fs";
+import { join, posix, resolve } from "node:path";
+import type { Project } from "../../model/project.ts";
+import { displayPath } from "../../support/display-path.ts";
+import { writeCompiled, writeViteTypes } from "../compile/output.ts";
+import type { ExistingApp } from "./app.ts";
+import type { InitOutcome } from "./outcome.ts";
+
+const PLUGIN_IMPORT = 'import { verbind } from "verbind/vite";';
+
+const VITE_CONFIG = `import { defineConfig } from "vite";
+${PLUGIN_IMPORT}
+
+export default defineConfig({ plugins: [verbind()] });
+`;
+
+const setUpVite = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
+  const { types = `${app.sourceFolder}verbind-env.d.ts` } = project.config;
+  if (types && !existsSync(resolve(app.root, types))) {
+    await writeViteTypes(project);
+    outcome.created.push(displayPath(app.root, resolve(app.root, types)));
+  }
+  if (!app.viteConfig) return outcome.create(`vite.config.${app.extension}`, VITE_CONFIG);
+  if (app.viteConfig.text.includes("verbind/vite")) return;
+  outcome.steps.push(`Add the plugin to ${app.viteConfig.path}:\n${PLUGIN_IMPORT}\nplugins: [verbind()]`);
+};
+
+const setUpCompile = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
+  const out = `${app.sourceFolder}verbind`;
+  if (!existsSync(join(app.root, out, "index.js"))) {
+    await writeCompiled(project, join(app.root, out));
+    outcome.created.push(`${out}/`);
+  }
+  outcome.steps.push(
+    `Run this before each build, and with --watch while you work:\nverbind compile --out ${out}`,
+  );
+};
+
+/** Creates the generated files, and says how to keep them up to date. */
+export const setUpBuild = (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> =>
+  app.takesPlugin ? setUpVite(app, project, outcome) : setUpCompile(app, project, outcome);
+
+/** The specifier with which a file imports `options`. */
+export const optionsModuleFor = (app: ExistingApp, file: string): string => {
+  if (app.takesPlugin) return "virtual:verbind";
+  const path = posix.relative(posix.dirname(file), `${app.sourceFolder}verbind/index.js`);
+  return path.startsWith(".") ? path : `./${path}`;
+};
