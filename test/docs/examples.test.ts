@@ -78,3 +78,8 @@ test("every link within the docs leads somewhere", () => {
   );
   expect(broken).toEqual([]);
 });
+
+test("the README links to every page", () => {
+  const unlinked = PAGES.filter((path) => path !== "README.md" && !page("README.md").includes(`](${path})`));
+  expect(unlinked).toEqual([]);
+});
