@@ -87,14 +87,16 @@ test("the tests of React, Vue, Lit and inline messages pass under jsdom and happ
   expect(await typeErrorsIn(app)).toBe("");
 });
 
-test("under Vitest, the names of i18next lead to its layer, and can be mocked", async () => {
+test("under Vitest, the names of i18next lead to its layer, and one can be mocked without the other", async () => {
   const { app } = await createApp(RECIPES.i18next);
   const code = `
+    import i18next from "i18next";
     import { useTranslation } from "react-i18next";
     vi.mock("react-i18next", () => ({ useTranslation: () => ({ t: (key) => key }) }));
-    test("is mocked", () => expect(useTranslation().t("inbox")).toBe("inbox"));`;
+    test("is mocked", () => expect(useTranslation().t("inbox")).toBe("inbox"));
+    test("is not mocked", () => expect(i18next.dir("ar")).toBe("rtl"));`;
   await writeStep(app, { file: "src/mock.test.js", code });
-  expect(await passedIn(app, VITEST)).toBe(2);
+  expect(await passedIn(app, VITEST)).toBe(3);
 });
 
 test("under Vitest, the name of vue-i18n leads to its layer", async () => {

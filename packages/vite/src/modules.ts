@@ -12,8 +12,11 @@ import { isReplacedImport, layerModule, REPLACED_NAMES } from "./compat.ts";
 /** The module that exports `options`. The ids of the others begin with it. */
 export const MAIN_ID = "virtual:verbind";
 
-/** No catalog's chunk has a dot in its name. */
-const LAYER_ID = `${MAIN_ID}/compat.layer`;
+/**
+ * Each replaced package has an id of its own, so that a test can mock one and keep the other. No catalog's chunk has a
+ * dot in its name.
+ */
+const LAYER_PREFIX = `${MAIN_ID}/compat.layer/`;
 
 /** The ids that the hooks need to see. With this filter, a bundler in native code skips them for all other modules. */
 export const filter = { id: RegExp(`^\0?${MAIN_ID}|^(${REPLACED_NAMES.join("|")})$`) };
@@ -45,7 +48,8 @@ export const resolveModule = (
   importer: string | undefined,
 ): string | undefined => {
   if (id === MAIN_ID || id.startsWith(`${MAIN_ID}/`)) return resolvedId(id);
-  return current && isReplacedImport(current.project.config, id, importer) ? resolvedId(LAYER_ID) : undefined;
+  const isReplaced = current && isReplacedImport(current.project.config, id, importer);
+  return isReplaced ? resolvedId(LAYER_PREFIX + id) : undefined;
 };
 
 /** The code for a resolved id, if it is one of these modules. With `isHot`, the main module takes Vite's updates. */
@@ -55,7 +59,7 @@ export const loadModule = (
   isHot: boolean,
 ): string | undefined => {
   if (id === resolvedId(MAIN_ID)) return compiled.main(chunkId, isHot);
-  if (id === resolvedId(LAYER_ID)) return layerModule(project.config);
+  if (id.startsWith(resolvedId(LAYER_PREFIX))) return layerModule(project.config);
   const prefix = resolvedId(`${MAIN_ID}/`);
   if (!id.startsWith(prefix)) return undefined;
   const name = id.slice(prefix.length);
