@@ -5,3 +5,9 @@ packages:
 
 ignoredBuiltDependencies:
   - esbuild
+  - "@parcel/watcher"
+
+# Next.js is here for its types. The tests of real apps install it whole.
+ignoredOptionalDependencies:
+  - "@next/swc-*"
+  - sharp

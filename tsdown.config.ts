@@ -14,6 +14,7 @@ export default defineConfig({
     dom: "packages/dom/src/index.ts",
     remote: "packages/remote/src/index.ts",
     server: "packages/server/src/index.ts",
+    routing: "packages/routing/src/index.ts",
     formats: "packages/formats/src/index.ts",
     node: "packages/project/src/index.ts",
     vite: "packages/vite/src/index.ts",

@@ -54,7 +54,7 @@ const slowProject = (name: string, scheduling: object): TestProjectInlineConfigu
 export default defineConfig({
   test: {
     coverage: {
-      include: ["packages/{core,react,vue,lit,i18next,vue-i18n,dom,remote,server}/src/**/*.ts"],
+      include: ["packages/{core,react,vue,lit,i18next,vue-i18n,dom,remote,server,routing}/src/**/*.ts"],
       exclude: ["**/*.test.*"],
       // The terminal lists only the files with gaps. coverage/index.html shows every line.
       reporter: [["text", { skipFull: true, maxCols: 120 }], "text-summary", "html"],
