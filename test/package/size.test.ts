@@ -27,6 +27,8 @@ test.each([
   ["react", "I18nProvider, Trans, useT", 14_000],
   ["vue", "I18nPlugin, Trans, useT", 14_500],
   ["lit", "I18nController, provideI18n, translate", 15_000],
+  ["i18next", "attach, Trans, useTranslation", 19_500],
+  ["vue-i18n", "attach, useI18n", 18_100],
 ])("the core with verbind/%s (%s) is at most %i bytes", async (adapter, names, budget) => {
   const code = await bundle(
     `export { createI18n } from "verbind"; export { ${names} } from "verbind/${adapter}";`,
