@@ -4,15 +4,17 @@ import { I18nController } from "./controller.ts";
 
 /**
  * Registers `<verbind-language-picker>`: a native, unstyled `<select>` of the store's languages. Its `label`
- * attribute is the accessible name, by default "Language". Give `""` if a `<label>` around it names it.
+ * attribute is the accessible name, by default "Language". Give `""` if a `<label>` around it names it. Its `navigate`
+ * property is called in place of `setLocale`, on a site whose URL decides the language.
  */
 export const defineLanguagePicker = (): void => {
   const name = "verbind-language-picker";
   if (customElements.get(name)) return;
 
   class LanguagePicker extends LitElement {
-    static override properties = { label: {} };
+    static override properties = { label: {}, navigate: { attribute: false } };
     declare label: string | null | undefined;
+    declare navigate: ((locale: string) => unknown) | undefined;
     readonly #i18n = new I18nController(this);
 
     /** Without a shadow root, the page's styles and labels reach the `<select>`. Lit's server always makes one. */
@@ -43,7 +45,11 @@ export const defineLanguagePicker = (): void => {
     }
 
     #choose(event: Event): void {
-      this.#i18n.setLocale((event.target as HTMLSelectElement).value).catch(ignore);
+      const { value } = event.target as HTMLSelectElement;
+      if (this.navigate) this.navigate(value);
+      else this.#i18n.setLocale(value).catch(ignore);
+      // It shows what the store does, also if the navigation is cancelled or the browser restores the page.
+      this.requestUpdate();
     }
   }
   customElements.define(name, LanguagePicker);

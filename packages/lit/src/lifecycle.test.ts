@@ -224,11 +224,21 @@ test("the picker can be defined twice", () => {
   expect(customElements.get("verbind-language-picker")).toBe(first);
 });
 
-test("the picker can be defined twice", () => {
+test("a picker with navigate leaves the store as it is", async () => {
   defineLanguagePicker();
-  const first = customElements.get("verbind-language-picker");
-  defineLanguagePicker();
-  expect(customElements.get("verbind-language-picker")).toBe(first);
+  const { i18n } = createStore();
+  const parent = section(i18n);
+  const chosen = [];
+  render(
+    html`<verbind-language-picker .navigate=${(locale) => chosen.push(locale)}></verbind-language-picker>`,
+    parent,
+  );
+  await settle();
+  const select = parent.querySelector("select");
+  select.value = "de";
+  select.dispatchEvent(new Event("change"));
+  await settle();
+  expect([chosen, i18n.locale, select.value]).toEqual([["de"], "en", "en"]);
 });
 
 test("a formatters controller finds a store that is provided after its host is connected", () => {

@@ -9,11 +9,14 @@ export interface LanguagePickerProps extends Omit<
 > {
   /** Its accessible name, by default "Language". Give `""` if a `<label>` names it. */
   label?: string | undefined;
+  /** Called in place of `setLocale`, on a site whose URL decides the language. */
+  navigate?: ((locale: string) => unknown) | undefined;
 }
 
 /** A native, unstyled `<select>` of the store's languages. */
 export const LanguagePicker = ({
   label = "Language",
+  navigate,
   onChange,
   ...attributes
 }: LanguagePickerProps): ReactElement => {
@@ -27,7 +30,8 @@ export const LanguagePicker = ({
       ...attributes,
       value: chosen,
       onChange: (event: ChangeEvent<HTMLSelectElement>) => {
-        state.setLocale(event.target.value).catch(ignore);
+        if (navigate) navigate(event.target.value);
+        else state.setLocale(event.target.value).catch(ignore);
         onChange?.(event);
       },
     },

@@ -1,5 +1,5 @@
 import { ignore, pickerOf } from "@verbind/core/internal";
-import { defineComponent, h } from "vue";
+import { defineComponent, h, type PropType } from "vue";
 import { useStoreRef } from "./store.ts";
 
 /** A native, unstyled `<select>` of the store's languages. */
@@ -8,11 +8,18 @@ export const LanguagePicker = /* @__PURE__ */ defineComponent({
   props: {
     /** Its accessible name. Give `""` if a `<label>` names it. */
     label: { type: String, default: "Language" },
+    /** Called in place of `setLocale`, on a site whose URL decides the language. */
+    navigate: Function as PropType<(locale: string) => unknown>,
   },
   setup(props) {
     const store = useStoreRef();
-    const onChange = (event: Event): unknown =>
-      store.value.setLocale((event.target as HTMLSelectElement).value).catch(ignore);
+    const onChange = (event: Event): void => {
+      const select = event.target as HTMLSelectElement;
+      if (props.navigate) props.navigate(select.value);
+      else store.value.setLocale(select.value).catch(ignore);
+      // It shows what the store does, also if the navigation is cancelled or the browser restores the page.
+      select.value = pickerOf(store.value.state).chosen;
+    };
     return () => {
       const { state } = store.value;
       const { chosen, options } = pickerOf(state);

@@ -39,6 +39,20 @@ test("renders slots and the picker on a server, and hydrates", async () => {
   expect(root.querySelector("p").textContent).toBe("Read the terms, Zara");
 });
 
+test("a picker with navigate leaves the store as it is", async () => {
+  const { i18n } = createStore();
+  const chosen = [];
+  const { root } = mountApp(
+    { render: () => h(LanguagePicker, { navigate: (locale) => chosen.push(locale) }) },
+    i18n,
+  );
+  const select = root.querySelector("select");
+  select.value = "de";
+  select.dispatchEvent(new Event("change"));
+  await nextTick();
+  expect([chosen, i18n.locale, select.value]).toEqual([["de"], "en", "en"]);
+});
+
 test("renders a tag through a component, or a node of one", () => {
   const { i18n } = createStore({ messages: { en: { text: "<one>a</one><two>b</two><three>c</three>" } } });
   const Link = { props: { to: { default: "/" } }, template: `<a :href="to"><slot /></a>` };
