@@ -1,4 +1,5 @@
 // What the other packages of this repository share. None of it is published under a name.
+export { adopt, type AdoptedSnapshot, receiveText, showSnapshot } from "./adapters/adopt.ts";
 export { inlineMessages, LocaleNames, Refusals } from "./adapters/compat.ts";
 export { pickerOf } from "./adapters/picker.ts";
 export {
@@ -12,6 +13,7 @@ export { textLocale } from "./adapters/text-locale.ts";
 export { type LocaleControls, trackState } from "./adapters/track-state.ts";
 export { type ChangeSource, changeSourcesOf } from "./adapters/watch.ts";
 export type { ProviderCatalog } from "./catalogs/catalog.ts";
+export { findMessage } from "./catalogs/find-message.ts";
 export { readCookie } from "./extras/cookie.ts";
 export { flatten } from "./extras/flatten.ts";
 export { lineage } from "./locale/match.ts";

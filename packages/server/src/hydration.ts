@@ -1,20 +1,22 @@
-import type { I18n, I18nOptions, Messages } from "@verbind/core";
+import type { I18n, I18nOptions } from "@verbind/core";
 import {
   canonical,
   distinct,
-  flatten,
   ignore,
   optionsOf,
+  own,
   type ProviderCatalog,
   storeOf,
 } from "@verbind/core/internal";
+import { excerptOf, wholeCatalogs } from "./snapshot-text.ts";
 
 /** Options of `createI18n`, as plain JSON. */
 export interface Snapshot extends Pick<
   I18nOptions,
-  "formatLocale" | "formats" | "fallbacks" | "keepEmpty" | "isolate"
+  "formatLocale" | "formats" | "fallbacks" | "keepEmpty" | "isolate" | "excerpts"
 > {
-  snapshotVersion: 1;
+  /** A snapshot that has `excerpts` is of version 2. */
+  snapshotVersion: 1 | 2;
   locale: string;
   fallbackLocale: string;
   timeZone: string;
@@ -22,24 +24,16 @@ export interface Snapshot extends Pick<
   loaded: NonNullable<I18nOptions["loaded"]>;
 }
 
+/** What goes into a snapshot. */
+export interface DehydrateOptions {
+  /** The locales of pinned texts and subtrees on the page. */
+  locales?: readonly string[] | undefined;
+  /** The keys to send, by channel. Without it, the snapshot holds whole catalogs. */
+  keys?: Readonly<Record<string, readonly string[]>> | undefined;
+}
+
 /** The channel of a snapshot that only lists the languages, so that both sides have them in one order. */
 const LANGUAGES = "";
-
-/** The last result of `merge`, by the best of its catalogs. All requests share it. */
-const merged = /* @__PURE__ */ new WeakMap<Messages, { id: string; from: Messages[]; messages: Messages }>();
-
-/** The catalogs that several providers have for one locale, as one that is plain JSON. */
-const merge = (catalogs: ProviderCatalog[], keepEmpty: boolean | undefined): Messages => {
-  const from = catalogs.map((catalog) => catalog.messages!);
-  const id = `${catalogs.map((catalog) => catalog.version)} ${keepEmpty}`;
-  const last = merged.get(from[0]!);
-  if (last?.id === id && last.from.every((messages, index) => messages === from[index])) return last.messages;
-  const messages = from[1]
-    ? Object.fromEntries(flatten(from, keepEmpty))
-    : JSON.parse(JSON.stringify(from[0]));
-  merged.set(from[0]!, { id, from, messages });
-  return messages;
-};
 
 let machineZone: string | undefined;
 
@@ -48,39 +42,59 @@ const machineTimeZone = (): string => {
   return machineZone;
 };
 
+/** The app's own catalogs in a fallback chain. A library brings its defaults to the browser itself. */
+const appChain = (i18n: I18n<any>, locale: string, channel: string): ProviderCatalog[] => {
+  const { registry } = storeOf(i18n).services;
+  return registry.chain(locale, channel).filter((catalog) => !registry.defaultsIn(channel).includes(catalog));
+};
+
+const channelsInUse = (i18n: I18n<any>): string[] =>
+  storeOf(i18n).loader.channelsInUse.filter((channel) => channel !== LANGUAGES);
+
+const loadedOf = (i18n: I18n<any>, locales: string[]): Snapshot["loaded"] => {
+  const { keepEmpty } = optionsOf(i18n);
+  return Object.fromEntries(
+    channelsInUse(i18n).map((channel) => {
+      const catalogs = locales.flatMap((locale) => wholeCatalogs(appChain(i18n, locale, channel), keepEmpty));
+      return [channel, Object.fromEntries(catalogs)];
+    }),
+  );
+};
+
+/** A channel for which no key is named gets an empty excerpt, so that the browser loads it only if it shows some of it. */
+const excerptsOf = (
+  i18n: I18n<any>,
+  locales: string[],
+  keys: DehydrateOptions["keys"],
+): Snapshot["excerpts"] => {
+  const { keepEmpty } = optionsOf(i18n);
+  const byChannel = (locale: string): NonNullable<Snapshot["excerpts"]>[string] =>
+    Object.fromEntries(
+      channelsInUse(i18n).flatMap((channel) => {
+        const chain = appChain(i18n, locale, channel);
+        if (!chain.every((catalog) => catalog.messages)) return [];
+        return [[channel, excerptOf(chain, own(keys, channel) ?? [], keepEmpty)]];
+      }),
+    );
+  return Object.fromEntries(locales.map((locale) => [locale, byChannel(locale)]));
+};
+
 /**
  * What a browser needs to render as this store does, at once and with no request: its locale, settings and loaded
  * text, the fallback's included. A lazy channel is in it only if this store or one above it has used the channel.
- * `locales` are those of pinned texts and subtrees on the page.
  *
  * @example createI18n({ ...options, ...dehydrate(local) });
  */
-export const dehydrate = (
-  i18n: I18n<any>,
-  { locales = [] }: { locales?: readonly string[] } = {},
-): Snapshot => {
+export const dehydrate = (i18n: I18n<any>, { locales = [], keys }: DehydrateOptions = {}): Snapshot => {
   const { missing: _, timeZone, ...options } = optionsOf(i18n);
-  const { services, loader } = storeOf(i18n);
-  const { registry } = services;
   const { languages } = i18n.state;
+  const shown = distinct([i18n.locale, ...locales].map(canonical));
   // Text that is already in memory, such as that of the option `messages`, counts as loaded only after its first use.
-  for (const locale of [i18n.locale, ...locales]) i18n.load({ locale }).catch(ignore);
+  for (const locale of shown) i18n.load({ locale }).catch(ignore);
 
-  const catalogsOf = (channel: string): [string, Messages][] =>
-    [i18n.locale, ...locales].flatMap((wanted) => {
-      const chain = registry
-        .chain(canonical(wanted), channel)
-        .filter((catalog) => !registry.defaultsIn(channel).includes(catalog));
-      return distinct(chain.map((catalog) => catalog.locale)).flatMap((locale): [string, Messages][] => {
-        const layers = chain.filter((catalog) => catalog.locale === locale);
-        return layers.every((catalog) => catalog.messages)
-          ? [[locale, merge(layers, options.keepEmpty)]]
-          : [];
-      });
-    });
-
+  const listed = { [LANGUAGES]: Object.fromEntries(languages.map(({ locale }) => [locale, null])) };
   return {
-    snapshotVersion: 1,
+    snapshotVersion: keys ? 2 : 1,
     ...(Object.fromEntries(
       Object.entries(options).filter(([, value]) => value !== undefined),
     ) as typeof options),
@@ -88,12 +102,9 @@ export const dehydrate = (
     timeZone: timeZone ?? machineTimeZone(),
     // A browser and a server may not name a language alike.
     languages: Object.fromEntries(languages.map(({ locale, name }) => [locale, name])),
-    loaded: Object.fromEntries([
-      [LANGUAGES, Object.fromEntries(languages.map(({ locale }) => [locale, null]))],
-      ...loader.channelsInUse
-        .filter((channel) => channel !== LANGUAGES)
-        .map((channel) => [channel, Object.fromEntries(catalogsOf(channel))]),
-    ]),
+    ...(keys
+      ? { loaded: listed, excerpts: excerptsOf(i18n, shown, keys) }
+      : { loaded: { ...listed, ...loadedOf(i18n, shown) } }),
   };
 };
 

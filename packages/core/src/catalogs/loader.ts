@@ -35,6 +35,13 @@ export class CatalogLoader {
     return loadCatalogs(() => this.catalogsFor(locale));
   }
 
+  /** Loads what it takes to show a locale: as `loadLocale`, but without the channels that have a server's excerpt. */
+  loadToShow(locale: string): CatalogWait | undefined {
+    const isNeeded = ({ channel }: ProviderCatalog): boolean =>
+      !this.#registry.snapshot.excerpt(locale, channel);
+    return loadCatalogs(() => this.catalogsFor(locale).filter(isNeeded));
+  }
+
   /** Loads a locale in one channel, which is in use from now on. `skipFailed` leaves out catalogs that have failed. */
   loadChannel(locale: string, channel: string, { skipFailed = false } = {}): CatalogWait | undefined {
     this.#unusedChannels.delete(channel);

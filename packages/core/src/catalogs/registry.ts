@@ -8,9 +8,10 @@ import { distinct } from "../util/helpers.ts";
 import { AddedCatalog, type AddTarget, type OnRejected } from "./added.ts";
 import type { ProviderCatalog } from "./catalog.ts";
 import { CatalogList } from "./catalog-list.ts";
+import { SnapshotCatalogs, type SnapshotText } from "./snapshot.ts";
 import { CatalogSource } from "./source.ts";
 
-type RegistryOptions = FallbackRules & Pick<I18nOptions, "keepEmpty">;
+type RegistryOptions = FallbackRules & SnapshotText & Pick<I18nOptions, "keepEmpty">;
 
 const localesOf = (catalogs: ProviderCatalog[]): string[] => distinct(catalogs.map(({ locale }) => locale));
 
@@ -33,19 +34,31 @@ export class CatalogRegistry {
   /** The default texts that libraries have added. They lose to the app's, and add no language. */
   readonly #defaults = new CatalogList();
   readonly #chains = new BoundedCache<ProviderCatalog[]>(new CacheBudget(1e6), 100);
-  /** The app's catalogs: its providers' and those that it has added. */
+  /** The app's catalogs: a server's, its providers' and those that it has added. */
   #catalogs = new CatalogList();
+  #snapshot: SnapshotCatalogs;
 
   constructor(providers: Provider[], options: RegistryOptions, events: Events) {
     this.#options = options;
     this.#events = events;
     this.#sources = providers.map((provider) => new CatalogSource(provider, events));
+    this.#snapshot = new SnapshotCatalogs(options, events);
     this.refresh();
+  }
+
+  /** What a server has sent. Within one locale, it loses to the providers' catalogs once those have loaded. */
+  get snapshot(): SnapshotCatalogs {
+    return this.#snapshot;
   }
 
   /** The app's catalogs, without the defaults. */
   get catalogs(): ProviderCatalog[] {
     return this.#catalogs.all;
+  }
+
+  /** The catalogs that the providers declare now. */
+  get provided(): ProviderCatalog[] {
+    return this.#sources.flatMap((source) => source.catalogs());
   }
 
   /** The locales of the app's catalogs. It is the same array until a locale is added or the list is refreshed. */
@@ -78,11 +91,16 @@ export class CatalogRegistry {
     this.#events.textChanged();
   }
 
+  /** Replaces what a server has sent. The caller announces the change. */
+  setSnapshot(text: SnapshotText): void {
+    this.#snapshot = new SnapshotCatalogs(text, this.#events);
+    this.#listCatalogs();
+    this.#events.invalidate();
+  }
+
   /** Lists the catalogs that the providers declare now, and announces the change. */
   refresh(): void {
-    const provided = this.#sources.flatMap((source) => source.catalogs());
-    this.#catalogs = new CatalogList([...provided, ...this.#overrides]);
-    this.#chains.clear();
+    this.#listCatalogs();
     this.#events.textChanged();
   }
 
@@ -100,6 +118,15 @@ export class CatalogRegistry {
     return locales.find((locale) => this.languageOf(locale));
   }
 
+  /** Whether there is text to be had for a supported locale. A snapshot names languages for which it has none. */
+  canLoad(locale: string): boolean {
+    const language = this.languageOf(locale);
+    return (
+      this.#snapshot.excerpts.some((excerpt) => excerpt.locale === locale) ||
+      this.catalogs.some((catalog) => catalog.locale === language && !this.#snapshot.isPlaceholder(catalog))
+    );
+  }
+
   /** The name that a provider gives a language, if any does. */
   languageName(locale: string): string | undefined {
     return this.#sources.map((source) => source.languageName(locale)).find((name) => name);
@@ -108,16 +135,23 @@ export class CatalogRegistry {
   /** The fallback chain: the catalogs in which the keys of a channel are looked for, in order. */
   chain(locale: string, channel: string): ProviderCatalog[] {
     return this.#chains.get(`${locale}\0${channel}`, () => {
+      const excerpted = this.#snapshot.excerpt(locale, channel)?.catalogs ?? [];
+      const catalogs = [...excerpted, ...this.#catalogs.inChannel(channel)];
       const chain = fallbackOrder(locale, this.#options).flatMap((wanted) => {
         const isNeeded = (catalog: ProviderCatalog): boolean =>
           !catalog.provider.covers?.(locale, channel, wanted);
         // Defaults are matched separately, so that a library's `de` does not hide the app's `de-DE`.
         return [
-          ...serving(this.#catalogs.inChannel(channel).filter(isNeeded), wanted),
+          ...serving(catalogs.filter(isNeeded), wanted),
           ...serving(this.defaultsIn(channel).filter(isNeeded), wanted),
         ];
       });
       return distinct(chain);
     });
+  }
+
+  #listCatalogs(): void {
+    this.#catalogs = new CatalogList([...this.#snapshot.catalogs, ...this.provided, ...this.#overrides]);
+    this.#chains.clear();
   }
 }

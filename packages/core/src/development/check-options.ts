@@ -13,6 +13,7 @@ const OPTIONS: Record<keyof I18nOptions | "snapshotVersion", true> = {
   messages: true,
   channels: true,
   loaded: true,
+  excerpts: true,
   providers: true,
   lazy: true,
   fallbacks: true,

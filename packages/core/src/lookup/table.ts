@@ -1,4 +1,5 @@
 import type { ProviderCatalog } from "../catalogs/catalog.ts";
+import type { Excerpt } from "../catalogs/excerpt.ts";
 import { findMessage } from "../catalogs/find-message.ts";
 import type { Events } from "../events/events.ts";
 import type { Reporter } from "../events/reporter.ts";
@@ -24,6 +25,8 @@ export interface TableScope {
   chain: ProviderCatalog[];
   /** Part of the chain is still loading, so a key that is not found may yet come. */
   isLoading: boolean;
+  /** Stands in for the catalogs of the chain that have not loaded. */
+  excerpt: Excerpt | undefined;
 }
 
 /** What all tables of a store and its forks have in common. */
@@ -72,6 +75,7 @@ export class MessageTable {
 
   /** The message that a key has, if any. This reports nothing. */
   resolve(key: string): Resolved | undefined {
+    this.#awaits(key);
     const found = this.#find(key, []);
     return found && { message: found.message, channel: this.#scope.channel, locale: found.locale };
   }
@@ -80,13 +84,14 @@ export class MessageTable {
     const { channel, timeZone } = this.#scope;
     const { options, reporter, budget, intl } = this.#services;
     const skipped: InvalidMessageAt[] = [];
+    const isLoading = this.#awaits(key);
     const found = this.#find(key, skipped);
     for (const { locale, cause } of skipped)
       reporter.report("invalid-message", { key, channel, locale }, cause);
-    if (!found) return this.#missingText(key, skipped[0]);
+    if (!found) return isLoading ? "" : this.#missingText(key, skipped[0]);
 
     const { pieces, locale } = found;
-    if (this.#isFallback(locale))
+    if (!isLoading && this.#isFallback(locale))
       reporter.reportFallback({ key, channel, locale: this.#scope.locale }, locale);
     budget.charge(found.message.length);
     if (pieces.every(isString)) return pieces.join("");
@@ -99,10 +104,15 @@ export class MessageTable {
     });
   }
 
-  /** Whether a text from `supplier` is untranslated: it is in another language, and no better one is on its way. */
+  /** Whether a better message for a key may yet come. A key that the excerpt lacks starts the load of the rest. */
+  #awaits(key: string): boolean {
+    const { isLoading, excerpt, chain } = this.#scope;
+    return excerpt && !excerpt.has(key) ? excerpt.loadRest(chain) !== undefined : isLoading;
+  }
+
+  /** Whether a text from `supplier` is untranslated, because it is in another language. */
   #isFallback(supplier: string): boolean {
-    const { locale, isLoading } = this.#scope;
-    return !isLoading && supplier !== NO_LANGUAGE && subtags(supplier).writing !== subtags(locale).writing;
+    return supplier !== NO_LANGUAGE && subtags(supplier).writing !== subtags(this.#scope.locale).writing;
   }
 
   /** The chain's message for a key, or the one that `intercept` puts in its place. Invalid ones go into `skipped`. */
@@ -157,9 +167,8 @@ export class MessageTable {
 
   /** What to show for a key that has no valid message. If it has an `invalid` one, that has been reported instead. */
   #missingText(key: string, invalid: InvalidMessageAt | undefined): string {
-    const { locale, channel, isLoading } = this.#scope;
+    const { locale, channel } = this.#scope;
     const { options, events, reporter, budget } = this.#services;
-    if (isLoading) return "";
     const lookup = { key, channel, locale };
     if (!invalid) reporter.report("missing-key", lookup);
     if (options.missing === "throw") {

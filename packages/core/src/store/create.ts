@@ -15,8 +15,8 @@ import type { StoreServices } from "./services.ts";
 import { Store } from "./store.ts";
 
 /** All sources of the app's text, weakest first. Messages that are given directly become providers too. */
-const providersOf = ({ loaded, messages, channels, providers }: I18nOptions): Provider[] => {
-  const given = [loaded, { [DEFAULT_CHANNEL]: messages }, channels]
+const providersOf = ({ messages, channels, providers }: I18nOptions): Provider[] => {
+  const given = [{ [DEFAULT_CHANNEL]: messages }, channels]
     .flatMap((byChannel) => Object.entries(byChannel ?? {}))
     .map(([channel, byLocale]) => staticProvider(channel, byLocale));
   return [...given, ...(providers ?? [])];

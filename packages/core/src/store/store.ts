@@ -60,6 +60,15 @@ export class Store {
     const { registry, events } = this.services;
     const locale = registry.negotiate(wanted);
     if (!locale) throw events.createError("unsupported-locale", { locale: `${wanted}` });
+    if (locale !== this.state.status.locale && !registry.canLoad(locale)) {
+      const error = events.createError(
+        "load-failed",
+        { locale },
+        "the store has no provider for this language",
+      );
+      events.emit("error", [error]);
+      throw error;
+    }
     await this.#switcher.switchTo(locale);
   }
 

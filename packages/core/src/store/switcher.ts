@@ -32,7 +32,7 @@ export class LocaleSwitcher {
 
     this.#wait?.cancel();
     this.#wait = undefined;
-    const wait = this.#loader.loadLocale(locale);
+    const wait = this.#loader.loadToShow(locale);
     if (!isLatest()) return wait?.cancel();
     if (!wait) return this.#state.update({ locale, loading: undefined, error: undefined });
 

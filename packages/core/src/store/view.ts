@@ -80,7 +80,8 @@ export class ScopeView {
     const { services, state, settings } = this.#store;
     const channel = this.#channel;
     const locale = canonical(this.#pinnedLocale || state.status.locale);
-    const pending = this.#load(locale);
+    const excerpt = services.registry.snapshot.excerpt(locale, channel);
+    const pending = excerpt ? undefined : this.#load(locale);
     this.#revision = this.#events.revision;
 
     const { formatLocale, timeZone } = settings.current;
@@ -91,6 +92,7 @@ export class ScopeView {
       timeZone,
       chain: services.registry.chain(locale, channel),
       isLoading: pending !== undefined,
+      excerpt,
     });
     if (this.#content?.table !== table || this.#servesOtherScopes) {
       this.#content = { table, entry: table.entry, translator: this.#createTranslator(pending) };

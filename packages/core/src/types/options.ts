@@ -56,6 +56,11 @@ export interface I18nOptions extends FormatSettings {
    * catalogs until a reload. `null` names a language that has not been loaded.
    */
   loaded?: Record<string, Record<string, Messages | null>> | undefined;
+  /**
+   * The messages that a server has picked for a page, as `dehydrate` gives them with `keys`: by the reader's locale, by
+   * channel, and by the locale that has the text. The providers are asked only when another key is shown.
+   */
+  excerpts?: Record<string, Record<string, Record<string, Messages>>> | undefined;
   /** Later ones win, key by key. */
   providers?: readonly Provider[] | undefined;
   /** The channels that load on first use. */
