@@ -2,7 +2,7 @@ import type { RoutingOptions } from "./types.ts";
 import { isRootRelative, splitUrl } from "./url.ts";
 
 /** The options other than `paths`, checked and with their defaults. */
-export interface Settings {
+export interface SiteSettings {
   isAsNeeded: boolean;
   /** Scheme, host and port, or empty. */
   origin: string;
@@ -32,7 +32,7 @@ export const readSettings = ({
   origin,
   base,
   cookie = "lang",
-}: RoutingOptions): Settings => {
+}: RoutingOptions): SiteSettings => {
   if (prefix !== "always" && prefix !== "as-needed") {
     throw optionError(`prefix must be "always" or "as-needed", but is ${JSON.stringify(prefix)}`);
   }

@@ -5,7 +5,7 @@ import type { RoutingOptions } from "./types.ts";
 import { areSameSegments } from "./url.ts";
 
 /** An entry of the option `paths`. */
-interface Route {
+interface PathEntry {
   path: string;
   pattern: Pattern;
   /** By canonical locale. */
@@ -13,7 +13,7 @@ interface Route {
 }
 
 /** Paths that match `from` become `to`. */
-interface Rule {
+interface RewriteRule {
   from: Pattern;
   to: Pattern;
 }
@@ -28,7 +28,7 @@ const readPattern = (path: unknown, name: string): Pattern => {
 
 const parametersOf = (pattern: Pattern): string => pattern.filter(isParameter).sort().join(", ") || "none";
 
-const readRoute = (path: string, byLocale: Record<string, string>): Route => {
+const readRoute = (path: string, byLocale: Record<string, string>): PathEntry => {
   const pattern = readPattern(path, `the path "${path}"`);
   if (!byLocale || typeof byLocale !== "object") {
     throw optionError(`the path "${path}" needs its translations by locale, such as { de: "/…" }`);
@@ -48,13 +48,13 @@ const readRoute = (path: string, byLocale: Record<string, string>): Route => {
 };
 
 /** A route's pattern in a locale, else in a parent (`de` for `de-AT`), else untranslated. */
-const patternIn = (route: Route, locale: string): Pattern => {
+const patternIn = (route: PathEntry, locale: string): Pattern => {
   if (!locale) return route.pattern;
   return route.translations.get(locale) ?? patternIn(route, locale.replace(/-?[^-]*$/, ""));
 };
 
 /** Throws if two routes have the same URLs in a locale, or untranslated if the locale is empty. */
-const checkDistinct = (routes: Route[], locale: string): void => {
+const checkDistinct = (routes: PathEntry[], locale: string): void => {
   const pathsByShape = new Map<string, string>();
   for (const route of routes) {
     const shape = shapeOf(patternIn(route, locale));
@@ -65,7 +65,7 @@ const checkDistinct = (routes: Route[], locale: string): void => {
   }
 };
 
-const applyBestRule = (rules: Rule[], segments: string[]): string[] => {
+const applyBestRule = (rules: RewriteRule[], segments: string[]): string[] => {
   const [best] = rules
     .filter(({ from }) => matches(from, segments))
     .sort((a, b) => (rankOf(a.from) < rankOf(b.from) ? -1 : 1));
@@ -75,7 +75,7 @@ const applyBestRule = (rules: Rule[], segments: string[]): string[] => {
 
 /** Translates the app's paths into a language and back, by the option `paths`. */
 export class PathTable {
-  readonly #routes: Route[];
+  readonly #routes: PathEntry[];
 
   constructor(paths: RoutingOptions["paths"] = {}) {
     this.#routes = Object.entries(paths).map(([path, byLocale]) => readRoute(path, byLocale));

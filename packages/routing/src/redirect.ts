@@ -8,7 +8,7 @@ import { areSameSegments, encodeUrl, isRootRelative, joinUrl, splitUrl } from ".
 const MAX_STEPS = 4;
 
 /** Where a URL belongs, and whether the request's headers had a say in that. */
-interface Step {
+interface RedirectStep {
   target: string;
   isNegotiated: boolean;
 }
@@ -24,7 +24,7 @@ const preferredLanguage = ({ cookie, languages }: Site, { headers }: RoutedReque
 };
 
 /** The next step from a URL, or nothing if the URL is right but for its encoding or its trailing slash. */
-const stepFrom = (site: Site, url: string, request: RoutedRequest): Step | undefined => {
+const stepFrom = (site: Site, url: string, request: RoutedRequest): RedirectStep | undefined => {
   const parts = splitUrl(url);
   const page = readUrl(site, parts);
   if (!page) return undefined;

@@ -1,16 +1,16 @@
 import type { Languages } from "./languages.ts";
-import type { Settings } from "./options.ts";
+import type { SiteSettings } from "./options.ts";
 import type { PathTable } from "./paths.ts";
 import { areSameSegments, isRootRelative, joinUrl, type UrlParts } from "./url.ts";
 
 /** Everything that decides a site's URLs, at one moment. */
-export interface Site extends Settings {
+export interface Site extends SiteSettings {
   paths: PathTable;
   languages: Languages;
 }
 
 /** What a URL of the site stands for. */
-export interface Page {
+export interface SitePage {
   /** The language of the URL's prefix, if it has one. */
   prefixed: string | undefined;
   /** The language of the prefix, or the fallback locale if that needs no prefix. */
@@ -24,7 +24,7 @@ export const isUnprefixed = (site: Site, locale: string): boolean =>
   site.isAsNeeded && locale === site.languages.fallback;
 
 /** The page at a URL, unless the URL is outside the base. */
-export const readUrl = (site: Site, url: UrlParts): Page | undefined => {
+export const readUrl = (site: Site, url: UrlParts): SitePage | undefined => {
   const { base, languages, paths } = site;
   if (!areSameSegments(url.segments.slice(0, base.length), base)) return undefined;
   const prefixed = languages.ofPrefix(url.segments[base.length]);
