@@ -124,7 +124,8 @@ test("a request reaches the right language in one redirect at most, with its ori
   expect(redirects).toBeGreaterThan(RUNS.numRuns / 3);
 });
 
-test("so it does if the translated paths overlap", () => {
+test("a request reaches the right language in one redirect at most, even if translated paths overlap", () => {
+  let redirects = 0;
   const check = (options, table, path, who) => {
     let routing;
     try {
@@ -133,7 +134,8 @@ test("so it does if the translated paths overlap", () => {
       fc.pre(!error.message.includes("have the same URL"));
       throw error;
     }
-    checkRedirect(routing, options, path, who);
+    if (checkRedirect(routing, options, path, who)) redirects += 1;
   };
   fc.assert(fc.property(site, tangledPaths, pathOf(["a", "b", "de", "en", ""]), visitor, check), RUNS);
+  expect(redirects).toBeGreaterThan(RUNS.numRuns / 3);
 });
