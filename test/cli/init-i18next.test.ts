@@ -231,6 +231,50 @@ describe("the other steps", () => {
     expect(stdout).toContain("- src/server.js calls init too");
   });
 
+  test("name what other files import and the layer lacks", async () => {
+    const { stdout } = await move(setUp(), {
+      "src/a.tsx": 'import { Trans, /* old, */ withTranslation as wrap } from "react-i18next";',
+      "src/b.ts":
+        'import i18n, {\n  type TFunction,\n  type ParseKeys,\n} from "i18next";\ni18n.cloneInstance();',
+    });
+    expect(stdout.match(/does not support .*?\.tsx?/g)).toEqual([
+      "does not support withTranslation, which is imported in src/a.tsx",
+      "does not support ParseKeys, which is imported in src/b.ts",
+    ]);
+    expect(stdout).toContain("- cloneInstance throws on the layer, and is in src/b.ts.");
+  });
+
+  test.each([
+    ['["en", "de-DE"]', undefined],
+    ['["en"]', "Every language that has a file is offered, also de"],
+    ["languages()", "Every language that has a file is offered"],
+  ])("mention supportedLngs only if it may have left a file out: %s", async (list, note) => {
+    const { stdout } = await move(setUp(`supportedLngs: ${list}`));
+    expect(/supportedLngs: (.*?)\./.exec(stdout)?.[1]).toBe(note);
+  });
+
+  test("say for which languages the page now runs from right to left", async () => {
+    const arabic = { "public/locales/ar/app.json": { title: "عنوان" } };
+    expect((await move(setUp(), arabic)).stdout).toContain('<html dir="rtl"> for ar.');
+    expect((await move(setUp("", ""), arabic)).stdout).not.toContain("rtl");
+    expect((await move(setUp())).stdout).not.toContain("rtl");
+  });
+
+  test("say what the app's tests need", async () => {
+    const { stdout } = await move(setUp("resources: {}"), {
+      "package.json": { dependencies: { ...DEPENDENCIES, vite: "^4.5.0", vitest: "^0.34.0" } },
+      "vite.config.js": 'alias: { i18next: "verbind/i18next" }',
+      "vitest.config.js": "mine",
+      "src/App.test.jsx": setUp(),
+      ".storybook/preview.js": setUp(),
+    });
+    expect(stdout).toContain("Add this alias to vitest.config.js:");
+    expect(stdout).toContain("beforeAll(() => store.ready);");
+    expect(stdout).toContain(
+      "Tests call init, which throws on the layer, in .storybook/preview.js, src/App.test.jsx.",
+    );
+  });
+
   test("say that a file's top-level keys have been namespaces", async () => {
     const { stdout } = await move(`import en from "./en.json";\n${setUp("resources: { en }")}`);
     expect(stdout).toContain("The top-level keys of your files are namespaces");

@@ -134,6 +134,25 @@ test("the other steps name the plural rules, the escaping, the plugin and the pa
   expect(stdout).toContain("npm uninstall @intlify/unplugin-vue-i18n vue-i18n\n");
 });
 
+test("names the code that will throw on the layer, in each run until it is changed", async () => {
+  const { stdout, run, write } = await move(setUp(""), {
+    "src/A.vue": `<template><i18n-n :value="1" />{{ $tc("cars", 2) }}</template>\n<i18n lang="json">{}</i18n>`,
+    "src/b.js": "const { t, tm: list } = useI18n({ messages });\ni18n.global.rt(list);",
+    "src/fine.vue": `<template>\n<i18n-t keypath="note" /></template><script>const { t } = useI18n(); const { tm, messages } = chat;</script>`,
+  });
+  const refusedIn = (output) => output.match(/(?<=- ).* throws on the layer, and is in \S+/g);
+  const inScript = ["tm", "rt", "useI18n with a local scope"].map(
+    (name) => `${name} throws on the layer, and is in src/b.js.`,
+  );
+  const inComponent = ["$tc", "An <i18n> block", "<i18n-n>"].map(
+    (name) => `${name} throws on the layer, and is in src/A.vue.`,
+  );
+  expect(refusedIn(stdout).sort()).toEqual([...inScript, ...inComponent].sort());
+
+  write("src/A.vue", "<template />");
+  expect(refusedIn((await run("init")).stdout)).toEqual(inScript);
+});
+
 test("says so if the new file still imports translations", async () => {
   const { stdout } = await move(`${setUp("")}export const names = [en.note];`);
   expect(stdout).toContain("- The new file still imports ./lang/en.json.");

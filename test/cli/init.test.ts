@@ -147,6 +147,68 @@ test("compiles for a Vite that is too old for the plugin", async () => {
   expect(stdout).toContain("verbind compile --out verbind");
 });
 
+describe("a framework that is too old", () => {
+  test.each([
+    ["vue", "^3.2.0", "3.2.37", "npm install vue@3.5"],
+    ["vue", "^2.7.0", undefined, "npm install vue@3.5"],
+    ["react", "17.0.2", undefined, "npm install react@18 react-dom@18"],
+    ["lit", "*", "2.8.0", "npm install lit@3"],
+    ["vue", "^3.2.0", "3.5.1", undefined],
+    ["vue", "^3.2.0", undefined, undefined],
+    ["react", "^17 || ^18", undefined, undefined],
+    ["react", "catalog:", undefined, undefined],
+  ])("is told from %s %s, installed as %s", async (name, range, version, command) => {
+    const { stdout } = await initialized({
+      "package.json": { dependencies: { [name]: range } },
+      ...(version && { [`node_modules/${name}/package.json`]: { version } }),
+    });
+    expect(/Upgrade first:\n +(.*)/.exec(stdout)?.[1]).toBe(command);
+  });
+});
+
+describe("the tests' config", () => {
+  test.each([
+    ["export default {};", "vite.config.ts and vitest.config.ts"],
+    ['import base from "./vite.config";', "vite.config.ts"],
+    ['import { verbind } from "verbind/vite";', "vite.config.ts"],
+  ])("needs the plugin only if it stands alone: %s", async (text, places) => {
+    const { stdout } = await initialized({ "vite.config.ts": "mine", "vitest.config.ts": text });
+    expect(stdout).toContain(`Add the plugin to ${places}:`);
+  });
+
+  test("has a step with Jest", async () => {
+    const { stdout } = await initialized({ "package.json": { devDependencies: { jest: "30" } } });
+    expect(stdout).toMatch(/^Jest .*docs\/testing\.md/m);
+  });
+});
+
+test("has no step left once all have been followed", async () => {
+  const { run, write } = await initialized({
+    "package.json": { dependencies: { react: "19" } },
+    "vite.config.js": "mine",
+    "src/main.jsx": "mine",
+    "src/main.test.jsx": 'import { I18nProvider } from "verbind/react";',
+  });
+  write("vite.config.js", 'import { verbind } from "verbind/vite";');
+  expect((await run("init")).stdout).toContain("Give the store to your app");
+  write("src/main.jsx", 'import { Trans, I18nProvider } from "verbind/react";');
+  expect((await run("init")).stdout).toBe("Found react, and 1 translation file in en.\n");
+});
+
+test("creates nothing above the app that the translations belong to, unless it is given their folder", async () => {
+  const files = {
+    "web/package.json": { dependencies: { react: "19" } },
+    "web/public/locales/en.json": { a: "Yes" },
+  };
+  const { run, list } = createProject(files);
+  expect(await run("init")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("belong to one: web."),
+  });
+  expect(list()).toEqual(Object.keys(files));
+  expect((await run("init", "--dir", "web/public/locales")).stdout).toContain("Created");
+});
+
 test("names a package.json that cannot be read, and creates nothing", async () => {
   const { run, list } = createProject({ "package.json": "{" });
   expect(await run("init")).toMatchObject({

@@ -10,6 +10,12 @@ export type Framework = "react" | "vue" | "lit";
 /** The libraries that have a layer. */
 export type LibraryName = NonNullable<Config["compat"]>;
 
+/** A config of the app's build or of its tests. */
+export interface ToolConfig {
+  path: string;
+  text: string;
+}
+
 /** An app as it was before `init` ran. */
 export interface ExistingApp {
   root: string;
@@ -18,7 +24,9 @@ export interface ExistingApp {
   framework: Framework | undefined;
   /** Whether the app has Vite, in a version that Verbind's plugin supports. */
   takesPlugin: boolean;
-  viteConfig: { path: string; text: string } | undefined;
+  viteConfig: ToolConfig | undefined;
+  /** Vitest's config, if it is used in place of Vite's and does not build on it. */
+  vitestConfig: ToolConfig | undefined;
   /** `src/`, or empty if the app has no such folder. */
   sourceFolder: string;
   extension: "ts" | "js";
@@ -60,6 +68,26 @@ export const hasVersion = (app: ExistingApp, name: string, major: number, minor 
   return ownMajor === major ? ownMinor >= minor : ownMajor > major;
 };
 
+/** Whether a dependency is known to be older than this version. A range may give any minor version. */
+export const isOlderThan = (app: ExistingApp, name: string, major: number, minor: number): boolean => {
+  if (installedVersion(app.root, name)) return !hasVersion(app, name, major, minor);
+  const rangeMajor = /^[~^]?(\d+)[\w.-]*$/.exec(app.dependencies.get(name) ?? "")?.[1];
+  return rangeMajor !== undefined && Number(rangeMajor) < major;
+};
+
+const configNamesOf = (tool: string): string[] =>
+  ["ts", "mts", "js", "mjs", "cts", "cjs"].map((extension) => `${tool}.config.${extension}`);
+
+const readToolConfig = (root: string, paths: string[]): ToolConfig | undefined => {
+  const path = firstExisting(root, paths);
+  return path ? { path, text: readFileSync(join(root, path), "utf8") } : undefined;
+};
+
+const readVitestConfig = (root: string): ToolConfig | undefined => {
+  const config = readToolConfig(root, configNamesOf("vitest"));
+  return config && /["'](\.\/)?vite\.config\b/.test(config.text) ? undefined : config;
+};
+
 /** The configs that scripts name, as in `vite build --config config/vite.js`. */
 const viteConfigsIn = (scripts: Record<string, string> = {}): string[] =>
   Object.values(scripts).flatMap(
@@ -71,16 +99,16 @@ export const readApp = (root: string): ExistingApp => {
   const manifest = readManifest(join(root, "package.json"));
   const groups = ["peerDependencies", "optionalDependencies", "devDependencies", "dependencies"];
   const dependencies = new Map(groups.flatMap((group) => Object.entries<string>(manifest[group] ?? {})));
-  const names = ["ts", "mts", "js", "mjs", "cts", "cjs"].map((extension) => `vite.config.${extension}`);
-  const path = firstExisting(root, [...names, ...viteConfigsIn(manifest["scripts"])]);
-  const hasVite = !!path || dependencies.has("vite");
+  const viteConfig = readToolConfig(root, [...configNamesOf("vite"), ...viteConfigsIn(manifest["scripts"])]);
+  const hasVite = !!viteConfig || dependencies.has("vite");
   const [viteMajor = OLDEST_VITE] = versionOf({ root, dependencies }, "vite");
   return {
     root,
     dependencies,
     framework: (["vue", "react", "lit"] as const).find((name) => dependencies.has(name)),
     takesPlugin: hasVite && viteMajor >= OLDEST_VITE,
-    viteConfig: path ? { path, text: readFileSync(join(root, path), "utf8") } : undefined,
+    viteConfig,
+    vitestConfig: readVitestConfig(root),
     sourceFolder: existsSync(join(root, "src")) ? "src/" : "",
     extension: existsSync(join(root, "tsconfig.json")) ? "ts" : "js",
   };
@@ -92,6 +120,22 @@ export const buildsTopLevelAwait = (app: ExistingApp): boolean => {
   const targets = [...config.matchAll(/\btarget:\s*(\[|["'](?:es|modules|chrome|safari|firefox|edge)\w*)/gi)];
   if (targets.length === 0) return app.takesPlugin && hasVersion(app, "vite", 7);
   return targets.every(([target]) => /es(next|202[2-9])$/i.test(target));
+};
+
+/** The commands with which the app's package manager adds and removes a package. */
+export const packageCommandsOf = ({ root }: ExistingApp): { add: string; remove: string } => {
+  const lock = firstExisting(root, ["pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"]);
+  const tool = lock && /^[a-z]+/.exec(lock)?.[0];
+  return tool
+    ? { add: `${tool} add`, remove: `${tool} remove` }
+    : { add: "npm install", remove: "npm uninstall" };
+};
+
+/** The folder of the app that a path lies in, if that app is below the root, as in a monorepo. */
+export const innerAppOf = (root: string, path: string): string | undefined => {
+  if (dirname(path) === path) return undefined;
+  const inner = readApp(join(root, path));
+  return inner.framework ? path : innerAppOf(root, dirname(path));
 };
 
 /** The library that the app translates with, if it has a layer. */

@@ -21,9 +21,12 @@ const setUpVite = async (app: ExistingApp, project: Project, outcome: InitOutcom
     await writeViteTypes(project);
     outcome.created.push(displayPath(app.root, resolve(app.root, types)));
   }
-  if (!app.viteConfig) return outcome.create(`vite.config.${app.extension}`, VITE_CONFIG);
-  if (app.viteConfig.text.includes("verbind/vite")) return;
-  outcome.steps.push(`Add the plugin to ${app.viteConfig.path}:\n${PLUGIN_IMPORT}\nplugins: [verbind()]`);
+  if (!app.viteConfig) await outcome.create(`vite.config.${app.extension}`, VITE_CONFIG);
+  const lacking = [app.viteConfig, app.vitestConfig].flatMap((config) =>
+    config && !config.text.includes("verbind/vite") ? config.path : [],
+  );
+  if (lacking.length === 0) return;
+  outcome.steps.push(`Add the plugin to ${lacking.join(" and ")}:\n${PLUGIN_IMPORT}\nplugins: [verbind()]`);
 };
 
 const setUpCompile = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
@@ -37,9 +40,15 @@ const setUpCompile = async (app: ExistingApp, project: Project, outcome: InitOut
   );
 };
 
+const JEST_STEP =
+  "Jest runs no Vite plugin and does not transform Verbind by default. Set it up as Verbind's docs/testing.md shows.";
+
 /** Creates the generated files, and says how to keep them up to date. */
-export const setUpBuild = (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> =>
-  app.takesPlugin ? setUpVite(app, project, outcome) : setUpCompile(app, project, outcome);
+export const setUpBuild = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
+  if (app.takesPlugin) await setUpVite(app, project, outcome);
+  else await setUpCompile(app, project, outcome);
+  if (app.dependencies.has("jest")) outcome.steps.push(JEST_STEP);
+};
 
 /** The specifier with which a file imports `options`. */
 export const optionsModuleFor = (app: ExistingApp, file: string): string => {

@@ -32,8 +32,6 @@ export const I18NEXT_ADVICE: OptionAdvice = {
     ],
   ],
   remedies: {
-    supportedLngs:
-      "Every language that has a file is offered. To leave one out, list its files under ignore in the config.",
     saveMissing: MISSING,
     missingKeyHandler: MISSING,
     missingInterpolationHandler: 'Listen for the code missing-value with store.on("error", listener).',

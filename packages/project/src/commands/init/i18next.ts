@@ -1,13 +1,20 @@
 // Reads the set-up of an app on i18next.
 import { basename } from "node:path";
 import type { Node } from "@babel/types";
+import { matchLocale } from "@verbind/core";
 import type { Project } from "../../model/project.ts";
 import { indentUnitOf, objectCode } from "./code-edits.ts";
 import { planFallback } from "./fallback.ts";
 import { I18NEXT_ADVICE, remedyForPlugin, remedyForServer } from "./i18next-advice.ts";
 import { type DetectorPlan, planDetector } from "./i18next-detector.ts";
 import { argumentsOfInit, callsOf, removeBuilders, replaceInit } from "./i18next-instance.ts";
-import type { LayeredLibrary, SetUpPlan, SetUpSite } from "./library.ts";
+import {
+  type LayeredLibrary,
+  type RefusedUse,
+  REMOVE_LOADING,
+  type SetUpPlan,
+  type SetUpSite,
+} from "./library.ts";
 import { excerpt, OldOptions, type OptionAdvice } from "./old-options.ts";
 import type { ParsedScript } from "./parsed-script.ts";
 
@@ -27,6 +34,16 @@ const REPLACED_PLUGINS = [
 
 const ATTACH_OPTIONS = ["defaultNS", "fallbackNS", "nsSeparator", "parseMissingKeyHandler"];
 const REACT_OPTIONS = ["useSuspense", "nsMode", "transSupportBasicHtmlNodes", "transKeepBasicHtmlNodesFor"];
+
+const REFUSED: RefusedUse[] = [
+  {
+    pattern: /\b(?:(?:add|has|remove)ResourceBundle|addResources?|reloadResources)(?=\()/g,
+    remedy: REMOVE_LOADING,
+  },
+  { pattern: /\b(?:getResourceBundle|getDataByLanguage|cloneInstance|setDefaultNamespace)(?=\()/g },
+  { pattern: /\bi18n(?:ext)?\.(?:services|options|store|getResource|loadLanguages|format)\b/g },
+  { pattern: /\b(?:postProcess|joinArrays|returnDetails|formatParams)(?=:)/g },
+];
 
 /** An argument of `use`. */
 interface UsedPlugin {
@@ -90,6 +107,19 @@ const adviceFor = (script: ParsedScript, loadPath: Node | undefined, { folders }
   return { ...I18NEXT_ADVICE, remedies: { ...I18NEXT_ADVICE.remedies, backend } };
 };
 
+/** A note if files are now offered that `supportedLngs` has left out. */
+const notesOnSupported = (script: ParsedScript, node: Node | undefined, { locales }: Project): string[] => {
+  if (!node || script.booleanOf(node) === false) return [];
+  const supported = script.stringsOf(node);
+  const leftOut =
+    supported && locales.filter((locale) => !supported.some((name) => matchLocale(name, locales) === locale));
+  if (leftOut?.length === 0) return [];
+  const also = leftOut ? `, also ${leftOut.join(", ")}` : "";
+  return [
+    `supportedLngs: Every language that has a file is offered${also}. To leave one out, list its files under ignore in the config.`,
+  ];
+};
+
 /** A note for files that hold a whole language, with the namespaces as their top-level keys. */
 const notesOnResources = (script: ParsedScript, resources: Node | undefined): string[] => {
   const languages = resources && script.resolve(resources);
@@ -133,6 +163,7 @@ const plan = (site: SetUpSite): SetUpPlan => {
 
   const isAwaited = script.parentOf(site.call)?.type === "AwaitExpression";
   const resources = options.peek("resources");
+  const supported = options.take("supportedLngs");
   const loadPath = new OldOptions(script, [options.peek("backend")]).peek("loadPath");
   const lostPlugins = plugins.filter(({ name }) => !REPLACED_PLUGINS.includes(name));
   return {
@@ -149,6 +180,7 @@ const plan = (site: SetUpSite): SetUpPlan => {
     escaping: escapeValue === false || isIcu ? undefined : "does not set escapeValue to false",
     notesFor: (project) => [
       ...notesOnResources(script, resources),
+      ...notesOnSupported(script, supported, project),
       ...lostPlugins.map(({ name }) => `${name}: ${remedyForPlugin(name)}`),
       ...(fallback.note ? [fallback.note] : []),
       ...(detector?.notes ?? []),
@@ -166,8 +198,7 @@ export const I18NEXT: LayeredLibrary = {
     ...["default", "attach", "changeLanguage", "dir", "exists", "getFixedT", "loadNamespaces", "t"],
     ...["I18nextProvider", "useTranslation", "Trans", "i18n", "TFunction", "TOptions"],
   ],
-  refused:
-    /\b(?:(?:add|has|get)ResourceBundle|addResources?|reloadResources|withTranslation)(?=\()|\bi18n(?:ext)?\.(?:services|options|store)\b|\bpostProcess(?=:)/g,
+  refused: REFUSED,
   setUpFunction: "init",
   findCall: (script) => callsOf(script, "init")[0],
   plan,

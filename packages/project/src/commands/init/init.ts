@@ -3,7 +3,8 @@ import { resolveConfig } from "../../config/load.ts";
 import type { Project } from "../../model/project.ts";
 import { readProject } from "../../model/read.ts";
 import { displayPath } from "../../support/display-path.ts";
-import { type ExistingApp, type Framework, type LibraryName, libraryOf, readApp } from "./app.ts";
+import { ProjectError } from "../../support/error.ts";
+import { type ExistingApp, type Framework, innerAppOf, type LibraryName, libraryOf, readApp } from "./app.ts";
 import { setUpBuild } from "./build.ts";
 import {
   defaultFolderOf,
@@ -15,6 +16,7 @@ import type { AppMove } from "./move.ts";
 import { addStore } from "./new-store.ts";
 import { InitOutcome } from "./outcome.ts";
 import { addSettings, definedSettings, type InitSettings } from "./settings.ts";
+import { upgradeSteps } from "./versions.ts";
 
 /** What `verbind init` has found and created. */
 export interface Setup {
@@ -57,8 +59,19 @@ interface InitContext {
   outcome: InitOutcome;
 }
 
+/** Throws if `init` is run above the apps that the translations belong to, as at the root of a monorepo. */
+const checkIsAppFolder = ({ root, framework }: ExistingApp, folders: string[]): void => {
+  if (framework) return;
+  const apps = new Set(folders.flatMap((folder) => innerAppOf(root, folder) ?? []));
+  if (apps.size === 0) return;
+  throw new ProjectError(
+    `This folder is not an app, but its translations belong to one: ${[...apps].join(", ")}. Run verbind init there. To set this folder up anyway, name its translations with --dir.`,
+  );
+};
+
 const setUpNewApp = async ({ app, config, flags, outcome }: InitContext): Promise<Project> => {
   const folders = config.dir ? [] : await findTranslations(config);
+  checkIsAppFolder(app, folders);
   if (!config.dir && folders.length === 0) {
     const folder = `${app.sourceFolder}locales`;
     await outcome.create(`${folder}/${config.sourceLocale ?? "en"}.json`, SAMPLE);
@@ -112,6 +125,6 @@ export const init = async (options: ProjectOptions): Promise<Setup> => {
   const context = { app, config, flags: flagsOf(options, config), outcome };
   const move = await findMove(app, config);
   const project = move ? await moveApp(context, move) : await setUpNewApp(context);
-  const { created, steps } = outcome;
-  return { project, framework: app.framework, library: move?.library, created, steps };
+  const steps = [...upgradeSteps(app), ...outcome.steps];
+  return { project, framework: app.framework, library: move?.library, created: outcome.created, steps };
 };

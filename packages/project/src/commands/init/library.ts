@@ -48,6 +48,19 @@ export interface CallReplacement {
   value: string | undefined;
 }
 
+/** A use of a library that its layer refuses. */
+export interface RefusedUse {
+  /** A global pattern. The text that it matches names the use, unless there is a `name`. */
+  pattern: RegExp;
+  name?: string;
+  /** Without one, the note points to the library's guide. */
+  remedy?: string;
+}
+
+/** The remedy for code that gives translations to the library. */
+export const REMOVE_LOADING =
+  "Remove the code that loads translation files: switching the language does that now.";
+
 /** A library that has a layer. */
 export interface LayeredLibrary {
   name: LibraryName;
@@ -57,8 +70,7 @@ export interface LayeredLibrary {
   obsolete: RegExp;
   /** What the layer exports. */
   layerExports: string[];
-  /** Matches uses of the library that the layer refuses, and that often come with a set-up. */
-  refused: RegExp;
+  refused: RefusedUse[];
   /** The name of the function that sets the library up. */
   setUpFunction: string;
   findCall(script: ParsedScript): CallExpression | undefined;

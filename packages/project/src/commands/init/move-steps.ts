@@ -1,10 +1,12 @@
 // The steps that `init` prints for an app that moves from another library.
+import { createI18n } from "@verbind/core";
 import { identifierText } from "../../scan/nodes.ts";
-import { type ExistingApp, firstExisting } from "./app.ts";
+import { type ExistingApp, packageCommandsOf } from "./app.ts";
 import { declaredNames } from "./code-edits.ts";
 import type { LayeredLibrary, SetUpPlan, SetUpSite } from "./library.ts";
-import type { AppSources, ParsedScript } from "./parsed-script.ts";
+import type { ParsedScript } from "./parsed-script.ts";
 import { isAtTop, waitsInFile } from "./rewrite.ts";
+import { type AppSources, namesImportedFrom } from "./sources.ts";
 import { INTLIFY_PLUGIN } from "./vue-i18n.ts";
 
 /** Where an app's developer finds the page on a library's layer. */
@@ -35,8 +37,27 @@ export const waitSteps = (site: SetUpSite, plan: SetUpPlan): string[] => {
   const place = isAtTop(site)
     ? "Import the store where your app starts"
     : "Wait for it where the store is made";
+  const { store } = site.names;
+  const steps = [
+    `Every text is empty until the language has loaded, also for code that calls t on import. ${place}:\n${store}.ready.then(() => { /* Render or mount here. */ });`,
+  ];
+  const hasTests = ["vitest", "jest"].some((name) => site.app.dependencies.has(name));
+  if (hasTests && isAtTop(site))
+    steps.push(
+      `Tests that use this store must wait too. Import it in their set-up file:\nbeforeAll(() => ${store}.ready);`,
+    );
+  return steps;
+};
+
+/** A note for an app whose layout will turn round, because `syncBrowser` sets the direction and the detector did not. */
+export const notesOnDirection = ({ savesChoice }: SetUpPlan, locales: readonly string[]): string[] => {
+  if (!savesChoice) return [];
+  const messages = Object.fromEntries(locales.map((locale) => [locale, {}]));
+  const rightToLeft = createI18n({ messages }).state.languages.filter(({ dir }) => dir === "rtl");
+  if (rightToLeft.length === 0) return [];
+  const names = rightToLeft.map(({ locale }) => locale).join(", ");
   return [
-    `Every text is empty until the language has loaded, also for code that calls t on import. ${place}:\n${site.names.store}.ready.then(() => { /* Render or mount here. */ });`,
+    `syncBrowser sets <html dir="rtl"> for ${names}. If your app has not done that before, check its layout.`,
   ];
 };
 
@@ -73,51 +94,67 @@ export const notesOnLoading = ({ text }: ParsedScript): string[] => {
   ];
 };
 
-/** Notes on the calls in the app that the layer refuses, each with its first few places. */
-export const notesOnRefusedCalls = (sources: AppSources, library: LayeredLibrary): string[] => {
-  const files = new Map<string, Set<string>>();
-  for (const [path, text] of sources)
-    for (const [name] of text.matchAll(library.refused)) files.set(name, new Set(files.get(name)).add(path));
-  return [...files].map(([name, paths]) => {
-    const more = paths.size > 3 ? ` and ${paths.size - 3} more files` : "";
-    const isLoader = /LocaleMessage|Resource/.test(name);
-    const remedy = isLoader
-      ? "Remove the code that loads translation files: switching the language does that now."
-      : `See ${guideFor(library)}.`;
-    return `${name} throws on the layer, and is in ${[...paths].slice(0, 3).join(", ")}${more}. ${remedy}`;
-  });
+/** The first few of some files. */
+export const someOf = (paths: string[]): string => {
+  const rest = paths.length - 3;
+  const more = rest > 0 ? ` and ${rest} more ${rest === 1 ? "file" : "files"}` : "";
+  return paths.slice(0, 3).join(", ") + more;
 };
 
-const aliasStep = ({ viteConfig }: ExistingApp, library: LayeredLibrary): string => {
-  // In webpack, a name without the dollar sign also matches the paths within the package.
-  const aliases = library.packages.map(
-    (name) => `"${name}${viteConfig ? "" : "$"}": "verbind/${library.name}"`,
+/** The files in which `namesIn` finds each name. */
+const filesByName = (sources: AppSources, namesIn: (text: string) => string[]): [string, string[]][] => {
+  const files = new Map<string, string[]>();
+  for (const [path, text] of sources)
+    for (const name of new Set(namesIn(text))) files.set(name, [...(files.get(name) ?? []), path]);
+  return [...files];
+};
+
+/** Notes on the app's code that the layer refuses or cannot serve, each with its first few places. */
+export const notesOnRefusedUses = (sources: AppSources, library: LayeredLibrary): string[] => {
+  const seeGuide = `See ${guideFor(library)}.`;
+  const calls = library.refused.flatMap(({ pattern, name, remedy = seeGuide }) =>
+    filesByName(sources, (text) => [...text.matchAll(pattern)].map(([match]) => name ?? match)).map(
+      ([use, paths]) => `${use} throws on the layer, and is in ${someOf(paths)}. ${remedy}`,
+    ),
   );
-  const place =
-    viteConfig?.path ?? `your webpack or Rspack config. For other bundlers, see ${guideFor(library)}`;
-  return `Add this alias to ${place}:\nresolve: { alias: { ${aliases.join(", ")} } }`;
+  const imports = filesByName(sources, (text) => namesImportedFrom(text, library.packages))
+    .filter(([name]) => !library.layerExports.includes(name))
+    .map(
+      ([name, paths]) =>
+        `The layer does not support ${name}, which is imported in ${someOf(paths)}. ${seeGuide}`,
+    );
+  return [...calls, ...imports];
+};
+
+const aliasSteps = ({ viteConfig, vitestConfig }: ExistingApp, library: LayeredLibrary): string[] => {
+  const layer = `verbind/${library.name}`;
+  const stepFor = (place: string, suffix: string): string => {
+    const aliases = library.packages.map((name) => `"${name}${suffix}": "${layer}"`);
+    return `Add this alias to ${place}:\nresolve: { alias: { ${aliases.join(", ")} } }`;
+  };
+  const lacking = [viteConfig, vitestConfig].flatMap((config) =>
+    config && !config.text.includes(layer) ? config.path : [],
+  );
+  const steps = lacking.length > 0 ? [stepFor(lacking.join(" and "), "")] : [];
+  if (viteConfig) return steps;
+  // In webpack, a name without the dollar sign also matches the paths within the package.
+  return [
+    stepFor(`your webpack or Rspack config. For other bundlers, see ${guideFor(library)}`, "$"),
+    ...steps,
+  ];
 };
 
 /** The steps that make the bundler take the layer. */
 export const bundlerSteps = (app: ExistingApp, library: LayeredLibrary): string[] => {
-  const steps = app.takesPlugin ? [] : [aliasStep(app, library)];
+  const steps = app.takesPlugin ? [] : aliasSteps(app, library);
   const plugin = INTLIFY_PLUGIN.exec(app.viteConfig?.text ?? "")?.[0];
   if (plugin) steps.push(`Remove ${plugin} from ${app.viteConfig?.path}.`);
   return steps;
 };
 
-/** The commands with which the app's package manager adds and removes a package. */
-const commandsOf = ({ root }: ExistingApp): { add: string; remove: string } => {
-  const lock = firstExisting(root, ["pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"]);
-  const tool = lock && /^[a-z]+/.exec(lock)?.[0];
-  return tool
-    ? { add: `${tool} add`, remove: `${tool} remove` }
-    : { add: "npm install", remove: "npm uninstall" };
-};
-
 /** The steps that change the app's dependencies. */
 export const packageSteps = (app: ExistingApp, library: LayeredLibrary): string[] => {
-  const { add, remove } = commandsOf(app);
+  const { add, remove } = packageCommandsOf(app);
   const obsolete = [...app.dependencies.keys()].filter((name) => library.obsolete.test(name)).sort();
   const steps: string[] = [];
   if (library.name === "i18next" && !app.dependencies.has("react"))

@@ -1,9 +1,6 @@
 // Plans the move of an app from i18next or vue-i18n to its layer.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { matchLocale } from "@verbind/core";
 import { readPaths } from "@verbind/formats/internal";
-import { glob } from "tinyglobby";
 import type { ResolvedConfig } from "../../config/config.ts";
 import { filesIn, findFolders } from "../../model/folders.ts";
 import type { Project } from "../../model/project.ts";
@@ -16,15 +13,18 @@ import {
   fileStep,
   guideFor,
   listStep,
+  notesOnDirection,
   notesOnImports,
   notesOnLoading,
-  notesOnRefusedCalls,
+  notesOnRefusedUses,
   packageSteps,
+  someOf,
   waitSteps,
 } from "./move-steps.ts";
-import { type AppSources, tryParsing } from "./parsed-script.ts";
+import { tryParsing } from "./parsed-script.ts";
 import { newNamesFor, rewriteSetUp } from "./rewrite.ts";
 import type { InitSettings } from "./settings.ts";
+import { type AppSources, importsAny, readSources, readTests } from "./sources.ts";
 import { VUE_I18N } from "./vue-i18n.ts";
 
 /** What an app needs in order to run on a layer. */
@@ -39,21 +39,6 @@ export interface AppMove {
   stepWithoutFiles: string;
   stepsFor(project: Project): string[];
 }
-
-const NOT_THE_APP = [
-  "**/{node_modules,dist,coverage,storybook-static,test,tests,__tests__,__mocks__,cypress,e2e}/**",
-  "{build,out,public}/**",
-  "**/*.{d,min,test,spec,stories}.*",
-];
-
-const readSources = async (root: string): Promise<AppSources> => {
-  const paths = await glob("**/*.{js,jsx,mjs,ts,tsx,mts,vue}", { cwd: root, ignore: NOT_THE_APP });
-  const read = (path: string): string => readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n");
-  return new Map(paths.sort().map((path) => [path, read(path)]));
-};
-
-const importsAny = (text: string, packages: string[]): boolean =>
-  RegExp(`(from|require\\()\\s*["'](${packages.join("|")})(["']|/dist/)`).test(text);
 
 /** The calls that set the library up. One in a file for tests or for a server comes last. */
 const findSites = (app: ExistingApp, library: LayeredLibrary, sources: AppSources): SetUpSite[] => {
@@ -91,23 +76,51 @@ const notesOnLocales = ({ assembly, locales, sourceLocale }: Project, { fallback
   return notes;
 };
 
+/** The code that sets the library up, and all that may need a change beside it. */
+interface AppCode {
+  sources: AppSources;
+  /** The calls that set the library up, other than the one that is rewritten. */
+  otherSites: SetUpSite[];
+  /** Those calls in tests and stories. */
+  testSites: SetUpSite[];
+}
+
+const LOOK_AT = "Look at these places too:";
+
+/** Notes on the code that will fail on the layer. A second run lists those that are left. */
+const notesOnCode = (library: LayeredLibrary, { sources, otherSites, testSites }: AppCode): string[] => {
+  const pathsOf = (sites: SetUpSite[]): string[] => sites.map(({ script }) => script.path);
+  const others = pathsOf(otherSites);
+  const rest = new Map([...sources].filter(([path]) => !others.includes(path)));
+  const notes = [
+    ...notesOnRefusedUses(rest, library),
+    ...others.map(
+      (path) =>
+        `${path} calls ${library.setUpFunction} too, which throws on the layer. Use the same store there, or a fork of it.`,
+    ),
+  ];
+  if (testSites.length > 0)
+    notes.push(
+      `Tests call ${library.setUpFunction}, which throws on the layer, in ${someOf(pathsOf(testSites))}. Use attach there, as Verbind's docs/testing.md shows.`,
+    );
+  return notes;
+};
+
 const stepsForSite = (
   library: LayeredLibrary,
-  [site, ...others]: [SetUpSite, ...SetUpSite[]],
+  site: SetUpSite,
   plan: SetUpPlan,
-  sources: AppSources,
+  code: AppCode,
   project: Project,
 ): string[] => {
   const rewritten = rewriteSetUp(site, plan, library);
+  const sources = new Map(code.sources).set(rewritten.path, rewritten.text);
   const toFix = [
     ...notesOnImports(rewritten, library),
     ...notesOnLoading(rewritten),
-    ...notesOnRefusedCalls(new Map(sources).set(rewritten.path, rewritten.text), library),
-    ...others.map(
-      ({ script }) =>
-        `${script.path} calls ${library.setUpFunction} too, which throws on the layer. Use the same store there, or a fork of it.`,
-    ),
+    ...notesOnCode(library, { ...code, sources }),
     ...notesOnLocales(project, plan),
+    ...notesOnDirection(plan, project.locales),
   ];
   const ownChoice =
     "Your app chooses and saves the language as before, so the new file has no syncBrowser.\nTo leave that and <html lang> to Verbind, see Verbind's docs/browser.md.";
@@ -116,7 +129,7 @@ const stepsForSite = (
     ...(plan.savesChoice ? [] : [ownChoice]),
     ...waitSteps(site, plan),
     ...listStep("These parts of the old set-up are not carried over:", plan.notesFor(project)),
-    ...listStep("Look at these places too:", toFix),
+    ...listStep(LOOK_AT, toFix),
     ...escapingSteps(plan, library),
   ];
 };
@@ -130,11 +143,13 @@ export const planMove = async (app: ExistingApp, name: LibraryName): Promise<App
   const hasMoved = isImported([`verbind/${name}`]);
   if (!hasMoved && !isImported(library.packages)) return undefined;
 
-  const [site, ...others] = hasMoved ? [] : findSites(app, library, sources);
+  const otherSites = findSites(app, library, sources);
+  const site = hasMoved ? undefined : otherSites.shift();
+  const code = { sources, otherSites, testSites: findSites(app, library, await readTests(app.root)) };
   const plan = site && library.plan(site);
   const setUpSteps = (project: Project): string[] => {
-    if (site && plan) return stepsForSite(library, [site, ...others], plan, sources, project);
-    if (hasMoved) return [];
+    if (site && plan) return stepsForSite(library, site, plan, code, project);
+    if (hasMoved) return listStep(LOOK_AT, notesOnCode(library, code));
     return [
       `No file imports ${name} and calls its ${library.setUpFunction}. Write the set-up file as ${guideFor(library)} shows.`,
     ];

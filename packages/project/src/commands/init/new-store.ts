@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { type ExistingApp, firstExisting } from "./app.ts";
 import { optionsModuleFor } from "./build.ts";
 import type { InitOutcome } from "./outcome.ts";
+import { namesImportedFrom, readSources } from "./sources.ts";
 
 /** The file that makes an app's store. It has no top-level await, which Vite 5 and 6 do not build by default. */
 const storeCode = (optionsModule: string): string => `import { createI18n } from "verbind";
@@ -60,6 +61,17 @@ const startStep = ({ framework, extension }: ExistingApp): string => {
   return `Give the store to your app:\n${PLAIN_START}`;
 };
 
+const ADAPTERS = ["verbind/react", "verbind/vue", "verbind/lit", "verbind/dom"];
+const STORE_TAKERS = ["I18nProvider", "I18nPlugin", "provideI18n", "bindDocument"];
+
+/** Whether the app's code already gives a store to the app. */
+const hasStartStep = async ({ root }: ExistingApp): Promise<boolean> => {
+  const texts = [...(await readSources(root)).values()];
+  return texts
+    .flatMap((text) => namesImportedFrom(text, ADAPTERS))
+    .some((name) => STORE_TAKERS.includes(name));
+};
+
 /** Creates the store's file, or prints its code if the name is taken. */
 export const addStore = async (app: ExistingApp, outcome: InitOutcome): Promise<void> => {
   const base = `${app.sourceFolder}i18n`;
@@ -73,5 +85,5 @@ export const addStore = async (app: ExistingApp, outcome: InitOutcome): Promise<
   if (!existing) await outcome.create(path, code);
   else if (!(await readFile(join(app.root, path), "utf8")).includes("verbind"))
     outcome.steps.push(`${path} exists. Make the store there:\n${code.trim()}`);
-  outcome.steps.push(startStep(app));
+  if (!(await hasStartStep(app))) outcome.steps.push(startStep(app));
 };

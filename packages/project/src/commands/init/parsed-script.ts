@@ -2,9 +2,7 @@ import { extname, posix } from "node:path";
 import type { ImportDeclaration, Node } from "@babel/types";
 import { childNodesOf, identifierText, type OptionalNode, spanOf, unwrap } from "../../scan/nodes.ts";
 import { parseScript } from "../../scan/script.ts";
-
-/** The text of an app's scripts, by path. */
-export type AppSources = Map<string, string>;
+import type { AppSources } from "./sources.ts";
 
 /** Where an imported name comes from. */
 export interface ImportedName {

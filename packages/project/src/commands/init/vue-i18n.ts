@@ -3,7 +3,13 @@ import type { Node } from "@babel/types";
 import { nameOf } from "../../scan/nodes.ts";
 import { type ExistingApp, hasVersion } from "./app.ts";
 import { planFallback } from "./fallback.ts";
-import type { LayeredLibrary, SetUpPlan, SetUpSite } from "./library.ts";
+import {
+  type LayeredLibrary,
+  type RefusedUse,
+  REMOVE_LOADING,
+  type SetUpPlan,
+  type SetUpSite,
+} from "./library.ts";
 import { OldOptions, type OptionAdvice } from "./old-options.ts";
 import type { ParsedScript } from "./parsed-script.ts";
 
@@ -39,6 +45,36 @@ const ADVICE: OptionAdvice = {
     messageResolver: "Keys are paths with dots.",
   },
 };
+
+/** Matches a member of a composer: as `$name`, on `global` or `$i18n`, or taken from `useI18n()`. */
+const member = (names: string): RegExp =>
+  RegExp(
+    `\\$(?:${names})(?=\\()|\\b(?:${names})\\b(?:(?<=(?:\\.global|\\$i18n)\\.\\w+)|(?=[^{}]*}\\s*=\\s*useI18n\\b))`,
+    "g",
+  );
+
+const MOVE_MESSAGES = "Move those messages into the translation files.";
+
+const REFUSED: RefusedUse[] = [
+  { pattern: /\b(?:set|merge)LocaleMessage(?=\()/g, remedy: REMOVE_LOADING },
+  {
+    pattern: member("(?:get|set|merge)(?:DateTime|Number)Format"),
+    remedy: "Pass datetimeFormats and numberFormats to attach.",
+  },
+  { pattern: member("tc"), remedy: "Use t(key, count), or t(key, values, count)." },
+  {
+    pattern: member("tm|rt|messages|getLocaleMessage"),
+    remedy: "Call t for each key. The items of an array have the keys list.0, list.1 and so on.",
+  },
+  { pattern: /^<i18n[\s>]/gm, name: "An <i18n> block", remedy: MOVE_MESSAGES },
+  {
+    pattern: /\buseI18n\(\s*{[^{}]*\b(?:messages\b|useScope:\s*["']local)/g,
+    name: "useI18n with a local scope",
+    remedy: MOVE_MESSAGES,
+  },
+  { pattern: /<(?:i18n-d|I18nD)\b/g, name: "<i18n-d>", remedy: "Use $d." },
+  { pattern: /<(?:i18n-n|I18nN)\b/g, name: "<i18n-n>", remedy: "Use $n." },
+];
 
 /** The plural categories that whole numbers have in a language, in their usual order. */
 const formsOf = (locale: string): string[] => {
@@ -120,8 +156,7 @@ export const VUE_I18N: LayeredLibrary = {
   packages: ["vue-i18n"],
   obsolete: RegExp(`^(vue-i18n|${INTLIFY_PLUGIN.source}|@intlify/vue-i18n-loader)$`),
   layerExports: ["attach", "useI18n", "I18nT", "Translation", "Composer", "ComposerTranslation"],
-  refused:
-    /\b(?:(?:set|merge|get)LocaleMessage|(?:set|merge)(?:DateTime|Number)Format)(?=\()|\$(?:tc|tm|rt)(?=\()/g,
+  refused: REFUSED,
   setUpFunction: "createI18n",
   findCall: (script) =>
     script.nodes
