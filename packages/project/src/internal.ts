@@ -4,6 +4,7 @@ export { SYNTAXES } from "@verbind/formats/internal";
 export { writeAtomically } from "./support/disk.ts";
 export { displayPath, isWithin } from "./support/display-path.ts";
 export { ProjectError } from "./support/error.ts";
+export { HEADER } from "./support/generated.ts";
 export { matcher } from "./support/matcher.ts";
 export { nearest } from "./support/nearest.ts";
 export type { KeyRef, MessageRef } from "./support/refs.ts";
@@ -37,7 +38,12 @@ export { buildReport } from "./commands/check/build-report.ts";
 export { checkBuild, type CheckOptions, checkProject, isFatal } from "./commands/check/check.ts";
 export { translatorJob } from "./commands/pack/translator-job.ts";
 export { type Compiled, compileProject } from "./commands/compile/module.ts";
-export { writeCompiled, writeViteTypes } from "./commands/compile/output.ts";
+export {
+  updateGenerated,
+  writeClientKeys,
+  writeCompiled,
+  writeViteTypes,
+} from "./commands/compile/output.ts";
 export { convertProject } from "./commands/convert/convert.ts";
 export { TARGET_FORMATS } from "./commands/convert/layouts.ts";
 export { readOneFile } from "./commands/convert/read-file.ts";

@@ -6,6 +6,7 @@ import {
   readProject,
   resolveConfig,
   watchProject,
+  writeClientKeys,
   writeCompiled,
 } from "@verbind/project/internal";
 import type { Command } from "commander";
@@ -20,7 +21,7 @@ const compile = async (project: Project, out: string): Promise<boolean> => {
     console.error("The source locale has errors, so nothing is written.");
     return false;
   }
-  const count = await writeCompiled(project, out);
+  const count = (await writeCompiled(project, out)) + (await writeClientKeys(project, out));
   console.log(count ? `Updated ${counted(count, "file")} in ${out}.` : `${out} is up to date.`);
   return true;
 };

@@ -15,7 +15,7 @@ const contentOf = (path: string): Promise<string | undefined> =>
 const isGenerated = (content: string): boolean => content.startsWith(HEADER.trim());
 
 /** Writes a generated file unless it is up to date, so that no watcher stirs. It says whether it has. */
-const update = async (path: string, content: string): Promise<boolean> => {
+export const updateGenerated = async (path: string, content: string): Promise<boolean> => {
   const old = await contentOf(path);
   if (old?.replaceAll("\r\n", "\n") === content) return false;
   if (old && !isGenerated(old))
@@ -31,11 +31,25 @@ export const writeViteTypes = async (project: Project): Promise<string | undefin
   const { root, types = join(existsSync(join(root, "src")) ? "src" : ".", "verbind-env.d.ts") } =
     project.config;
   if (types === false) return undefined;
-  await update(
+  await updateGenerated(
     resolve(root, types),
     typesOf(project, '/// <reference types="verbind/client" />\nimport "verbind";'),
   );
   return resolve(root, types);
+};
+
+/** Writes the keys that client code may use. It gives the number of files that have changed. The parser is loaded only now. */
+export const writeClientKeys = async (project: Project, out: string): Promise<number> => {
+  const { clientKeysOf } = await import("./client-keys.ts");
+  const json = JSON.stringify(await clientKeysOf(project), null, 2);
+  const written = [
+    await updateGenerated(join(out, "client-keys.js"), `${HEADER}export const clientKeys = ${json};\n`),
+    await updateGenerated(
+      join(out, "client-keys.d.ts"),
+      `${HEADER}export const clientKeys: Record<string, string[]>;\n`,
+    ),
+  ];
+  return written.filter(Boolean).length;
 };
 
 /** Writes the module, its catalogs and its types to a folder. It gives the number of files that have changed. */
@@ -57,9 +71,9 @@ export const writeCompiled = async (project: Project, out: string): Promise<numb
     ["index.js", main((name) => `./catalogs/${name}.js`)],
   ]);
   const index = await contentOf(join(out, "index.js"));
-  if (index && !isGenerated(index)) await update(join(out, "index.js"), "");
+  if (index && !isGenerated(index)) await updateGenerated(join(out, "index.js"), "");
   let count = 0;
-  for (const [path, content] of files) count += +(await update(join(out, path), content));
+  for (const [path, content] of files) count += +(await updateGenerated(join(out, path), content));
   for (const name of await readdir(join(out, "catalogs")).catch(() => [])) {
     const path = join(out, "catalogs", name);
     if (!files.has(`catalogs/${name}`) && isGenerated((await contentOf(path)) ?? ""))
