@@ -18,12 +18,15 @@ export default defineConfig({
     formats: "packages/formats/src/index.ts",
     node: "packages/project/src/index.ts",
     vite: "packages/vite/src/index.ts",
+    next: "packages/next/src/index.ts",
+    "next/*": "packages/next/src/{client,config,proxy,server,unconfigured}.ts",
     nuxt: "packages/nuxt/src/index.ts",
     "nuxt/*": ["packages/nuxt/src/runtime/*.ts", "!**/*.test.ts", "!**/*.d.ts"],
     cli: "packages/cli/src/index.ts",
   },
   platform: "neutral",
-  deps: { neverBundle: [/^node:/, /^virtual:/, /^#/] },
+  // Next.js picks a module by its exact name, so `next/navigation` must not become `next/navigation.js`.
+  deps: { neverBundle: [/^node:/, /^virtual:/, /^#/, /^next\//] },
   target: "es2022",
   dts: true,
   sourcemap: true,
@@ -33,7 +36,7 @@ export default defineConfig({
   inputOptions: { preserveEntrySignatures: "allow-extension", checks: { pluginTimings: false } },
   outputOptions: {
     chunkFileNames: "chunks/[name].js",
-    banner: ({ name }) => (name === "react" ? '"use client";' : ""),
+    banner: ({ name }) => (name === "react" || name === "next-client" ? '"use client";' : ""),
     codeSplitting: {
       includeDependenciesRecursively: false,
       groups: [
@@ -46,6 +49,8 @@ export default defineConfig({
           name: (id) =>
             /packages.(formats).src.(?!index|internal)(.+)(?<!\.d)\.ts$/.exec(id)?.slice(1).join("/"),
         },
+        // The boundary between Server and Client Components is a file's, so no server code may share this chunk.
+        { name: "next-client", test: /packages.next.src.client[\\/](?!.*\.d\.ts)/ },
         // Apart, so that an app without them does not keep their imports from the framework.
         { name: "lit-picker", test: /packages.lit.src.language-picker\.ts/ },
         { name: "vue-components", test: /packages.vue.src.(provider|language-picker)\.ts/ },

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { page } from "../support/docs.ts";
 
 /** The pages whose samples belong together, and are tested by following the page. */
-export const FOLLOWED_PAGES = ["start-react", "start-vue", "start-lit", "testing"].map(
+export const FOLLOWED_PAGES = ["start-react", "start-vue", "start-lit", "start-next", "testing"].map(
   (name) => `docs/${name}.md`,
 );
 
@@ -19,7 +19,7 @@ export const stepsOf = (path) => {
     const section = before.match(/(?<=^#+ ).+/gm).at(-1);
     const lines = code.trim().split("\n");
     if (language === "sh") return lines.map((command) => ({ section, command }));
-    const file = /`([\w./-]+)`:\s+$/.exec(before)?.[1];
+    const file = /`([\w./[\]-]+)`:\s+$/.exec(before)?.[1];
     if (!file) throw new Error(`${path} does not say where this goes:\n${code}`);
     return { section, file, code };
   });

@@ -34,6 +34,7 @@ export const SnapshotProvider = ({
 }: SnapshotProviderProps): ReactElement => {
   const [i18n] = useState(() => createI18n({ ...options, ...snapshot }));
   // A new page's text must be there when the page first renders, or the store would load whole catalogs to find it.
+  // oxlint-disable-next-line react/void-use-memo
   useMemo(() => receiveText(i18n, snapshot), [i18n, snapshot]);
   // The locale changes with the page, and not while the page is being prepared in a transition.
   useBrowserLayoutEffect(() => void showSnapshot(i18n, snapshot).catch(ignore), [i18n, snapshot]);

@@ -1,0 +1,1 @@
+export { LanguageRedirect as default } from "verbind/next";
