@@ -197,6 +197,7 @@ const resultOf = (call: CallNode | NewExpression, scope: LexicalScope): StaticVa
     case "useI18n":
     case "reactiveI18n":
     case "forRequest":
+    case "getI18n":
     case "fork":
       return { kind: "store" };
     default:
