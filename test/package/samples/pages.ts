@@ -1,0 +1,1 @@
+export declare const Home: () => null, About: () => null, Post: () => null;
