@@ -9,6 +9,7 @@ const PAGE = "docs/routing.md";
 test("the server's sample redirects once, and then renders in the URL's language", async () => {
   const { code } = SAMPLES.find((sample) => sample.path === PAGE && sample.code.includes("const respond"));
   const body = code.replace(/^import .*/m, "").replace("export const respond =", "return");
+  // oxlint-disable-next-line no-new-func
   const respond = Function(
     "createRouting",
     "i18n",
