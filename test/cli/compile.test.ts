@@ -27,7 +27,15 @@ test("writes modules that Node runs, and rewrites only what has changed", () => 
   rmSync(app.path("locales/fr.json"));
   compile();
   expect([app.list("out"), stamp()]).toEqual([
-    ["catalogs/de.js", "catalogs/en.js", "index.d.ts", "index.js", "package.json"],
+    [
+      "catalogs/de.js",
+      "catalogs/en.js",
+      "client-keys.d.ts",
+      "client-keys.js",
+      "index.d.ts",
+      "index.js",
+      "package.json",
+    ],
     before,
   ]);
 });
