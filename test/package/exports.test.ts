@@ -4,14 +4,14 @@ import { expect, test } from "vitest";
 import { exports } from "../../package.json";
 import { page, PAGES, ROOT } from "../support/docs.ts";
 
-const entries = Object.entries(exports)
-  .map(([name, target]) => [name, target.default ?? target])
-  .filter(([, path]) => `${path}`.endsWith(".js"))
-  .map(([name, path]) => [join("verbind", name), join(ROOT, path)]);
+const entries = Object.entries(exports).flatMap(([name, target]) => {
+  const code = `${target.default ?? target}`;
+  const types = target.types ?? code.replace(/\.js$/, ".d.ts");
+  return code.endsWith(".js") ? [[join("verbind", name), join(ROOT, code), join(ROOT, types)]] : [];
+});
 
-const typesOf = (path) => path.replace(/\.js$/, ".d.ts");
 const program = ts.createProgram(
-  entries.map(([, path]) => typesOf(path)),
+  entries.map(([, , types]) => types),
   { module: ts.ModuleKind.NodeNext },
 );
 const checker = program.getTypeChecker();
@@ -27,11 +27,17 @@ test("every entry is listed", () => {
   expect([...listed.keys()]).toEqual(entries.map(([name]) => name));
 });
 
-test.each(entries)("%s exports what is listed, each with a doc comment", async (name, path) => {
-  const symbols = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(typesOf(path))),
-  );
-  const values = Object.keys(await import(path)).sort();
+const isValue = (symbol) => checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Value;
+
+test.each(entries)("%s exports what is listed, each with a doc comment", async (name, path, typesPath) => {
+  const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(typesPath)));
+  // The code for Next.js loads only in an app, where test/apps imports each of its names.
+  const values = name.startsWith("verbind/next")
+    ? symbols
+        .filter(isValue)
+        .map((symbol) => symbol.name)
+        .sort()
+    : Object.keys(await import(path)).sort();
   const types = symbols.map((symbol) => symbol.name).filter((other) => !values.includes(other));
   expect([values, types.sort()]).toEqual(listed.get(name));
   const bare = symbols.filter(

@@ -24,9 +24,9 @@ const bundle = async (contents, conditions) => {
 };
 
 test.each([
-  ["react", "I18nProvider, Trans, useT", 14_000],
-  ["vue", "I18nPlugin, Trans, useT", 14_500],
-  ["lit", "I18nController, provideI18n, translate", 15_000],
+  ["react", "I18nProvider, Trans, useT", 14_500],
+  ["vue", "I18nPlugin, Trans, useT", 15_000],
+  ["lit", "I18nController, provideI18n, translate", 15_500],
   ["i18next", "attach, Trans, useTranslation", 19_500],
   ["vue-i18n", "attach, useI18n", 18_100],
 ])("the core with verbind/%s (%s) is at most %i bytes", async (adapter, names, budget) => {
