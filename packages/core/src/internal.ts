@@ -14,6 +14,7 @@ export { type LocaleControls, trackState } from "./adapters/track-state.ts";
 export { type ChangeSource, changeSourcesOf } from "./adapters/watch.ts";
 export type { ProviderCatalog } from "./catalogs/catalog.ts";
 export { findMessage } from "./catalogs/find-message.ts";
+export { PARTIAL, type PartialCatalogs, type PartialOwner } from "./catalogs/partial.ts";
 export { readCookie } from "./extras/cookie.ts";
 export { flatten } from "./extras/flatten.ts";
 export { lineage } from "./locale/match.ts";

@@ -72,6 +72,13 @@ export class Events {
     return error;
   }
 
+  /** Creates an error and tells the listeners of it, for a caller that will throw it. */
+  fail(code: ErrorCode, place: ErrorPlace, cause: unknown): VerbindError {
+    const error = this.createError(code, place, cause);
+    this.emit("error", [error]);
+    return error;
+  }
+
   /** Calls the listeners of `store`, or without one, those of all stores. An error that nobody hears is logged. */
   emit<Name extends EventName>(name: Name, args: Parameters<AllEvents[Name]>, store?: object): void {
     const subscriptions = this.#subscriptions.get(name);

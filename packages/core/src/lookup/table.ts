@@ -1,6 +1,7 @@
 import type { ProviderCatalog } from "../catalogs/catalog.ts";
 import type { Excerpt } from "../catalogs/excerpt.ts";
 import { findMessage } from "../catalogs/find-message.ts";
+import { partialOf } from "../catalogs/partial.ts";
 import type { Events } from "../events/events.ts";
 import type { Reporter } from "../events/reporter.ts";
 import { NO_LANGUAGE } from "../locale/fallbacks.ts";
@@ -104,10 +105,12 @@ export class MessageTable {
     });
   }
 
-  /** Whether a better message for a key may yet come. A key that the excerpt lacks starts the load of the rest. */
+  /** Whether a better message for a key may yet come. A key that an excerpt or a partial catalog lacks starts a load. */
   #awaits(key: string): boolean {
     const { isLoading, excerpt, chain } = this.#scope;
-    return excerpt && !excerpt.has(key) ? excerpt.loadRest(chain) !== undefined : isLoading;
+    if (excerpt?.has(key)) return false;
+    if (isLoading || excerpt?.loadRest(chain)) return true;
+    return chain.some((catalog) => partialOf(catalog.provider)?.awaits(catalog, key));
   }
 
   /** Whether a text from `supplier` is untranslated, because it is in another language. */

@@ -1,3 +1,4 @@
+import { partialOf, type PartialOwner } from "../catalogs/partial.ts";
 import { CatalogRegistry } from "../catalogs/registry.ts";
 import { reloadCatalogs } from "../catalogs/reload.ts";
 import { DEFAULT_CHANNEL, staticProvider } from "../catalogs/source.ts";
@@ -50,12 +51,24 @@ const watchProviders = ({ registry, options }: StoreServices): void => {
   }
 };
 
+const attachPartial = ({ state, services: { registry, events, options } }: Store): void => {
+  const owner: PartialOwner = {
+    registry,
+    locales: () => [state.status.locale, state.status.loading?.locale ?? []].flat(),
+    textChanged: () => events.textChanged(),
+    failed: (locale, cause) => events.fail("load-failed", { locale }, cause),
+  };
+  for (const provider of options.providers ?? []) partialOf(provider)?.attach(owner);
+};
+
 /** Creates the store that all forks descend from, and starts loading its first locale. */
 export const createRoot = (services: StoreServices): I18n<any> => {
   preloadSnapshot(services);
   watchProviders(services);
   const { locale, formatLocale, timeZone } = services.options;
-  return createFacade(new Store(services, { locale, formatLocale, timeZone }));
+  const store = new Store(services, { locale, formatLocale, timeZone });
+  attachPartial(store);
+  return createFacade(store);
 };
 
 /**

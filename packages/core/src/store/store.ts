@@ -33,6 +33,7 @@ export class Store {
   readonly state: StoreState;
   readonly settings: StoreSettings;
   readonly loader: CatalogLoader;
+  readonly isFork: boolean;
   /** Resolves when the first locale has loaded, or failed to. */
   readonly ready: Promise<void>;
   readonly #switcher: LocaleSwitcher;
@@ -43,11 +44,12 @@ export class Store {
     const { registry, events, languages, options } = services;
     const firstLocale = registry.negotiate(locale ?? parent?.state.status.locale) ?? options.fallbackLocale;
     this.services = services;
+    this.isFork = parent !== undefined;
     this.state = new StoreState(firstLocale, events, languages);
     this.settings = new StoreSettings(settings, parent?.settings);
     this.loader = new CatalogLoader(registry, options.lazy, parent?.loader);
     this.#switcher = new LocaleSwitcher(this.state, this.loader, events);
-    this.ready = this.#start(firstLocale, parent !== undefined);
+    this.ready = this.#start(firstLocale);
   }
 
   /** The view of a scope. Without a locale in `scope`, it follows the store's. */
@@ -60,15 +62,8 @@ export class Store {
     const { registry, events } = this.services;
     const locale = registry.negotiate(wanted);
     if (!locale) throw events.createError("unsupported-locale", { locale: `${wanted}` });
-    if (locale !== this.state.status.locale && !registry.canLoad(locale)) {
-      const error = events.createError(
-        "load-failed",
-        { locale },
-        "the store has no provider for this language",
-      );
-      events.emit("error", [error]);
-      throw error;
-    }
+    if (locale !== this.state.status.locale && !registry.canLoad(locale))
+      throw events.fail("load-failed", { locale }, "the store has no provider for this language");
     await this.#switcher.switchTo(locale);
   }
 
@@ -95,7 +90,7 @@ export class Store {
     this.services.events.textChanged();
   }
 
-  async #start(locale: string, isFork: boolean): Promise<void> {
+  async #start(locale: string): Promise<void> {
     this.#switcher.switchTo(locale).catch(ignore);
     await this.#switcher.settled();
     if (!this.state.status.error) return;
@@ -103,7 +98,7 @@ export class Store {
     // The load has failed. Wait for the text that can still be had, such as the fallback locale's.
     await this.view().translator.pending;
     // A fork has no picker with which to try again. So it keeps its locale, and shows that if it ever loads.
-    if (isFork) return;
+    if (this.isFork) return;
     // The root store does not claim a locale for which it has no text.
     const { options } = this.services;
     const [bestCatalog] = this.loader.catalogsFor(this.state.status.locale);

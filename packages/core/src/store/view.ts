@@ -14,6 +14,7 @@ export interface ViewOwner {
   readonly state: StoreState;
   readonly settings: StoreSettings;
   readonly loader: CatalogLoader;
+  readonly isFork: boolean;
   view(scope: Scope): ScopeView;
 }
 
@@ -84,13 +85,15 @@ export class ScopeView {
     const pending = excerpt ? undefined : this.#load(locale);
     this.#revision = this.#events.revision;
 
+    const chain = services.registry.chain(locale, channel);
+    if (this.#pinnedLocale || this.#store.isFork) for (const catalog of chain) catalog.isPinned = true;
     const { formatLocale, timeZone } = settings.current;
     const table = services.tables.get({
       locale,
       channel,
       formatLocale: formatLocale ?? locale,
       timeZone,
-      chain: services.registry.chain(locale, channel),
+      chain,
       isLoading: pending !== undefined,
       excerpt,
     });
