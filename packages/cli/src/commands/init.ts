@@ -4,8 +4,8 @@ import { type ProjectFlags, settingsIn, withProject } from "../options.ts";
 import { counted, printProblems } from "../print.ts";
 
 /** What was there before the command ran. */
-const describeFound = ({ project, framework, library, created }: Setup): string => {
-  const app = `${framework ?? "no framework"}${library ? ` with ${library}` : ""}`;
+const describeFound = ({ project, framework, site, library, created }: Setup): string => {
+  const app = `${site ?? framework ?? "no framework"}${library ? ` with ${library}` : ""}`;
   const files = project?.assembly.files.filter(({ path }) => !created.includes(path)) ?? [];
   if (!project || files.length === 0) return `Found ${app}, and no translation files.`;
   const { locales } = project;
@@ -18,13 +18,14 @@ const indented = (step: string): string => step.replaceAll(/\n(?=.)/g, "\n    ")
 
 /** Adds the command `verbind init`. */
 export const addInit = (program: Command): Command =>
-  withProject(program.command("init").summary("set this project up; it changes no file that exists")).action(
+  withProject(program.command("init").summary("set this project up, and say what is left to do")).action(
     async (flags: ProjectFlags) => {
       const setup = await init(settingsIn(flags));
-      const { project, created, steps } = setup;
+      const { project, created, changed, steps } = setup;
       printProblems(project?.problems.filter(({ severity }) => severity === "error") ?? []);
       console.log(describeFound(setup));
       for (const path of created) console.log(`Created ${path}`);
+      for (const { path, summary } of changed) console.log(`Changed ${path}: ${summary}`);
       for (const step of steps) console.log(`\n${indented(step)}`);
     },
   );

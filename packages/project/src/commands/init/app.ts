@@ -78,7 +78,8 @@ export const isOlderThan = (app: ExistingApp, name: string, major: number, minor
 const configNamesOf = (tool: string): string[] =>
   ["ts", "mts", "js", "mjs", "cts", "cjs"].map((extension) => `${tool}.config.${extension}`);
 
-const readToolConfig = (root: string, paths: string[]): ToolConfig | undefined => {
+/** The first of these configs that exists. */
+export const readToolConfig = (root: string, paths: string[]): ToolConfig | undefined => {
   const path = firstExisting(root, paths);
   return path ? { path, text: readFileSync(join(root, path), "utf8") } : undefined;
 };
@@ -135,7 +136,7 @@ export const packageCommandsOf = ({ root }: ExistingApp): { add: string; remove:
 export const innerAppOf = (root: string, path: string): string | undefined => {
   if (dirname(path) === path) return undefined;
   const inner = readApp(join(root, path));
-  return inner.framework ? path : innerAppOf(root, dirname(path));
+  return inner.framework || inner.dependencies.has("nuxt") ? path : innerAppOf(root, dirname(path));
 };
 
 /** The library that the app translates with, if it has a layer. */

@@ -15,12 +15,17 @@ ${PLUGIN_IMPORT}
 export default defineConfig({ plugins: [verbind()] });
 `;
 
-const setUpVite = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
+/** Creates the file with the types of the keys, unless it exists. */
+export const addTypes = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
   const { types = `${app.sourceFolder}verbind-env.d.ts` } = project.config;
   if (types && !existsSync(resolve(app.root, types))) {
     await writeViteTypes(project);
     outcome.created.push(displayPath(app.root, resolve(app.root, types)));
   }
+};
+
+const setUpVite = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
+  await addTypes(app, project, outcome);
   if (!app.viteConfig) await outcome.create(`vite.config.${app.extension}`, VITE_CONFIG);
   const lacking = [app.viteConfig, app.vitestConfig].flatMap((config) =>
     config && !config.text.includes("verbind/vite") ? config.path : [],
@@ -29,7 +34,12 @@ const setUpVite = async (app: ExistingApp, project: Project, outcome: InitOutcom
   outcome.steps.push(`Add the plugin to ${lacking.join(" and ")}:\n${PLUGIN_IMPORT}\nplugins: [verbind()]`);
 };
 
-const setUpCompile = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
+/** Compiles the project once, and says how to keep the output up to date. */
+export const setUpCompile = async (
+  app: ExistingApp,
+  project: Project,
+  outcome: InitOutcome,
+): Promise<void> => {
   const out = `${app.sourceFolder}verbind`;
   if (!existsSync(join(app.root, out, "index.js"))) {
     await writeCompiled(project, join(app.root, out));
@@ -43,11 +53,14 @@ const setUpCompile = async (app: ExistingApp, project: Project, outcome: InitOut
 const JEST_STEP =
   "Jest runs no Vite plugin and does not transform Verbind by default. Set it up as Verbind's docs/testing.md shows.";
 
+/** What the app's test runner needs. */
+export const testSteps = (app: ExistingApp): string[] => (app.dependencies.has("jest") ? [JEST_STEP] : []);
+
 /** Creates the generated files, and says how to keep them up to date. */
 export const setUpBuild = async (app: ExistingApp, project: Project, outcome: InitOutcome): Promise<void> => {
   if (app.takesPlugin) await setUpVite(app, project, outcome);
   else await setUpCompile(app, project, outcome);
-  if (app.dependencies.has("jest")) outcome.steps.push(JEST_STEP);
+  outcome.steps.push(...testSteps(app));
 };
 
 /** The specifier with which a file imports `options`. */

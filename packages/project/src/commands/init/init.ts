@@ -5,7 +5,7 @@ import { readProject } from "../../model/read.ts";
 import { displayPath } from "../../support/display-path.ts";
 import { ProjectError } from "../../support/error.ts";
 import { type ExistingApp, type Framework, innerAppOf, type LibraryName, libraryOf, readApp } from "./app.ts";
-import { setUpBuild } from "./build.ts";
+import { setUpBuild, testSteps } from "./build.ts";
 import {
   defaultFolderOf,
   findLibraryTranslations,
@@ -14,19 +14,22 @@ import {
 } from "./find-translations.ts";
 import type { AppMove } from "./move.ts";
 import { addStore } from "./new-store.ts";
-import { InitOutcome } from "./outcome.ts";
+import { type ChangedFile, InitOutcome } from "./outcome.ts";
 import { addSettings, definedSettings, type InitSettings } from "./settings.ts";
+import { type ExistingSite, findSite, type SiteName } from "./site.ts";
 import { upgradeSteps } from "./versions.ts";
 
-/** What `verbind init` has found and created. */
+/** What `verbind init` has found, created and changed. */
 export interface Setup {
   /** Absent if the app uses another library, and has no translation files. Nothing is created then. */
   project: Project | undefined;
   framework: Framework | undefined;
+  site: SiteName | undefined;
   /** The library that the app moves from. */
   library: LibraryName | undefined;
   created: string[];
-  /** What is left to do by hand, because it would change a file. */
+  changed: ChangedFile[];
+  /** What is left to do by hand. */
   steps: string[];
 }
 
@@ -51,9 +54,10 @@ const withSettings = (config: ResolvedConfig, settings: InitSettings): ResolvedC
   ...config,
 });
 
-/** What both kinds of set-up start from. */
+/** What each kind of set-up starts from. */
 interface InitContext {
   app: ExistingApp;
+  site: ExistingSite | undefined;
   config: ResolvedConfig;
   flags: InitSettings;
   outcome: InitOutcome;
@@ -69,19 +73,26 @@ const checkIsAppFolder = ({ root, framework }: ExistingApp, folders: string[]): 
   );
 };
 
-const setUpNewApp = async ({ app, config, flags, outcome }: InitContext): Promise<Project> => {
+const setUpNewApp = async ({ app, site, config, flags, outcome }: InitContext): Promise<Project> => {
   const folders = config.dir ? [] : await findTranslations(config);
-  checkIsAppFolder(app, folders);
+  if (!site) checkIsAppFolder(app, folders);
   if (!config.dir && folders.length === 0) {
-    const folder = `${app.sourceFolder}locales`;
+    const folder = site?.name === "Nuxt" ? "locales" : `${app.sourceFolder}locales`;
     await outcome.create(`${folder}/${config.sourceLocale ?? "en"}.json`, SAMPLE);
     folders.push(folder);
   }
   const settings = { dir: await dirFor(folders, config), ...flags };
   const project = await readProject(withSettings(config, settings));
   await addSettings(config, settings, outcome);
-  await setUpBuild(app, project, outcome);
-  await addStore(app, outcome);
+  if (site) {
+    // It loads the parser, which other new apps do not need.
+    const { setUpSite } = await import("./site-set-up.ts");
+    await setUpSite(app, site, project, outcome);
+    outcome.steps.push(...testSteps(app));
+  } else {
+    await setUpBuild(app, project, outcome);
+    await addStore(app, outcome);
+  }
   return project;
 };
 
@@ -117,14 +128,24 @@ const findMove = async (app: ExistingApp, config: ResolvedConfig): Promise<AppMo
   return planMove(app, library);
 };
 
-/** Sets a project up with the files that it lacks. It changes none that exists. */
+/** Sets a project up with the files that it lacks. Of those that exist, it changes only the config of Next.js or Nuxt. */
 export const init = async (options: ProjectOptions): Promise<Setup> => {
   const config = await resolveConfig(options);
   const app = readApp(config.root);
   const outcome = new InitOutcome(config.root);
-  const context = { app, config, flags: flagsOf(options, config), outcome };
+  const site = findSite(app);
+  const context = { app, site, config, flags: flagsOf(options, config), outcome };
   const move = await findMove(app, config);
   const project = move ? await moveApp(context, move) : await setUpNewApp(context);
   const steps = [...upgradeSteps(app), ...outcome.steps];
-  return { project, framework: app.framework, library: move?.library, created: outcome.created, steps };
+  const { created, changed } = outcome;
+  return {
+    project,
+    framework: app.framework,
+    site: site?.name,
+    library: move?.library,
+    created,
+    changed,
+    steps,
+  };
 };

@@ -1,5 +1,5 @@
 import { extname, posix } from "node:path";
-import type { ImportDeclaration, Node } from "@babel/types";
+import type { ImportDeclaration, Node, Statement } from "@babel/types";
 import { childNodesOf, identifierText, type OptionalNode, spanOf, unwrap } from "../../scan/nodes.ts";
 import { parseScript } from "../../scan/script.ts";
 import type { AppSources } from "./sources.ts";
@@ -21,6 +21,8 @@ export class ParsedScript {
   readonly text: string;
   /** Every node, each before those within it. */
   readonly nodes: Node[] = [];
+  /** The nodes at the top level. */
+  readonly statements: Statement[];
   readonly imports: ImportDeclaration[];
   readonly #parents = new Map<Node, Node>();
   readonly #sources: AppSources;
@@ -29,9 +31,9 @@ export class ParsedScript {
     this.path = path;
     this.text = text;
     this.#sources = sources;
-    const statements = parseScript(text, extname(path));
-    this.imports = statements.filter((statement) => statement.type === "ImportDeclaration");
-    for (const statement of statements) this.#add(statement);
+    this.statements = parseScript(text, extname(path));
+    this.imports = this.statements.filter((statement) => statement.type === "ImportDeclaration");
+    for (const statement of this.statements) this.#add(statement);
   }
 
   #add(node: Node): void {
