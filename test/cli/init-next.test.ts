@@ -44,6 +44,12 @@ describe("a new app", () => {
     expect(stdout).toContain(`in app/[locale]/layout.tsx, and give it the language:\n    ${PROVIDER}`);
   });
 
+  test("is warned about its rewrites, if it has any", async () => {
+    const rewriting = await initializedSite({ ...APP, ...withOptions("async rewrites() {}") });
+    expect(rewriting.stdout).toContain("the paths of your rewrites");
+    expect((await initializedSite(APP)).stdout).not.toContain("rewrites");
+  });
+
   test("has no step left once its layout has the provider", async () => {
     const { run, write } = await initializedSite(APP);
     write("app/layout.tsx", PROVIDER);
@@ -118,7 +124,7 @@ describe("the config", () => {
       "mjs",
       `// ${IMPORT}\n\n«${IMPORT}\n\n»export default «withVerbind(»{}«)»;`,
     ],
-  ])("is wrapped %s", async (_, extension, marked) => {
+  ])("is wrapped: %s", async (_, extension, marked) => {
     const path = `next.config.${extension}`;
     const { before, after } = editOf(marked);
     const { read } = await initializedSite({ ...BASE, ...ROUTES, [path]: before });

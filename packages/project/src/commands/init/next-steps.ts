@@ -1,11 +1,15 @@
 // The steps that a Next.js app is left with, because they move or rewrite its pages.
 import { posix } from "node:path";
+import { nameOf } from "../../scan/nodes.ts";
 import { isStaticExport, type NextApp } from "./next-proxy.ts";
 
 /** Next.js generates these types for each route, so they name the path that is about to change. */
 const ROUTE_PROPS = /\b(?:Layout|Page)Props<["']\/[^"']*["']>/g;
 
-const moveStep = ({ routes: { folder, toMove }, sources }: NextApp): string => {
+const REWRITES_NOTE =
+  "The proxy then gives the paths of your rewrites a language too. To leave them out, see Verbind's docs/next.md.";
+
+const moveStep = ({ routes: { folder, toMove }, config, sources }: NextApp): string => {
   const typeChanges = [...sources]
     .filter(([path]) => path.startsWith(`${folder}/`))
     .flatMap(([path, text]) =>
@@ -19,15 +23,18 @@ const moveStep = ({ routes: { folder, toMove }, sources }: NextApp): string => {
     toMove.join(", "),
     ...typeChanges,
     "Update any import whose path has changed.",
+    ...(config?.nodes.some((node) => nameOf(node) === "rewrites") ? [REWRITES_NOTE] : []),
   ].join("\n");
 };
 
 const layoutStep = ({ routes: { folder, segment, rootLayouts } }: NextApp): string => {
   const paths = rootLayouts.map((path) => posix.join(folder, segment ? "" : "[locale]", path));
   const isAbove = !!segment && rootLayouts.some((path) => !path.includes("/"));
+  // Without the segment the layout reads the request, which fails a build with `cacheComponents`.
+  const verb = segment ? "Make" : "After that move, make";
   const place = isAbove
     ? `Move the root layout, with its <html>, from ${folder} into ${folder}/${segment}. Make it async`
-    : `Make the root layout async, in ${paths.join(" and ") || folder}`;
+    : `${verb} the root layout async, in ${paths.join(" and ") || folder}`;
   return `${place}, and give it the language:
 import { getI18n, I18nProvider } from "verbind/next";
 export { generateStaticParams } from "verbind/next";
