@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import {
   buildReport,
   type Compiled,
@@ -10,7 +9,7 @@ import {
   watchProject,
 } from "@verbind/project/internal";
 import type { DevEnvironment, Plugin, ViteDevServer } from "vite";
-import type { ConfigFinder } from "./find-config.ts";
+import type { PluginHost } from "./host.ts";
 import { IN_CONTEXT_ID, type InContext, serveInContext } from "./in-context.ts";
 import {
   chunkId,
@@ -27,16 +26,20 @@ import { ErrorOverlay } from "./overlay.ts";
 const environmentsOf = (server: ViteDevServer): DevEnvironment[] =>
   server.environments ? Object.values(server.environments) : [server as unknown as DevEnvironment];
 
-/** Sends the modules that have changed to the pages, and to code that runs on the server. */
-const reloadModules = async (server: ViteDevServer, before: Compiled, after: Compiled): Promise<void> => {
+/** The resolved ids of the modules to load again, if anything has changed. The main module is the first. */
+const changedIds = (before: Compiled, after: Compiled): string[] => {
   const changed = [...before.chunks.keys()].filter(
     (name) => after.chunks.get(name) !== before.chunks.get(name),
   );
-  if (changed.length === 0 && before.main(chunkId, true) === after.main(chunkId, true)) return;
+  if (changed.length === 0 && before.main(chunkId, true) === after.main(chunkId, true)) return [];
+  return [MAIN_ID, ...changed.map(chunkId)].map(resolvedId);
+};
+
+/** Sends the modules that have changed to the pages, and to code that runs on the server. */
+const reloadModules = async (server: ViteDevServer, ids: string[]): Promise<void> => {
   for (const environment of environmentsOf(server)) {
     const { moduleGraph } = environment;
-    const ids = [MAIN_ID, ...changed.map(chunkId)];
-    const [main, ...chunks] = ids.map((id) => moduleGraph.getModuleById(resolvedId(id)));
+    const [main, ...chunks] = ids.map((id) => moduleGraph.getModuleById(id));
     for (const module of [...chunks, main]) {
       if (module) moduleGraph.invalidateModule(module, new Set(), Date.now(), true);
     }
@@ -44,20 +47,16 @@ const reloadModules = async (server: ViteDevServer, before: Compiled, after: Com
   }
 };
 
-const restartOnChange = (server: ViteDevServer, file: string): void => {
-  server.watcher.add(file).on("change", (path) => resolve(path) === file && server.restart());
-};
-
 /** The hooks for one dev server, which may be Vitest's. */
-export const serverHooks = (findConfig: ConfigFinder, inContext: boolean): Partial<Plugin> => {
+export const serverHooks = (host: PluginHost): Partial<Plugin> => {
   let current: CompiledProject | undefined;
   let watcher: Watcher | undefined;
   let editing: InContext | undefined;
 
   return {
     async configureServer(server) {
-      const { logger, plugins } = server.config;
-      const config = await findConfig();
+      const { logger, plugins, root } = server.config;
+      const config = await host.findConfig(root);
       const overlay = new ErrorOverlay(server);
 
       const changed = async (project: Project): Promise<void> => {
@@ -67,7 +66,9 @@ export const serverHooks = (findConfig: ConfigFinder, inContext: boolean): Parti
         const known = new Set(before.problems.map(describeProblem));
         const newProblems = current.problems.filter((problem) => !known.has(describeProblem(problem)));
         for (const line of buildReport(newProblems, project)) logger.warn(line);
-        await reloadModules(server, before.compiled, current.compiled);
+        const ids = changedIds(before.compiled, current.compiled);
+        await reloadModules(server, ids);
+        await host.reloaded?.(ids, project);
         overlay.update(current, newProblems);
       };
       // Vitest watches nothing in a single run.
@@ -79,8 +80,8 @@ export const serverHooks = (findConfig: ConfigFinder, inContext: boolean): Parti
       const errors = current.problems.filter(({ severity }) => severity === "error");
       for (const line of summarize(errors)) logger.warn(line);
       overlay.update(current, []);
-      if (config.file) restartOnChange(server, config.file);
-      if (inContext && !plugins.some(({ name }) => name.startsWith("vitest")))
+      if (config.file) host.restartOnChange?.(server, config.file);
+      if (host.inContext && !plugins.some(({ name }) => name.startsWith("vitest")))
         editing = await serveInContext(server, config);
     },
 

@@ -1,12 +1,8 @@
+import { resolve } from "node:path";
 import type { Config } from "@verbind/project";
-import { ProjectError } from "@verbind/project/internal";
-import type { Plugin, ResolvedConfig } from "vite";
-import { buildHooks } from "./build.ts";
-import { keepInServerBundle } from "./compat.ts";
-import { serverHooks } from "./dev-server.ts";
+import type { Plugin, ViteDevServer } from "vite";
 import { findProjectConfig } from "./find-config.ts";
-
-const NAME = "verbind";
+import { createPlugin } from "./plugin.ts";
 
 /** Settings that win over those of `verbind.config.json`. */
 export interface VerbindOptions extends Omit<Config, "$schema" | "version"> {
@@ -16,20 +12,8 @@ export interface VerbindOptions extends Omit<Config, "$schema" | "version"> {
   inContext?: boolean | undefined;
 }
 
-/** Vite tells plugins its version only from 7 on. `worker.plugins` became a function in 5. */
-const checkVersion = ({ worker }: ResolvedConfig): void => {
-  if (typeof worker?.plugins === "function") return;
-  throw new ProjectError(
-    'The Verbind plugin needs Vite 5 or later. Remove it, run "verbind compile --out src/verbind", and import options from that folder instead of "virtual:verbind".',
-  );
-};
-
-const positionIn = (plugins: readonly Plugin[]): number => {
-  const [position = -1, second] = plugins.flatMap(({ name }, index) => (name === NAME ? index : []));
-  if (second === undefined) return position;
-  throw new ProjectError(
-    'verbind() is in the Vite config twice. Keep one. For several folders of translations, list them in its setting "dir".',
-  );
+const restartOnChange = (server: ViteDevServer, file: string): void => {
+  server.watcher.add(file).on("change", (path) => resolve(path) === file && server.restart());
 };
 
 /**
@@ -37,28 +21,5 @@ const positionIn = (plugins: readonly Plugin[]): number => {
  *
  * @example export default defineConfig({ plugins: [verbind()] });
  */
-export const verbind = ({ inContext = true, ...options }: VerbindOptions = {}): Plugin => {
-  const plugin: Plugin = {
-    name: NAME,
-    // With `compat`, it must see an import before Vite finds the package of that name.
-    enforce: "pre",
-
-    async config({ root = "." }) {
-      // A fault in the config is reported when the server or the build starts.
-      const config = await findProjectConfig(root, options).catch(() => undefined);
-      return config && keepInServerBundle(config);
-    },
-
-    // Frameworks give one plugin object to several servers and builds, and in Vite 5 a hook cannot tell which of them
-    // is calling. So each resolved config gets a copy of the plugin, with a state of its own.
-    configResolved(vite) {
-      checkVersion(vite);
-      const plugins = vite.plugins as Plugin[];
-      const position = positionIn(plugins);
-      const findConfig = (): ReturnType<typeof findProjectConfig> => findProjectConfig(vite.root, options);
-      const hooks = vite.command === "serve" ? serverHooks(findConfig, inContext) : buildHooks(findConfig);
-      plugins[position] = { ...plugin, ...hooks };
-    },
-  };
-  return plugin;
-};
+export const verbind = ({ inContext = true, ...options }: VerbindOptions = {}): Plugin =>
+  createPlugin({ inContext, findConfig: (root) => findProjectConfig(root, options), restartOnChange });
