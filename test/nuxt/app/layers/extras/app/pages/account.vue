@@ -1,0 +1,3 @@
+<template>
+  <h1>Private</h1>
+</template>

@@ -1,0 +1,3 @@
+<template>
+  <h1>{{ $route.name }} {{ useRouting().parse($route.path).path }}</h1>
+</template>

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+const t = useT();
+const { setLocale } = useLocale();
+const isLocked = ref(false);
+const stop = useRouter().beforeEach(() => !isLocked.value);
+onUnmounted(stop);
+</script>
+
+<template>
+  <main>
+    <h1>{{ t("home") }}</h1>
+    <NuxtLink id="post" to="/post/7?x=1#top">Post</NuxtLink>
+    <NuxtLink id="named" :to="{ name: 'post-id', params: { id: 8 } }">Named</NuxtLink>
+    <NuxtLink id="query" :to="{ query: { page: 2 } }">Query</NuxtLink>
+    <NuxtLink id="english" locale="en">English</NuxtLink>
+    <NuxtLink id="arabic" to="/about" locale="ar">Arabic</NuxtLink>
+    <NuxtLink id="file" to="/robots.txt" external>File</NuxtLink>
+    <NuxtLink id="hash" to="#top">Hash</NuxtLink>
+    <button id="navigate" @click="navigateTo('/about')">Navigate</button>
+    <button id="switch" @click="setLocale('ar')">Switch</button>
+    <input id="lock" v-model="isLocked" type="checkbox" />
+  </main>
+</template>

@@ -1,0 +1,7 @@
+<script setup lang="ts">
+const t = useT();
+</script>
+
+<template>
+  <p>{{ t("nowhere" as "home") }}</p>
+</template>

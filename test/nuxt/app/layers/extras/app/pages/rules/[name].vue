@@ -1,0 +1,3 @@
+<template>
+  <h1>{{ $t("about") }}</h1>
+</template>
