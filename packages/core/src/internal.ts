@@ -14,7 +14,7 @@ export { type LocaleControls, trackState } from "./adapters/track-state.ts";
 export { type ChangeSource, changeSourcesOf } from "./adapters/watch.ts";
 export type { ProviderCatalog } from "./catalogs/catalog.ts";
 export { findMessage } from "./catalogs/find-message.ts";
-export { PARTIAL, type PartialCatalogs, type PartialOwner } from "./catalogs/partial.ts";
+export { PARTIAL, type PartialCatalogs, partialOf, type PartialOwner } from "./catalogs/partial.ts";
 export { readCookie } from "./extras/cookie.ts";
 export { flatten } from "./extras/flatten.ts";
 export { lineage } from "./locale/match.ts";
@@ -36,7 +36,7 @@ export {
 } from "./message/tree.ts";
 export { faultOf, ignoredStyles } from "./message/validate.ts";
 export { readValue } from "./message/values.ts";
-export { chainOf, optionsOf, reportTo, storeOf } from "./store/inspect.ts";
+export { chainOf, localeFor, optionsOf, recordKeys, reportTo, storeOf } from "./store/inspect.ts";
 export type {
   KnownKey,
   RegisteredSchema,

@@ -1,5 +1,5 @@
 import { type I18n, VerbindError } from "@verbind/core";
-import { ignore, textLocale } from "@verbind/core/internal";
+import { ignore, localeFor, textLocale } from "@verbind/core/internal";
 import {
   type BrowserOptions,
   dropQueryLocale,
@@ -26,9 +26,8 @@ export const syncBrowser = (i18n: I18n<any>, options: BrowserOptions = {}): (() 
   let automatic: { locale: string } | undefined;
 
   const follow = async (first?: string): Promise<void> => {
-    // A fork falls back as a new store does, where `setLocale` would refuse.
     const wanted = [first, choice, ...navigatorLocales()].flatMap((locale) => locale || []);
-    const own = { locale: i18n.fork({ locale: wanted }).locale };
+    const own = { locale: localeFor(i18n, wanted) };
     automatic = own;
     try {
       await i18n.setLocale(own.locale);

@@ -1,6 +1,6 @@
 // The option `returnObjects`. Catalogs are flat, so a group is put together again from its dotted keys.
 import type { Translator } from "@verbind/core";
-import { chainOf, distinct, flatten } from "@verbind/core/internal";
+import { chainOf, distinct, flatten, partialOf } from "@verbind/core/internal";
 import type { LayerStore } from "./attached.ts";
 import type { ScopedKey } from "./lookup.ts";
 
@@ -13,7 +13,8 @@ const keyListsOf = (store: LayerStore, { scope }: ScopedKey): string[][] => {
   if (known) return known;
   const chain = chainOf(store, scope.locale ?? store.locale, scope.channel);
   const lists = chain.map(({ messages = {} }) => [...flatten([messages], true).keys()]);
-  keyLists.set(translator, lists);
+  // The catalogs of a split build grow without a change of translator.
+  if (!chain.some(({ provider }) => partialOf(provider))) keyLists.set(translator, lists);
   return lists;
 };
 

@@ -1,5 +1,5 @@
 import { type I18n, VerbindError } from "@verbind/core";
-import { ignore } from "@verbind/core/internal";
+import { ignore, localeFor } from "@verbind/core/internal";
 import {
   createContext,
   createElement,
@@ -47,7 +47,7 @@ const useStoreIn = (i18n: I18n<any>, locale: string | undefined): I18n<any> => {
   const store = useMemo(() => (locale ? i18n.fork({ locale }) : i18n), [i18n, isForked]);
   useEffect(() => {
     // An unsupported locale means the fallback locale, as it does for a new fork.
-    if (locale) store.setLocale(i18n.fork({ locale }).locale).catch(ignore);
+    if (locale) store.setLocale(localeFor(i18n, locale)).catch(ignore);
   }, [i18n, store, locale]);
   return store;
 };

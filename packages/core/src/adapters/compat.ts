@@ -1,7 +1,7 @@
 // What the layers that imitate other libraries have in common.
 import { VerbindError } from "../error.ts";
 import { createI18n } from "../store/create.ts";
-import { optionsOf } from "../store/inspect.ts";
+import { localeFor, optionsOf } from "../store/inspect.ts";
 import type { I18n } from "../types/i18n.ts";
 import type { AnySchema } from "../types/schema.ts";
 import { memoize } from "../util/cache.ts";
@@ -66,7 +66,7 @@ export class LocaleNames {
 
   /** Remembers a name, and returns the store's locale for it. That is the fallback locale if it is not supported. */
   register(i18n: I18n<any>, name: string): string {
-    const { locale } = i18n.fork({ locale: name });
+    const locale = localeFor(i18n, name);
     this.#names.set(locale, name);
     return locale;
   }

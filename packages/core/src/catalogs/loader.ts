@@ -27,7 +27,9 @@ export class CatalogLoader {
 
   /** The catalogs that `locale` needs, in all channels that are in use. */
   catalogsFor(locale: string): ProviderCatalog[] {
-    return this.channelsInUse.flatMap((channel) => this.#registry.chain(locale, channel));
+    const catalogs = this.channelsInUse.flatMap((channel) => this.#registry.chain(locale, channel));
+    if (this.#parent) for (const catalog of catalogs) catalog.isPinned = true;
+    return catalogs;
   }
 
   /** Loads a locale in all channels that are in use, including any that come into use during the wait. */

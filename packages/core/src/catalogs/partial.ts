@@ -18,9 +18,11 @@ export interface PartialOwner {
 /** How a store works with catalogs that hold only some of their messages, and grow. */
 export interface PartialCatalogs {
   /** Is called once for each root store. */
-  attach(owner: PartialOwner): void;
+  attach?(owner: PartialOwner): void;
+  /** Whether a fallback chain can do without one of its catalogs, because another brings that catalog's text along. */
+  isLeftOut(catalog: ProviderCatalog, chain: ProviderCatalog[]): boolean;
   /** Whether a catalog may yet get a message for a key. If so, that is being loaded, and will be announced. */
-  awaits(catalog: ProviderCatalog, key: string): boolean;
+  awaits?(catalog: ProviderCatalog, key: string): boolean;
 }
 
 /** A provider's `PartialCatalogs`, if it has them. */

@@ -8,6 +8,7 @@ import { distinct } from "../util/helpers.ts";
 import { AddedCatalog, type AddTarget, type OnRejected } from "./added.ts";
 import type { ProviderCatalog } from "./catalog.ts";
 import { CatalogList } from "./catalog-list.ts";
+import { partialOf } from "./partial.ts";
 import { SnapshotCatalogs, type SnapshotText } from "./snapshot.ts";
 import { CatalogSource } from "./source.ts";
 
@@ -146,7 +147,7 @@ export class CatalogRegistry {
           ...serving(this.defaultsIn(channel).filter(isNeeded), wanted),
         ];
       });
-      return distinct(chain);
+      return distinct(chain).filter((catalog) => !partialOf(catalog.provider)?.isLeftOut(catalog, chain));
     });
   }
 

@@ -55,6 +55,8 @@ export const reverseLookup = <
   const locale = canonical(scope?.locale ?? optionsOf(i18n).fallbackLocale);
   const channel = scope?.channel ?? DEFAULT_CHANNEL;
   const translator = (i18n as I18n<any>).translator({ locale, channel });
+  // A split build or an excerpt has only some of the messages. Asking for a key that it cannot have loads the rest.
+  (i18n as I18n<any>).resolve("", { locale, channel });
   const index = indexes.get(translator) ?? createIndex(i18n, locale, channel);
   indexes.set(translator, index);
   return index.get(text) as Key<Schema, InChannel> | undefined;

@@ -110,7 +110,7 @@ export class MessageTable {
     const { isLoading, excerpt, chain } = this.#scope;
     if (excerpt?.has(key)) return false;
     if (isLoading || excerpt?.loadRest(chain)) return true;
-    return chain.some((catalog) => partialOf(catalog.provider)?.awaits(catalog, key));
+    return chain.some((catalog) => partialOf(catalog.provider)?.awaits?.(catalog, key));
   }
 
   /** Whether a text from `supplier` is untranslated, because it is in another language. */

@@ -58,7 +58,7 @@ const attachPartial = ({ state, services: { registry, events, options } }: Store
     textChanged: () => events.textChanged(),
     failed: (locale, cause) => events.fail("load-failed", { locale }, cause),
   };
-  for (const provider of options.providers ?? []) partialOf(provider)?.attach(owner);
+  for (const provider of options.providers ?? []) partialOf(provider)?.attach?.(owner);
 };
 
 /** Creates the store that all forks descend from, and starts loading its first locale. */

@@ -27,6 +27,19 @@ export const optionsOf = (i18n: I18n<any>): I18nOptions & { fallbackLocale: stri
 export const chainOf = (i18n: I18n<any>, locale: string, channel: string): ProviderCatalog[] =>
   storeOf(i18n).services.registry.chain(locale, channel);
 
+/** The locale that a new fork would take: the first supported of the wanted ones, or else the fallback locale. */
+export const localeFor = (i18n: I18n<any>, wanted: string | readonly string[]): string => {
+  const { registry, options } = storeOf(i18n).services;
+  return registry.negotiate(wanted) ?? options.fallbackLocale;
+};
+
+/** Returns the keys that a new store is asked for from now on, by channel. The record grows as it is used. */
+export const recordKeys = (i18n: I18n<any>): Map<string, Set<string>> => {
+  const asked = new Map<string, Set<string>>();
+  storeOf(i18n).onKey = (channel, key) => asked.set(channel, (asked.get(channel) ?? new Set<string>()).add(key));
+  return asked;
+};
+
 /** Reports a problem as the store reports its own: once, to its listeners or to the console. */
 export const reportTo = (i18n: I18n<any>, code: ErrorCode, lookup: Lookup, cause: unknown): void => {
   storeOf(i18n).services.reporter.report(code, lookup, cause);

@@ -36,6 +36,8 @@ export class Store {
   readonly isFork: boolean;
   /** Resolves when the first locale has loaded, or failed to. */
   readonly ready: Promise<void>;
+  /** Is told each key that the store is asked for. It must be set before the first. */
+  onKey: ((channel: string, key: string) => void) | undefined;
   readonly #switcher: LocaleSwitcher;
   readonly #views = createViews(this);
 

@@ -15,6 +15,7 @@ export interface ViewOwner {
   readonly settings: StoreSettings;
   readonly loader: CatalogLoader;
   readonly isFork: boolean;
+  readonly onKey: ((channel: string, key: string) => void) | undefined;
   view(scope: Scope): ScopeView;
 }
 
@@ -70,6 +71,7 @@ export class ScopeView {
 
   /** The message that a key has, if any. */
   resolve(key: string): Resolved | undefined {
+    this.#store.onKey?.(this.#channel, key);
     return this.#current().table.resolve(key);
   }
 
@@ -98,9 +100,18 @@ export class ScopeView {
       excerpt,
     });
     if (this.#content?.table !== table || this.#servesOtherScopes) {
-      this.#content = { table, entry: table.entry, translator: this.#createTranslator(pending) };
+      this.#content = { table, entry: this.#entryOf(table), translator: this.#createTranslator(pending) };
     }
     return this.#content;
+  }
+
+  #entryOf({ entry }: MessageTable): MessageTable["entry"] {
+    const { onKey } = this.#store;
+    if (!onKey) return entry;
+    return (key) => {
+      onKey(this.#channel, key);
+      return entry(key);
+    };
   }
 
   /** Starts loading what the scope lacks, if anything. The promise resolves when all has arrived or failed. */
