@@ -2,6 +2,7 @@
 import path from "node:path";
 import { chartOf } from "./lib/chart.js";
 import { flags, root, table, write } from "./lib/harness.js";
+import { replaceTable } from "./lib/speed-page.js";
 
 const isPeer = ({ name }) => !/^(verbind|floor)/.test(name);
 
@@ -42,7 +43,26 @@ const byStyle = (title, results = [], field, isRival) =>
     ),
   );
 
-export function report({ lookup, switch: light, heavy, server, size }) {
+/** Prints a table. With `--chart`, it also goes into docs/speed.md. */
+function publish(title, head, rows) {
+  table(title, head, rows);
+  if (flags.chart) replaceTable(head, rows);
+}
+
+function reportScale(results) {
+  const own = results.filter(({ name }) => name === "verbind");
+  const range = (ratios) => [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(1));
+  publish(
+    "How Verbind scales",
+    ["Ten times the work", "Least", "Most"],
+    [
+      ["Time", ...range(own.flatMap(({ mount, later }) => (later ? [mount, later] : [mount])))],
+      ["Heap", ...range(own.map(({ heap }) => heap))],
+    ],
+  );
+}
+
+export function report({ lookup, switch: light, heavy, scale, server, size }) {
   const calls = {
     plain: "Plain text",
     fallback: "Fallback text",
@@ -71,7 +91,7 @@ export function report({ lookup, switch: light, heavy, server, size }) {
     ),
   ];
   const ratio = (own, other) => other && (own / other).toFixed(2);
-  table(
+  publish(
     "Verbind in this run",
     ["Measure", "Verbind", "× floor", "× best peer", "Best peer"],
     rows.map(({ measure, unit, own, floor, peer, best }) => [
@@ -82,6 +102,7 @@ export function report({ lookup, switch: light, heavy, server, size }) {
       peer,
     ]),
   );
+  if (scale) reportScale(scale);
   if (flags.chart)
     write(path.join(root, "../../docs/images/speed.svg"), chartOf(rows.filter(({ best }) => best)));
 }
