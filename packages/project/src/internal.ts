@@ -49,6 +49,9 @@ export { TARGET_FORMATS } from "./commands/convert/layouts.ts";
 export { readOneFile } from "./commands/convert/read-file.ts";
 export type { Extraction, ExtractOptions } from "./commands/extract.ts";
 export { init, type Setup } from "./commands/init/init.ts";
+export type { PieceFile, SplitLocale, SplitManifest } from "./commands/split/format.ts";
+export type { BundledModule } from "./commands/split/keys.ts";
+export type { BundleParts, SplitText } from "./commands/split/split.ts";
 export type { Workload } from "./commands/translate/index.ts";
 
 // What only one command needs is loaded for that alone.
@@ -67,6 +70,10 @@ export const loadRename = (): Promise<typeof import("./commands/rename/rename.ts
 /** Loads `verbind pack` and `verbind unpack`. */
 export const loadPacks = (): Promise<typeof import("./commands/pack/index.ts")> =>
   import("./commands/pack/index.ts");
+
+/** Loads what a build needs for the setting `split`. */
+export const loadSplit = (): Promise<typeof import("./commands/split/split.ts")> =>
+  import("./commands/split/split.ts");
 
 /** Loads `verbind translate`. */
 export const loadTranslate = (): Promise<typeof import("./commands/translate/index.ts")> =>

@@ -49,6 +49,12 @@ interface CheckSettings {
   titles?: readonly string[];
 }
 
+/** How a build splits the text. */
+interface SplitSettings {
+  /** Patterns of the keys that every page gets, as in `["errors.*"]`. A pattern may begin with a channel and a colon. */
+  always?: readonly string[];
+}
+
 /** What `verbind.config.json` or `verbind.config.ts` holds. Paths are relative to that file. */
 export interface Config extends Omit<Settings, "formats" | "pluralOrder"> {
   $schema?: string | undefined;
@@ -66,6 +72,8 @@ export interface Config extends Omit<Settings, "formats" | "pluralOrder"> {
   types?: string | false | undefined;
   /** Whether the generated types take any key of type `string`. A wrong literal key is still an error. */
   looseKeys?: boolean | undefined;
+  /** Whether a Vite build gives each lazily imported part of the app its own text. */
+  split?: boolean | SplitSettings | undefined;
   /** The code in which keys are looked for. */
   code?: CodeSettings | undefined;
   /** Which problems are reported, and how. */

@@ -1,7 +1,7 @@
-import { createI18n } from "@verbind/core";
 import { faultOf, lineage, own } from "@verbind/core/internal";
 import { servedMessages } from "../../model/forms.ts";
-import { languagesOf, type Project } from "../../model/project.ts";
+import { namedLocalesOf } from "../../model/names.ts";
+import type { Project } from "../../model/project.ts";
 import { HEADER } from "../../support/generated.ts";
 import { chunkOf } from "./chunk.ts";
 import { directLoaders, listModules, smallestLoaders, type SpecifierOf } from "./loaders.ts";
@@ -60,14 +60,7 @@ export const compileProject = (project: Project): Compiled => {
     chunks.set(name, code);
   }
 
-  // A browser may lack a language's name for itself, or spell it otherwise than a server.
-  const { languages } = createI18n({
-    providers: [{ locales: languagesOf(project), load: () => undefined }],
-  }).state;
-  const locales = project.locales.map((locale) => ({
-    locale,
-    name: languages.find((language) => language.locale === locale)?.name,
-  }));
+  const locales = namedLocalesOf(project);
   const places = project.locales.flatMap((locale) => channels.map((channel) => ({ locale, channel })));
   const complete = places.filter(
     ({ locale, channel }) =>

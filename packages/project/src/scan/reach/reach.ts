@@ -194,9 +194,15 @@ export const keyReach = (project: Project): ((files: SearchedFile[]) => KeyRef[]
   const keys = namedKeysOf(project);
   const keyNames = new Set(keys.map(({ key }) => key));
   const accessors = new Set([...keyNames].map(accessorOf).filter((name) => !keyNames.has(name)));
+  const cluesByFile = new WeakMap<SearchedFile, KeyClues>();
+  const cluesOf = (file: SearchedFile): KeyClues => {
+    const clues = cluesByFile.get(file) ?? cluesIn(file.text, file.usages ?? [], (name) => keyNames.has(name));
+    cluesByFile.set(file, clues);
+    return clues;
+  };
 
   return (files) => {
-    const clues = files.map(({ text, usages = [] }) => cluesIn(text, usages, (name) => keyNames.has(name)));
+    const clues = files.map(cluesOf);
     const notFoundBy = (searches: KeySearch[], wanted: NamedKey[]): NamedKey[] => {
       let left = wanted;
       for (const search of searches) {
