@@ -44,6 +44,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -370,12 +373,18 @@ importers:
 
   packages/vite:
     dependencies:
+      '@verbind/core':
+        specifier: workspace:*
+        version: link:../core
       '@verbind/editor':
         specifier: workspace:*
         version: link:../editor
       '@verbind/project':
         specifier: workspace:*
         version: link:../project
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
     devDependencies:
       vite:
         specifier: ^8.4.4

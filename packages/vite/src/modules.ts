@@ -32,7 +32,15 @@ export interface CompiledProject {
 export const prepare = async (project: Project): Promise<CompiledProject> => {
   const problems = await checkBuild(project);
   await writeViteTypes(project);
-  return { project, compiled: compileProject(project), problems };
+  let compiled: Compiled | undefined;
+  return {
+    project,
+    problems,
+    // A split build never asks for whole catalogs.
+    get compiled() {
+      return (compiled ??= compileProject(project));
+    },
+  };
 };
 
 /** The id by which a catalog, or a list of catalogs, is imported. */
@@ -53,15 +61,12 @@ export const resolveModule = (
 };
 
 /** The code for a resolved id, if it is one of these modules. With `isHot`, the main module takes Vite's updates. */
-export const loadModule = (
-  { project, compiled }: CompiledProject,
-  id: string,
-  isHot: boolean,
-): string | undefined => {
-  if (id === resolvedId(MAIN_ID)) return compiled.main(chunkId, isHot);
-  if (id.startsWith(resolvedId(LAYER_PREFIX))) return layerModule(project.config);
+export const loadModule = (current: CompiledProject, id: string, isHot: boolean): string | undefined => {
+  if (id === resolvedId(MAIN_ID)) return current.compiled.main(chunkId, isHot);
+  if (id.startsWith(resolvedId(LAYER_PREFIX))) return layerModule(current.project.config);
   const prefix = resolvedId(`${MAIN_ID}/`);
   if (!id.startsWith(prefix)) return undefined;
   const name = id.slice(prefix.length);
+  const { compiled } = current;
   return compiled.chunks.get(name) ?? compiled.lists(chunkId).get(name) ?? "export default {};";
 };

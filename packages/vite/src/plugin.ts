@@ -43,7 +43,7 @@ export const createPlugin = (host: PluginHost): Plugin => {
       const plugins = vite.plugins as Plugin[];
       const position = positionIn(plugins);
       const hooks =
-        vite.command === "serve" ? serverHooks(host) : buildHooks(() => host.findConfig(vite.root));
+        vite.command === "serve" ? serverHooks(host) : buildHooks(() => host.findConfig(vite.root), vite);
       plugins[position] = { ...plugin, ...hooks };
     },
   };

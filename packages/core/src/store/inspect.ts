@@ -36,7 +36,8 @@ export const localeFor = (i18n: I18n<any>, wanted: string | readonly string[]): 
 /** Returns the keys that a new store is asked for from now on, by channel. The record grows as it is used. */
 export const recordKeys = (i18n: I18n<any>): Map<string, Set<string>> => {
   const asked = new Map<string, Set<string>>();
-  storeOf(i18n).onKey = (channel, key) => asked.set(channel, (asked.get(channel) ?? new Set<string>()).add(key));
+  storeOf(i18n).onKey = (channel, key) =>
+    asked.set(channel, (asked.get(channel) ?? new Set<string>()).add(key));
   return asked;
 };
 

@@ -70,7 +70,8 @@ export const companionKeys = (project: Project, hasSuffixes: boolean): ((keys: s
       if (!companions.get(holder)?.includes(form)) appendTo(companions, holder, form);
     }
   }
-  for (const key of hasSuffixes ? allKeys : []) for (const stem of stemsOf(key)) appendTo(companions, stem, key);
+  for (const key of hasSuffixes ? allKeys : [])
+    for (const stem of stemsOf(key)) appendTo(companions, stem, key);
 
   return (keys) => {
     const all = new Set(keys);

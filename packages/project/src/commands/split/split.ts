@@ -40,7 +40,9 @@ export const splitText = async (project: Project, bundle: BundleParts): Promise<
 
   const firstKeys = distinct([...keysOf(bundle.first), ...alwaysKeys(project)]);
   const isFirst = new Set(firstKeys);
-  const keysByPart = bundle.lazy.map((modules) => distinct(keysOf(modules)).filter((key) => !isFirst.has(key)));
+  const keysByPart = bundle.lazy.map((modules) =>
+    distinct(keysOf(modules)).filter((key) => !isFirst.has(key)),
+  );
   const lazyPieces = piecesFor(keysByPart, (keys) => source.sizeOf(keys));
   const pieces = [firstKeys, ...lazyPieces.map(({ keys }) => keys)].map((asked) => ({
     asked,

@@ -196,7 +196,8 @@ export const keyReach = (project: Project): ((files: SearchedFile[]) => KeyRef[]
   const accessors = new Set([...keyNames].map(accessorOf).filter((name) => !keyNames.has(name)));
   const cluesByFile = new WeakMap<SearchedFile, KeyClues>();
   const cluesOf = (file: SearchedFile): KeyClues => {
-    const clues = cluesByFile.get(file) ?? cluesIn(file.text, file.usages ?? [], (name) => keyNames.has(name));
+    const clues =
+      cluesByFile.get(file) ?? cluesIn(file.text, file.usages ?? [], (name) => keyNames.has(name));
     cluesByFile.set(file, clues);
     return clues;
   };

@@ -7,8 +7,8 @@ import { PageText } from "./page-text.ts";
 /** The global through which chunks ask for their text. A chunk may run before this module, and then leaves a note. */
 export interface ChunkBridge {
   early?: number[];
-  /** Resolves when the pieces are there. The chunk at `url` is downloaded meanwhile. */
-  need?(pieces: number[], url: string): Promise<void>;
+  /** Resolves when the pieces are there. The chunk that `importer` is about to import is downloaded meanwhile. */
+  need?(pieces: number[], specifier: string, importer: string): Promise<void>;
 }
 
 type PartialProvider = Provider & { [PARTIAL]: PartialCatalogs };
@@ -27,7 +27,7 @@ const preload = (url: string): void => {
  * The options for a store. A locale's pieces bring along the fallback text that it lacks, so there are two providers:
  * one loads a locale for its own readers, and the other has what a locale has lent to the readers of others.
  */
-export const splitOptions = (manifest: SplitManifest, baseUrl: string, bridge: ChunkBridge): I18nOptions => {
+export const splitOptions = (baseUrl: string, manifest: SplitManifest, bridge: ChunkBridge): I18nOptions => {
   const channels = [...manifest.channels, ...Object.keys(manifest.aliases)];
   const lenders = new Map(manifest.locales.map((each) => [each.locale, each.lenders]));
   const isOwn = (catalog: ProviderCatalog): boolean => catalog.provider === own;
@@ -60,8 +60,8 @@ export const splitOptions = (manifest: SplitManifest, baseUrl: string, bridge: C
   };
 
   page.need(bridge.early ?? []).catch(ignore);
-  bridge.need = (pieces, url) => {
-    preload(url);
+  bridge.need = (pieces, specifier, importer) => {
+    preload(new URL(specifier, importer).href);
     return page.need(pieces);
   };
   return { fallbackLocale: manifest.sourceLocale, providers: [own, lent] };

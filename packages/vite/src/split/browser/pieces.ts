@@ -56,7 +56,8 @@ export class PieceLibrary {
   /** Joins the request for a piece, or makes one. */
   load(locale: string, piece: number): Promise<void> {
     const { requests } = this.#locales.get(locale)!;
-    const request = requests.get(piece) ?? this.#download(locale, piece).finally(() => requests.delete(piece));
+    const request =
+      requests.get(piece) ?? this.#download(locale, piece).finally(() => requests.delete(piece));
     requests.set(piece, request);
     return request;
   }
