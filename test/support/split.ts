@@ -25,7 +25,7 @@ const MAIN = `
   const go = async (name) => show((await routes[name]()).default);
   Object.assign(globalThis, { i18n, show, go, frames, errors: [] });
   i18n.on("error", ({ code }) => errors.push(code));
-  i18n.ready.then(() => i18n.subscribe(render));`;
+  i18n.ready.then(() => (render(), i18n.subscribe(render)));`;
 
 export const SPLIT_APP = {
   "index.html": pageWith(""),

@@ -15,15 +15,16 @@ export const bridgeCode = (buildId: string): string => {
 
 /** Function declarations are hoisted, so these can stand at the end. They pass no transform, and so use old syntax. */
 const helpersCode = (buildId: string): string => `
+function __verbindStart(pieces, file, preload) {
+  const bridge = ${bridgeCode(buildId)};
+  if (bridge.start) bridge.start(pieces, new URL(file, import.meta.url).href);
+  else bridge.early = pieces.concat(bridge.early || []);
+  return preload;
+}
 function __verbindText(pieces, file) {
   const bridge = ${bridgeCode(buildId)};
-  if (bridge.need) return bridge.need(pieces, file, import.meta.url);
-  bridge.early = pieces.concat(bridge.early || []);
-  return Promise.resolve();
-}
-function __verbindStart(pieces, file, preload) {
-  __verbindText(pieces, file).catch(() => {});
-  return preload;
+  __verbindStart(pieces, file);
+  return bridge.need ? bridge.need(pieces) : Promise.resolve();
 }
 `;
 

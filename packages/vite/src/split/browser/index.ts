@@ -1,14 +1,16 @@
 // What `virtual:verbind` is made of in a split build. It runs in the browser.
 import type { I18nOptions, Provider } from "@verbind/core";
-import { ignore, PARTIAL, type PartialCatalogs, type ProviderCatalog } from "@verbind/core/internal";
+import { PARTIAL, type PartialCatalogs, type ProviderCatalog } from "@verbind/core/internal";
 import type { SplitManifest } from "@verbind/project/internal";
 import { PageText } from "./page-text.ts";
 
 /** The global through which chunks ask for their text. A chunk may run before this module, and then leaves a note. */
 export interface ChunkBridge {
   early?: number[];
-  /** Resolves when the pieces are there. The chunk that `importer` is about to import is downloaded meanwhile. */
-  need?(pieces: number[], specifier: string, importer: string): Promise<void>;
+  /** Starts downloading some pieces, and the chunk at `url` beside them. */
+  start?(pieces: number[], url: string): void;
+  /** Resolves when the pieces are there. */
+  need?(pieces: number[]): Promise<void>;
 }
 
 type PartialProvider = Provider & { [PARTIAL]: PartialCatalogs };
@@ -59,10 +61,11 @@ export const splitOptions = (baseUrl: string, manifest: SplitManifest, bridge: C
     [PARTIAL]: { isLeftOut: (catalog, chain) => !isLent(catalog, chain) },
   };
 
-  page.need(bridge.early ?? []).catch(ignore);
-  bridge.need = (pieces, specifier, importer) => {
-    preload(new URL(specifier, importer).href);
-    return page.need(pieces);
+  page.want(bridge.early ?? []);
+  bridge.start = (pieces, url) => {
+    page.want(pieces);
+    preload(url);
   };
+  bridge.need = (pieces) => page.need(pieces);
   return { fallbackLocale: manifest.sourceLocale, providers: [own, lent] };
 };

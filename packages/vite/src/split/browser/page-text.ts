@@ -37,9 +37,21 @@ export class PageText {
     return Promise.all(requests).then(() => this.complete(locale));
   }
 
+  /** Starts the downloads for the languages in use. The others are unloaded, so that a store asks for them again. */
+  want(pieces: number[]): void {
+    if (pieces.every((piece) => this.#wanted.has(piece))) return;
+    for (const piece of pieces) this.#wanted.add(piece);
+    for (const [catalog, owner] of this.#catalogs()) {
+      const [shown, loading = shown] = owner.locales();
+      const isShown = this.#isShown(catalog, owner);
+      if (isShown || isInChain(catalog, owner, loading!)) this.complete(catalog.locale)?.catch(ignore);
+      if (!isShown && catalog.messages) catalog.setMessages(undefined);
+    }
+  }
+
   /** Resolves when some pieces are there in every language on show, which a switch may change during the wait. */
   async need(pieces: number[]): Promise<void> {
-    this.#want(pieces);
+    this.want(pieces);
     const requests = [...this.#shownLocales()].flatMap(([locale, owner]) =>
       this.library.missing(locale, [...this.#first, ...pieces]).map((piece) =>
         this.library.load(locale, piece).catch((cause) => {
@@ -60,18 +72,6 @@ export class PageText {
     const rest = this.library.restOf(channel);
     if (!this.#wanted.has(rest)) this.need([rest]).catch(ignore);
     return true;
-  }
-
-  /** Starts the downloads for the languages in use. The others are unloaded, so that a store asks for them again. */
-  #want(pieces: number[]): void {
-    if (pieces.every((piece) => this.#wanted.has(piece))) return;
-    for (const piece of pieces) this.#wanted.add(piece);
-    for (const [catalog, owner] of this.#catalogs()) {
-      const [shown, loading = shown] = owner.locales();
-      const isShown = this.#isShown(catalog, owner);
-      if (isShown || isInChain(catalog, owner, loading!)) this.complete(catalog.locale)?.catch(ignore);
-      if (!isShown && catalog.messages) catalog.setMessages(undefined);
-    }
   }
 
   /** Has the stores look their keys up again, since some have been shown blank. */
