@@ -188,7 +188,9 @@ describe("the files", () => {
   });
 
   test("of tiny routes are merged", async () => {
-    const { server, page } = await start({ "locales/en.json": { title: "Store", shop: { buy: "Buy" }, help: { pay: "Paying" } } });
+    const { server, page } = await start({
+      "locales/en.json": { title: "Store", shop: { buy: "Buy" }, help: { pay: "Paying" } },
+    });
     await page.evaluate("go('shop').then(() => go('help'))");
     expect(server.locales()).toEqual(["de", "de"]);
   });
@@ -202,6 +204,8 @@ describe("the files", () => {
     app.write("server.js", 'export { options } from "virtual:verbind";');
     await buildApp(vite, app, { build: { ssr: "server.js" } });
     const { options } = await import(app.path("dist/server.js"));
-    expect(await options.providers[0].load({ locale: "fr", channel: "default" })).toMatchObject({ "help.pay": "Payer" });
+    expect(await options.providers[0].load({ locale: "fr", channel: "default" })).toMatchObject({
+      "help.pay": "Payer",
+    });
   });
 });

@@ -70,7 +70,10 @@ export const SPLIT_APP = {
 export const createAppWith = (files, packages = []) => {
   const app = createApp(files);
   for (const name of packages)
-    symlinkSync(realpathSync(join(import.meta.dirname, "../node_modules", name)), app.path(`node_modules/${name}`));
+    symlinkSync(
+      realpathSync(join(import.meta.dirname, "../node_modules", name)),
+      app.path(`node_modules/${name}`),
+    );
   return app;
 };
 
@@ -103,7 +106,10 @@ export const serveApp = async (app, folder = "dist") => {
     /** The locale of each request for text so far. */
     locales: () => textPaths().map((path) => /text\/(.+)-\w+\//.exec(path)[1]),
     /** All text that has been asked for so far. */
-    text: () => textPaths().map((path) => app.read(folder + path)).join(),
+    text: () =>
+      textPaths()
+        .map((path) => app.read(folder + path))
+        .join(),
     hold(pattern) {
       let end;
       const hold = { pattern, hasFailed: new Promise((resolve) => (end = resolve)) };
