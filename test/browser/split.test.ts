@@ -19,7 +19,9 @@ const start = async (files = {}, options = {}) => {
   await eventually(() => page.evaluate("frames.length")).toBe(1);
   const frames = () => page.evaluate("frames");
   /** The browser logs each failed request. */
-  const excuseFailures = () => (page.problems = page.problems.filter((line) => !line.includes("503")));
+  const excuseFailures = () => {
+    page.problems = page.problems.filter((line) => !line.includes("503"));
+  };
   return { app, server, page, frames, excuseFailures };
 };
 

@@ -111,10 +111,15 @@ export const serveApp = async (app, folder = "dist") => {
         .map((path) => app.read(folder + path))
         .join(),
     hold(pattern) {
-      let end;
-      const hold = { pattern, hasFailed: new Promise((resolve) => (end = resolve)) };
+      const hold = { pattern };
+      hold.hasFailed = new Promise((resolve) => {
+        hold.end = resolve;
+      });
       holds.add(hold);
-      const ending = (hasFailed) => () => (holds.delete(hold), end(hasFailed));
+      const ending = (hasFailed) => () => {
+        holds.delete(hold);
+        hold.end(hasFailed);
+      };
       return { release: ending(false), fail: ending(true) };
     },
   };

@@ -38,7 +38,8 @@ export const prepare = async (project: Project): Promise<CompiledProject> => {
     problems,
     // A split build never asks for whole catalogs.
     get compiled() {
-      return (compiled ??= compileProject(project));
+      compiled ??= compileProject(project);
+      return compiled;
     },
   };
 };

@@ -5,7 +5,7 @@ import { HEADER, loadSplit, type Project, type SplitText } from "@verbind/projec
 import MagicString from "magic-string";
 import type { Rollup } from "vite";
 import { chunkId, MAIN_ID, resolvedId } from "../modules.ts";
-import runtimeCode from "./browser/index.ts?bundle";
+import runtimeCode from "./browser/index?bundle";
 import { bridgeCode, wrapImports } from "./imports.ts";
 import { type ChunkInfo, partsOf } from "./parts.ts";
 import { splitReport } from "./report.ts";

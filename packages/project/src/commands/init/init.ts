@@ -81,7 +81,9 @@ const setUpNewApp = async ({ app, site, config, flags, outcome }: InitContext): 
     await outcome.create(`${folder}/${config.sourceLocale ?? "en"}.json`, SAMPLE);
     folders.push(folder);
   }
-  const settings = { dir: await dirFor(folders, config), ...flags };
+  // A project that has a config is not new, and keeps its way of loading.
+  const canSplit = !config.file && (site ? site.name === "Nuxt" : app.takesPlugin);
+  const settings = { dir: await dirFor(folders, config), ...flags, split: canSplit || undefined };
   const project = await readProject(withSettings(config, settings));
   await addSettings(config, settings, outcome);
   if (site) {

@@ -6,7 +6,7 @@ import type { InitOutcome } from "./outcome.ts";
 /** The settings that `init` may choose. */
 export type InitSettings = Pick<
   Config,
-  "dir" | "sourceLocale" | "compat" | "syntax" | "defaultChannel" | "looseKeys"
+  "dir" | "sourceLocale" | "compat" | "syntax" | "defaultChannel" | "looseKeys" | "split"
 >;
 
 /** Only the settings that have a value. */
