@@ -18,6 +18,7 @@ export default defineNuxtConfig({
   const { stdout, created, read } = await initializedSite(withConfig(before));
   expect(stdout).toBe(`Found Nuxt, and no translation files.
 Created locales/en.json
+Created verbind.config.json
 Changed nuxt.config.ts: added "verbind/nuxt" to modules
 `);
   expect(created).toEqual(["locales/en.json"]);
@@ -26,13 +27,13 @@ Changed nuxt.config.ts: added "verbind/nuxt" to modules
 
 test("creates a config if there is none", async () => {
   const { created, read } = await initializedSite(BASE);
-  expect(created).toEqual(["locales/en.json", "nuxt.config.ts"]);
+  expect(created).toEqual(["locales/en.json", "nuxt.config.ts", "verbind.config.json"]);
   expect(read("nuxt.config.ts")).toContain('modules: ["verbind/nuxt"]');
 });
 
 test("finds a config in .config", async () => {
   const { created, changed } = await initializedSite({ ...BASE, ".config/nuxt.ts": defined("{}") });
-  expect([created, changed]).toEqual([["locales/en.json"], [".config/nuxt.ts"]]);
+  expect([created, changed]).toEqual([["locales/en.json", "verbind.config.json"], [".config/nuxt.ts"]]);
 });
 
 describe("the module", () => {
@@ -96,7 +97,7 @@ describe("the module", () => {
       ...withConfig(defined('{ modules: ["@nuxtjs/i18n"] }')),
       "i18n/locales/en.json": { a: "Yes" },
     });
-    expect([...changed, ...created]).toEqual([]);
+    expect([...changed, ...created]).toEqual(["verbind.config.json"]);
     expect(stdout).toMatch(/1 translation file in en[^]*Your app has @nuxtjs\/i18n\./);
   });
 });

@@ -17,8 +17,17 @@ test("sets a new Vite app up, says what is left, and changes no file", async () 
     "src/i18n.ts",
     "src/locales/en.json",
     "src/verbind-env.d.ts",
+    "verbind.config.json",
   ]);
+  expect(JSON.parse(read("verbind.config.json"))).toMatchObject({ split: true });
   expect((await run("init")).stdout).not.toContain("Created");
+});
+
+test("does not split the text of an app that already has the plugin", async () => {
+  const { run, list } = createProject({ "vite.config.ts": 'import { verbind } from "verbind/vite";' });
+  await run("init");
+  expect(list()).toContain("locales/en.json");
+  expect(list()).not.toContain("verbind.config.json");
 });
 
 test("finds files that lie deeper, and compiles where there is no Vite", async () => {

@@ -5,7 +5,8 @@ import { HEADER, loadSplit, type Project, type SplitText } from "@verbind/projec
 import MagicString from "magic-string";
 import type { Rollup } from "vite";
 import { chunkId, MAIN_ID, resolvedId } from "../modules.ts";
-import runtimeCode from "./browser/index?bundle";
+// oxlint-disable-next-line import/default
+import runtimeCode from "./browser/index.ts?bundle";
 import { bridgeCode, wrapImports } from "./imports.ts";
 import { type ChunkInfo, partsOf } from "./parts.ts";
 import { splitReport } from "./report.ts";

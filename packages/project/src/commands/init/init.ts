@@ -73,7 +73,15 @@ const checkIsAppFolder = ({ root, framework }: ExistingApp, folders: string[]): 
   );
 };
 
-const setUpNewApp = async ({ app, site, config, flags, outcome }: InitContext): Promise<Project> => {
+/** An app that Vite builds gets its text split. One that already uses Verbind keeps its way of loading. */
+const splitSetting = ({ app, site, config }: InitContext): InitSettings => {
+  const isBuiltByVite = site ? site.name === "Nuxt" : app.takesPlugin;
+  const usesVerbind = config.file || (site?.config ?? app.viteConfig)?.text.includes("verbind/");
+  return isBuiltByVite && !usesVerbind ? { split: true } : {};
+};
+
+const setUpNewApp = async (context: InitContext): Promise<Project> => {
+  const { app, site, config, flags, outcome } = context;
   const folders = config.dir ? [] : await findTranslations(config);
   if (!site) checkIsAppFolder(app, folders);
   if (!config.dir && folders.length === 0) {
@@ -81,9 +89,7 @@ const setUpNewApp = async ({ app, site, config, flags, outcome }: InitContext): 
     await outcome.create(`${folder}/${config.sourceLocale ?? "en"}.json`, SAMPLE);
     folders.push(folder);
   }
-  // A project that has a config is not new, and keeps its way of loading.
-  const canSplit = !config.file && (site ? site.name === "Nuxt" : app.takesPlugin);
-  const settings = { dir: await dirFor(folders, config), ...flags, split: canSplit || undefined };
+  const settings = { dir: await dirFor(folders, config), ...flags, ...splitSetting(context) };
   const project = await readProject(withSettings(config, settings));
   await addSettings(config, settings, outcome);
   if (site) {
