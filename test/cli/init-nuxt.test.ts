@@ -21,7 +21,7 @@ Created locales/en.json
 Created verbind.config.json
 Changed nuxt.config.ts: added "verbind/nuxt" to modules
 `);
-  expect(created).toEqual(["locales/en.json"]);
+  expect(created).toEqual(["locales/en.json", "verbind.config.json"]);
   expect(read("nuxt.config.ts")).toBe(after);
 });
 
