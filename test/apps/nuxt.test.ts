@@ -192,12 +192,48 @@ describe("on a server", () => {
       "/robots.txt",
       "#top",
     ]);
-    expect(await page.getAttribute("#english", "aria-current")).toBe("false");
     expect(await languagesFetched({ page, traffic })).toEqual(["de"]);
     await page.click("#english");
     await expectPage(page, { path: "/en/links", heading: "Home" });
     await page.click("#arabic");
     await expectPage(page, about("ar", "/ar/about"));
+  });
+
+  test("a link to this page in another language is never active", async () => {
+    const { page } = await visit(`${server.origin}/de/links`);
+    expect(await page.getAttribute("#english", "aria-current")).toBe("false");
+    expect(await page.locator("#english.active").count()).toBe(0);
+    expect(await page.locator("samp").allInnerTexts()).toEqual(["de true", "en false"]);
+    await page.selectOption("select", "en");
+    await eventually(() => page.locator("samp").allInnerTexts()).toEqual(["de false", "en true"]);
+    expect(await page.locator("#english.active").count()).toBe(1);
+  });
+
+  test("useRouting works in an event handler", async () => {
+    const { page } = await visit(`${server.origin}/de/links`);
+    await page.click("#href");
+    await eventually(() => page.innerText("#href")).toBe("/de/über-uns");
+  });
+
+  test("a page's own redirect keeps the language of the URL", async () => {
+    const locationOf = async (path) => (await get(path, { "Accept-Language": "ar" })).headers.get("location");
+    expect(await locationOf("/de/moved?x=1")).toBe("/de/%C3%BCber-uns?x=1");
+    expect(await locationOf("/moved")).toBe("/ar/about");
+  });
+
+  test.each([true, false])("a fixed <html lang> gives way, with JavaScript %s", async (javaScriptEnabled) => {
+    const page = await open(`${server.origin}/ar/existing`, { javaScriptEnabled });
+    if (javaScriptEnabled) {
+      await hydrated(page);
+      await page.selectOption("select", "de");
+    }
+    await expectPage(page, { lang: javaScriptEnabled ? "de ltr" : "ar rtl" });
+    expect(await page.getAttribute("html", "class")).toBe("dark");
+  });
+
+  test("the app's own composable keeps its name", async () => {
+    const { page } = await visit(`${server.origin}/de/existing`);
+    expect(await page.innerText("h1")).toBe("The app's own");
   });
 
   test("navigateTo keeps the language, and setLocale navigates", async () => {
@@ -375,6 +411,19 @@ describe("as static files under a base path", () => {
     await expectPost("en", "/site/en/post/8");
   });
 
+  test("a page's own redirect keeps the language of the URL", async () => {
+    const response = await fetch(`${site}/de/moved`);
+    expect(response.status).toBe(200);
+    expect(await response.text()).toContain("url=/site/de/%C3%BCber-uns");
+  });
+
+  test("a page whose translated path is not ASCII gets its data", async () => {
+    const { page } = await visit(`${site}/en/latest`);
+    await page.selectOption("select", "de");
+    await expectPage(page, { path: "/site/de/beiträge" });
+    await eventually(() => page.innerText("output")).toBe("post 9 in de");
+  });
+
   test("the 404 page is in the visitor's language", async () => {
     const { page } = await visit(`${site}/nowhere`, { locale: "de" });
     await expectPage(page, { lang: "de ltr", heading: "Seite nicht gefunden" });
@@ -415,8 +464,8 @@ describe("in development", () => {
     expect(await readFile(german(), "utf8")).toContain('"about": "Wer wir sind"');
   });
 
-  test("the server has logged no warning of Vue or its router", () => {
-    expect(server.output()).not.toMatch(/Vue (Router )?warn/);
+  test("the server has logged no warning of Vue, its router or the auto-imports", () => {
+    expect(server.output()).not.toMatch(/Vue (Router )?warn|Duplicated imports/);
   });
 
   test("a new language gets its URLs", async () => {

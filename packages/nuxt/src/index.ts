@@ -1,5 +1,6 @@
-import { addComponent, addImports, addPlugin, createResolver, defineNuxtModule } from "nuxt/kit";
+import { addComponent, addPlugin, createResolver, defineNuxtModule } from "nuxt/kit";
 import type { NuxtModule } from "nuxt/schema";
+import { chooseImports } from "./auto-imports.ts";
 import { addCatalogs, readNuxtProject } from "./catalogs.ts";
 import type { ModuleOptions } from "./options.ts";
 import { addLocalizedRoutes } from "./routes.ts";
@@ -29,8 +30,14 @@ const verbind: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
 
     const { resolve } = createResolver(import.meta.url);
     addPlugin(resolve("nuxt/plugin.js"));
-    addImports({ name: "useRouting", from: resolve("nuxt/composables.js") });
-    addImports(COMPOSABLES.map((name) => ({ name, from: "verbind/vue" })));
+    const imports = [
+      { name: "useRouting", from: resolve("nuxt/composables.js") },
+      ...COMPOSABLES.map((name) => ({ name, from: "verbind/vue" })),
+    ];
+    const folders = nuxt.options["_layers"].map(({ config }) => config.srcDir);
+    nuxt.hook("imports:extend", (existing) => {
+      existing.push(...chooseImports(imports, existing, folders));
+    });
     addComponent({ name: "NuxtLink", filePath: resolve("nuxt/link.js"), priority: LINK_PRIORITY });
     for (const name of COMPONENTS) addComponent({ name, export: name, filePath: resolve("vue.js") });
     // Otherwise Vite bundles the app's imports of Verbind ahead, and they get another copy of the core than the plugin.

@@ -1,4 +1,5 @@
 import type { Routing } from "@verbind/routing";
+import { useNuxtApp } from "nuxt/app";
 import { inject } from "vue";
 import { PAGE_LANGUAGE } from "./site/language.ts";
 import { routing } from "./site/urls.ts";
@@ -10,6 +11,7 @@ import { routing } from "./site/urls.ts";
  * @example useRouting().parse("/de/über-uns") // { locale: "de", path: "/about" }
  */
 export const useRouting = (): Pick<Routing, "href" | "parse"> => {
-  const pageLanguage = inject(PAGE_LANGUAGE)!;
+  // An event handler has no component to inject from.
+  const pageLanguage = useNuxtApp().vueApp.runWithContext(() => inject(PAGE_LANGUAGE)!);
   return { href: (path, locale = pageLanguage()) => routing.href(path, locale), parse: routing.parse };
 };

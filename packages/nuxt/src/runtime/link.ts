@@ -1,6 +1,6 @@
 import BaseLink from "#app/components/nuxt-link";
 import { type defineNuxtLink, type NuxtLinkProps, useRouter } from "nuxt/app";
-import { defineComponent, h, inject, type PropType } from "vue";
+import { defineComponent, h, inject, type PropType, type Slots } from "vue";
 import { PAGE_LANGUAGE } from "./site/language.ts";
 import { type AppRouter, hasPageAt, locationOf } from "./site/pages.ts";
 import { encodePath, pathIn, prefixedPathIn, prefixOf } from "./site/urls.ts";
@@ -10,12 +10,18 @@ type LinkComponent = ReturnType<typeof defineNuxtLink>;
 type LinkTarget = NonNullable<NuxtLinkProps["to"]>;
 
 /** To the router, a page's translation is the current page. It must not look active, nor be fetched ahead. */
-const OTHER_LANGUAGE = {
+const OTHER_LANGUAGE: NuxtLinkProps = {
   prefetch: false,
   ariaCurrentValue: "false",
   activeClass: " ",
   exactActiveClass: " ",
 };
+
+/** A `custom` link, such as that of Nuxt UI, learns from its slot whether it is active. */
+const inactiveSlots = (slots: Slots): Slots => ({
+  ...slots,
+  default: (link: object) => slots["default"]?.({ ...link, isActive: false, isExactActive: false }) ?? [],
+});
 
 /** A file in `public` is linked with `target` or `external`, and a catch-all page would match its path. */
 const FILE_PATH = /^[^?#]*\.\w+(?:$|[?#])/;
@@ -49,21 +55,17 @@ const LocalizedLink = defineComponent({
     // An error page may render before the plugin has run.
     const pageLanguage = inject(PAGE_LANGUAGE, undefined);
 
-    const localizedProps = (): object => {
+    return () => {
       const to = props.to || props.href || (props.locale && router.currentRoute.value.fullPath);
       const page = to && pageOf(router, to, attrs);
-      if (!page || !pageLanguage) return { to };
+      if (!page || !pageLanguage) return h(BaseLink, { to, ...attrs }, slots);
       const locale = props.locale ?? prefixOf(page) ?? pageLanguage();
       const isOther = locale !== pageLanguage();
       const path = isOther ? prefixedPathIn(page, locale) : pathIn(page, locale);
-      return {
-        ...(isOther && OTHER_LANGUAGE),
-        hreflang: props.locale,
-        to: withPath(router, to, encodePath(path)),
-      };
+      const localized = { hreflang: props.locale, to: withPath(router, to, encodePath(path)), ...attrs };
+      if (!isOther) return h(BaseLink, localized, slots);
+      return h(BaseLink, { ...localized, ...OTHER_LANGUAGE }, inactiveSlots(slots));
     };
-
-    return () => h(BaseLink, { ...localizedProps(), ...attrs }, slots);
   },
 });
 

@@ -4,6 +4,7 @@ import { startInBrowser } from "./site/browser.ts";
 import { syncHead } from "./site/head.ts";
 import { PAGE_LANGUAGE } from "./site/language.ts";
 import { followNavigation } from "./site/navigation.ts";
+import { findEncodedPayloads } from "./site/payloads.ts";
 import { startOnServer } from "./site/server.ts";
 
 const start = (nuxtApp: NuxtApp): Promise<void> => {
@@ -15,6 +16,7 @@ const start = (nuxtApp: NuxtApp): Promise<void> => {
   nuxtApp.vueApp.use(I18nPlugin, i18n).provide(PAGE_LANGUAGE, () => current.language.locale);
   syncHead(() => current.state);
   followNavigation(i18n);
+  if (import.meta.client) findEncodedPayloads();
   return i18n.ready;
 };
 

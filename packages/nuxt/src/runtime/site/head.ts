@@ -23,5 +23,7 @@ export const syncHead = (stateOf: () => State): void => {
     ];
   };
 
-  useHead(() => ({ htmlAttrs: { lang: textLocale(stateOf()), dir: stateOf().dir }, link: linksOf() }));
+  useHead(() => ({ link: linksOf() }));
+  // Many apps set a fixed `lang` in `app.vue`. Unhead merges the attributes of <html> in order, so the lowest priority wins.
+  useHead(() => ({ htmlAttrs: { lang: textLocale(stateOf()), dir: stateOf().dir } }), { tagPriority: "low" });
 };

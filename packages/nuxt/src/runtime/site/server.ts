@@ -55,15 +55,17 @@ export const startOnServer = (nuxtApp: NuxtApp): I18n => {
   if (nuxtApp.ssrContext?.islandContext) return i18n;
 
   setHeaders(i18n, isNegotiated);
+  // The router has already followed a page's own `redirect`.
+  const { path } = route.redirectedFrom ?? route;
   if (import.meta.prerender && isPage(router, route) && !hasFailed)
-    prerenderRoutes(routedLocales().map((other) => decodeURI(pathIn(route.path, other))));
+    prerenderRoutes(routedLocales().map((other) => decodeURI(pathIn(path, other))));
 
   const isForAllVisitors = import.meta.prerender || Boolean(useRequestEvent()?.context["cache"]);
   if (!redirect) {
     nuxtApp.hook("app:rendered", () => {
       nuxtApp.payload["verbind"] = dehydrate(i18n);
     });
-  } else if (isForAllVisitors && !routing.parse(route.path).locale) leaveRedirectToBrowser(nuxtApp, redirect);
+  } else if (isForAllVisitors && !routing.parse(path).locale) leaveRedirectToBrowser(nuxtApp, redirect);
   else nuxtApp.hook("app:created", async () => void (await navigateTo(redirect, { redirectCode: 307 })));
   return i18n;
 };

@@ -16,6 +16,7 @@ export default defineNuxtConfig({
     paths: {
       "/about": { de: "/über-uns" },
       "/post/:id": { de: "/beitrag/:id" },
+      "/latest": { de: "/beiträge" },
       "/docs/setup": { de: "/doku/einrichtung" },
     },
   },

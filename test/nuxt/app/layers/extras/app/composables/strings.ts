@@ -1,0 +1,1 @@
+export const useStrings = () => "The app's own";
