@@ -1,8 +1,8 @@
 // Follows docs/start-next.md with the packed package, and visits the app in each way that Next.js can serve it.
-import { cp, readFile, rm, writeFile } from "node:fs/promises";
+import { cp, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { preview } from "vite";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { runNext, serveNext } from "../next/next.ts";
 import { allInstalled, ROOT, run, useTarball } from "../package/consumer.ts";
 import { eventually, useBrowser } from "../support/browser.ts";
@@ -158,6 +158,21 @@ describe("next build and next start", () => {
     expect((await get("/en/xx/about")).status).toBe(404);
   });
 
+  test("links to files, to routes outside the segment and to other sites get no language", async () => {
+    const page = await open(`${server.origin}/de/links`, { javaScriptEnabled: false });
+    expect(await page.$$eval("a", (links) => links.map((link) => link.getAttribute("href")))).toEqual([
+      "/de/about?x=1",
+      "/images/note.txt",
+      "/health",
+      "https://example.test/about",
+    ]);
+  });
+
+  test("a sitemap with the alternates of every language is static", async () => {
+    expect(output).toMatch(/○ \/sitemap\.xml\s/);
+    expect(await (await get("/sitemap.xml")).text()).toContain('hreflang="de" href="/de/about"');
+  });
+
   test("verbind check finds no problem", async () => {
     expect(await run(app, "npx", "verbind", "check")).toContain("0 errors, 0 warnings");
   });
@@ -182,6 +197,14 @@ describe("next dev", () => {
     await eventually(() => shownOn(page)).toMatchObject({ heading: "Servus, Ada!", button: "1 Mausklick" });
     await writeFile(file, original);
     await eventually(() => shownOn(page)).toMatchObject({ heading: "Hallo, Ada!", button: "1 Klick" });
+  });
+
+  test("serves a route that is added outside the segment, with no restart", async () => {
+    await cp(join(app, "app/health"), join(app, "app/status"), { recursive: true });
+    onTestFinished(() => rm(join(app, "app/status"), { recursive: true }));
+    await eventually(
+      async () => (await fetch(`${server.origin}/status`, { redirect: "manual" })).status,
+    ).toBe(200);
   });
 });
 
@@ -236,6 +259,19 @@ describe("webpack, with translated paths, a base path and no prefix for English"
     ]);
   });
 
+  test("a Server Action redirects from one translated path to another", async () => {
+    const page = await openHydrated(`${server.origin}/shop/de/beitrag/7`);
+    await page.click("[value=leave]");
+    await eventually(() => shownOn(page)).toMatchObject({ path: "/shop/de/über-uns", heading: "Über uns" });
+  });
+
+  test("a server on 127.0.0.1, which runs the proxy again after a rewrite, does not redirect in a loop", async () => {
+    const { origin, stop } = await serveNext(app, "start", "127.0.0.1");
+    onTestFinished(stop);
+    for (const path of ["/shop", "/shop/about", "/shop/de/über-uns"])
+      expect((await fetch(origin + path, { redirect: "manual" })).status, `the status of ${path}`).toBe(200);
+  });
+
   test("the store has the app's own options", async () => {
     const response = await fetch(`${server.origin}/shop/health?key=nowhere`);
     expect(await response.text()).toBe("[nowhere]");
@@ -246,7 +282,14 @@ describe("the static export", () => {
   let server;
 
   beforeAll(async () => {
-    for (const path of ["proxy.ts", "app/health", "app/[locale]/post", ".next"])
+    for (const path of [
+      "proxy.ts",
+      "app/health",
+      "app/sitemap.ts",
+      "app/[locale]/post",
+      "app/[locale]/links",
+      ".next",
+    ])
       await rm(join(app, path), { recursive: true });
     await addFiles("export");
     await runNext(app, "build");
@@ -264,5 +307,33 @@ describe("the static export", () => {
     const page = await open(server.resolvedUrls.local[0], { javaScriptEnabled: false });
     await page.getByRole("link", { name: "Deutsch" }).click();
     expect(await shownOn(page)).toEqual({ ...GERMAN, path: "/de/" });
+  });
+});
+
+describe("an app with no language in its URLs", () => {
+  let server;
+
+  beforeAll(async () => {
+    for (const path of ["app/(root)", ".next"]) await rm(join(app, path), { recursive: true });
+    await rename(join(app, "app/[locale]"), join(app, "app/(site)"));
+    await addFiles("cookie");
+    await runNext(app, "build");
+    server = await serveNext(app, "start");
+  });
+  afterAll(() => server?.stop());
+
+  test("follows the browser, and then the picker", async () => {
+    const page = await openHydrated(server.origin, { locale: "de" });
+    await eventually(() => shownOn(page)).toEqual({ ...GERMAN, path: "/" });
+    await page.selectOption("select", "en");
+    await eventually(() => shownOn(page)).toEqual({ ...ENGLISH, path: "/" });
+    await page.click("a");
+    await eventually(() => shownOn(page)).toMatchObject({ path: "/about", heading: "About us" });
+  });
+
+  test("the router's option locale switches the language", async () => {
+    const page = await openHydrated(`${server.origin}/switch`);
+    await page.click("[value=German]");
+    await eventually(() => shownOn(page)).toEqual({ ...GERMAN, path: "/" });
   });
 });

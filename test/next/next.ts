@@ -13,8 +13,8 @@ const binOf = (app) => join(app, "node_modules/next/dist/bin/next");
 export const runNext = (app, ...args) => run(app, "node", binOf(app), ...args);
 
 /** Starts `next start` or `next dev`, and gives its origin and a function that stops it. */
-export const serveNext = async (app, command) => {
-  const args = [binOf(app), command, "--hostname", "localhost", "--port", "0"];
+export const serveNext = async (app, command, hostname = "localhost") => {
+  const args = [binOf(app), command, "--hostname", hostname, "--port", "0"];
   const server = spawn("node", args, { cwd: app, env });
   const exited = once(server, "exit");
   let output = "";
@@ -32,5 +32,5 @@ export const serveNext = async (app, command) => {
     server.kill();
     return exited;
   };
-  return { origin: /http:\/\/localhost:\d+/.exec(output)[0], stop };
+  return { origin: /http:\/\/[\w.]+:\d+/.exec(output)[0], stop };
 };

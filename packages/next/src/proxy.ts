@@ -3,12 +3,25 @@ import { type NextRequest, NextResponse } from "next/server";
 import { settings } from "#verbind/app";
 import { LOCALE_HEADER } from "./settings.ts";
 import { routing } from "./server/site.ts";
+import { isUnlocalized } from "./unlocalized.ts";
+
+/** The request header that names the route to which a URL has been rewritten. */
+const ROUTE_HEADER = "x-verbind-route";
+
+/**
+ * A server that listens on 127.0.0.1 takes a rewrite for another host's, and requests the route from itself. To redirect
+ * that request to the page's public URL would be a loop.
+ */
+const isRewritten = ({ headers, url }: NextRequest): boolean =>
+  headers.get(ROUTE_HEADER) === new URL(url).pathname;
 
 /** Next's own URLs begin with `_`, and a first segment with a dot is a file, such as `favicon.ico`. */
 const isLocalized = (pathname: string): boolean => {
   const [, first = ""] = pathname.split("/");
-  const isOutside = settings.unlocalized.some((name) => encodeURI(name) === first);
-  return !/^_|\./.test(first) && (!isOutside || pathname.startsWith(`/${routing.parse(pathname).locale}`));
+  if (/^_|\./.test(first)) return false;
+  // A folder such as `public/de` must not hide the German pages.
+  const isPage = first === routing.parse(pathname).locale && !/\.\w+$/.test(pathname);
+  return isPage || !isUnlocalized(pathname, settings);
 };
 
 /** A request's URL with another path. It keeps the query, `basePath`, and the app's kind of trailing slash. */
@@ -40,7 +53,7 @@ const redirectOf = (request: NextRequest, urlLocale: string | undefined): Respon
  */
 export const proxy = (request: NextRequest): Response => {
   const { pathname } = request.nextUrl;
-  if (!settings.segment || !isLocalized(pathname)) return NextResponse.next();
+  if (!settings.segment || !isLocalized(pathname) || isRewritten(request)) return NextResponse.next();
   const { locale, path } = routing.parse(pathname);
   // A Server Action is answered in the language of the page that has called it.
   const mayRedirect = !locale || request.method === "GET" || request.method === "HEAD";
@@ -50,7 +63,7 @@ export const proxy = (request: NextRequest): Response => {
   const headers = new Headers(request.headers);
   headers.set(LOCALE_HEADER, locale);
   const route = urlWith(request, `/${locale}${path === "/" ? "" : path}`);
-  return route.href === request.nextUrl.href
-    ? NextResponse.next({ request: { headers } })
-    : NextResponse.rewrite(route, { request: { headers } });
+  if (route.href === request.nextUrl.href) return NextResponse.next({ request: { headers } });
+  headers.set(ROUTE_HEADER, new URL(route.href).pathname);
+  return NextResponse.rewrite(route, { request: { headers } });
 };

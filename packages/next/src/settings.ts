@@ -4,8 +4,10 @@ import type { RoutingOptions } from "@verbind/routing";
 export interface AppSettings {
   /** The name of the dynamic segment that holds the locale. An app without one has no language in its URLs. */
   segment: string | undefined;
-  /** The first segments of the URLs that have no language, such as `api` and the folders of `public`. */
+  /** The paths at and below which URLs have no language, such as `/api` and the folders of `public`. */
   unlocalized: string[];
+  /** The folders of `public` whose path may also be that of pages. There, only a URL with an extension is a file. */
+  sharedFolders: string[];
   /** For URLs without Next's `basePath`, which its links and its router add themselves. */
   routing: RoutingOptions;
   basePath: string;

@@ -1,7 +1,7 @@
 import { withVerbind } from "verbind/next";
 
 export default withVerbind(
-  { basePath: "/shop" },
+  { basePath: "/shop", typedRoutes: true },
   {
     prefix: "as-needed",
     origin: "https://example.test",

@@ -56,6 +56,11 @@ const keysModule = ({ isDevelopment }: Generation): string =>
     ? "export const clientKeys = undefined;\n"
     : 'export { clientKeys } from "./client-keys.js";\n');
 
+/** Writes the module with the store's options and the app's settings. */
+export const writeAppModule = async (generation: Generation): Promise<void> => {
+  await updateGenerated(join(generation.root, OUT, MODULES["#verbind/app"]), appModule(generation));
+};
+
 /** Writes the catalogs, the types and the app's modules. Errors in the source locale fail a build, and are logged in development. */
 export const generate = async (project: Project, generation: Generation): Promise<void> => {
   const out = join(generation.root, OUT);
@@ -68,7 +73,7 @@ export const generate = async (project: Project, generation: Generation): Promis
   await writeCompiled(project, out);
   await writeViteTypes(project);
   if (!generation.isDevelopment) await writeClientKeys(project, out);
-  await updateGenerated(join(out, MODULES["#verbind/app"]), appModule(generation));
+  await writeAppModule(generation);
   await updateGenerated(join(out, MODULES["#verbind/keys"]), keysModule(generation));
   if (!existsSync(join(out, ".gitignore"))) await writeFile(join(out, ".gitignore"), "*\n");
 };

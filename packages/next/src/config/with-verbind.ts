@@ -1,11 +1,14 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { createI18n } from "@verbind/core";
-import { ProjectError, readProject, resolveConfig, watchProject } from "@verbind/project/internal";
+import { ProjectError, readProject, resolveConfig } from "@verbind/project/internal";
 import { createRouting, type RoutingOptions } from "@verbind/routing";
 import type { NextConfig } from "next";
 import type { AppSettings } from "../settings.ts";
 import { readAppFolder } from "./app-folder.ts";
-import { generate, type Generation, MODULES, OUT } from "./generate.ts";
+import { generate } from "./generate.ts";
+import { withAliases, withJestTransform, withoutRouteGuessing } from "./next-config.ts";
+import { setUpWarnings } from "./set-up-warnings.ts";
+import { watch } from "./watch.ts";
 
 /** The options of `withVerbind`. */
 export interface NextOptions extends Omit<RoutingOptions, "base"> {
@@ -23,56 +26,37 @@ type ConfigFunction = (
 
 const DEVELOPMENT = "phase-development-server";
 const BUILD = "phase-production-build";
+const TEST = "phase-test";
 
 /** Next.js loads its config again in its workers. They inherit this variable, which names the app that is compiled. */
 const COMPILED = "VERBIND_COMPILED_APP";
 
-const settingsOf = async (
+const needsRewrites = ({ paths, prefix }: RoutingOptions): boolean =>
+  Boolean(paths) || prefix === "as-needed";
+
+/** Invalid options fail now, and not at the first request. */
+const checkOptions = (routing: RoutingOptions, config: NextConfig): void => {
+  createRouting(createI18n(), routing);
+  if (config.output === "export" && needsRewrites(routing))
+    throw new ProjectError(
+      'withVerbind: "paths" and the prefix "as-needed" need the proxy, which a static export does not have.',
+    );
+};
+
+/** Reads the app's settings from its config and its folders, and warns of mistakes in its set-up. */
+const readSettings = async (
   root: string,
   routing: RoutingOptions,
   config: NextConfig,
 ): Promise<AppSettings> => {
-  // Invalid options fail now, and not at the first request.
-  createRouting(createI18n(), routing);
-  if (config.output === "export" && (routing.paths || routing.prefix === "as-needed"))
-    throw new ProjectError(
-      'withVerbind: "paths" and the prefix "as-needed" need the proxy, which a static export does not have.',
-    );
+  checkOptions(routing, config);
+  const app = await readAppFolder(root);
+  for (const warning of setUpWarnings(app, { root, routing, config })) console.warn(`[verbind] ${warning}`);
   return {
-    ...(await readAppFolder(root)),
+    ...app.urls,
     routing: { ...routing, base: "/" },
     basePath: config.basePath ?? "",
     trailingSlash: config.trailingSlash ?? false,
-  };
-};
-
-const compile = async (generation: Generation): Promise<void> => {
-  const config = await resolveConfig({ root: generation.root });
-  if (!generation.isDevelopment) return generate(await readProject(config), generation);
-  const { project } = await watchProject(config, {
-    changed: (changed) => generate(changed, generation),
-    failed: (error) => console.error(`[verbind] ${error.message}`),
-  });
-  await generate(project, generation);
-};
-
-/** Both of Next's bundlers get the aliases. */
-const withAliases = (config: NextConfig, root: string): NextConfig => {
-  const aliases = (pathOf: (file: string) => string): Record<string, string> =>
-    Object.fromEntries(Object.entries(MODULES).map(([name, file]) => [name, pathOf(file)]));
-  return {
-    ...config,
-    turbopack: {
-      ...config.turbopack,
-      resolveAlias: { ...config.turbopack?.resolveAlias, ...aliases((file) => `./${OUT}/${file}`) },
-    },
-    webpack: (webpackConfig, context) => {
-      Object.assign(
-        webpackConfig.resolve.alias,
-        aliases((file) => join(root, OUT, file)),
-      );
-      return config.webpack ? config.webpack(webpackConfig, context) : webpackConfig;
-    },
   };
 };
 
@@ -88,11 +72,15 @@ export const withVerbind =
   ): ConfigFunction =>
   async (phase, context) => {
     const config = await (typeof nextConfig === "function" ? nextConfig(phase, context) : nextConfig);
+    if (phase === TEST) return withJestTransform(config);
     const root = resolve(folder);
     if ((phase === DEVELOPMENT || phase === BUILD) && process.env[COMPILED] !== root) {
-      const settings = await settingsOf(root, routing, config);
-      await compile({ root, settings, store, isDevelopment: phase === DEVELOPMENT });
+      const settings = await readSettings(root, routing, config);
+      const generation = { root, settings, store, isDevelopment: phase === DEVELOPMENT };
+      if (generation.isDevelopment) await watch(generation);
+      else await generate(await readProject(await resolveConfig({ root })), generation);
       process.env[COMPILED] = root;
     }
-    return withAliases(config, root);
+    const aliased = withAliases(config, root);
+    return needsRewrites(routing) ? withoutRouteGuessing(aliased, context.defaultConfig) : aliased;
   };

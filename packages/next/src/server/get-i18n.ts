@@ -8,6 +8,9 @@ import { settings } from "#verbind/app";
 import { LOCALE_HEADER } from "../settings.ts";
 import { shared } from "./site.ts";
 
+const isLanguage = (locale: string): boolean =>
+  shared.state.languages.some((language) => language.locale === locale);
+
 /** The locale in the URL of the page that is being rendered. Reading it keeps the page static. */
 const localeOfPage = async (): Promise<string | undefined> => {
   const getters: Record<string, (() => Promise<unknown>) | undefined> = rootParams;
@@ -24,14 +27,17 @@ const localeOfPage = async (): Promise<string | undefined> => {
 const localeOfRequest = async (): Promise<string> => {
   const request = { headers: await headers() };
   const { cookie } = settings.routing;
-  return request.headers.get(LOCALE_HEADER) ?? (await forRequest(shared, request, { cookie })).locale;
+  // Where the proxy has not run, the header is the visitor's own.
+  const fromProxy = request.headers.get(LOCALE_HEADER);
+  if (fromProxy && isLanguage(fromProxy)) return fromProxy;
+  return (await forRequest(shared, request, { cookie })).locale;
 };
 
 const currentLocale = async (): Promise<string> => {
   const locale = await localeOfPage();
   if (locale === undefined) return localeOfRequest();
   // The segment matches any text, such as the name of a file that does not exist.
-  return shared.state.languages.some((language) => language.locale === locale) ? locale : notFound();
+  return isLanguage(locale) ? locale : notFound();
 };
 
 /** All components of a request get the same fork, so the provider knows which lazy channels they have loaded. */

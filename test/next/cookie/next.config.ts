@@ -1,0 +1,3 @@
+import { withVerbind } from "verbind/next";
+
+export default withVerbind({});
