@@ -52,7 +52,7 @@ const openHydrated = async (url, options) => {
 };
 
 /** Picks English on the German home page, and goes back and forward again. */
-const pickAndReturn = async (page, { de, en }) => {
+const expectPickAndReturn = async (page, { de, en }) => {
   await eventually(() => shownOn(page)).toEqual({ ...GERMAN, path: de });
   await page.selectOption("select", "en");
   await eventually(() => shownOn(page)).toEqual({ ...ENGLISH, path: en });
@@ -111,7 +111,7 @@ describe("next build and next start", () => {
     page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
     await page.goto(`${server.origin}/de`);
     await page.waitForFunction(() => document.cookie.includes("lang="));
-    await pickAndReturn(page, { de: "/de", en: "/en" });
+    await expectPickAndReturn(page, { de: "/de", en: "/en" });
     await page.click("button");
     expect(await page.innerText("button")).toBe("1 click");
     expect(scripts).not.toHaveLength(0);
@@ -220,7 +220,7 @@ describe("webpack, with translated paths, a base path and no prefix for English"
 
   test("picker, Back and Forward keep everything in agreement", async () => {
     const page = await openHydrated(`${server.origin}/shop`, { locale: "de" });
-    await pickAndReturn(page, { de: "/shop/de", en: "/shop" });
+    await expectPickAndReturn(page, { de: "/shop/de", en: "/shop" });
   });
 
   test("links, the router and the picker use the translated paths", async () => {
@@ -300,7 +300,7 @@ describe("the static export", () => {
 
   test("the root page sends a visitor to their language, and the picker works", async () => {
     const page = await openHydrated(server.resolvedUrls.local[0], { locale: "de-AT" });
-    await pickAndReturn(page, { de: "/de/", en: "/en/" });
+    await expectPickAndReturn(page, { de: "/de/", en: "/en/" });
   });
 
   test("with JavaScript off, the root page links to the languages", async () => {

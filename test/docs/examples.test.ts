@@ -4,20 +4,24 @@ import { dirname, join } from "node:path";
 import * as verbind from "verbind";
 import { bindDocument } from "verbind/dom";
 import * as routing from "verbind/routing";
+import * as server from "verbind/server";
 import { expect, test } from "vitest";
 import * as zod from "zod";
 import { page, PAGES, ROOT, samplesIn } from "../support/docs.ts";
 
 const AsyncFunction = (async () => {}).constructor;
 
-const MODULES = { verbind, "verbind/routing": routing, zod };
+const MODULES = { verbind, "verbind/routing": routing, "verbind/server": server, zod };
 
-const RESULT = /^(.+); \/\/ ("[^"]*"|[\d.]+|undefined)$/gm;
+const RESULT = /^(.+); \/\/ ("[^"]*"|[\d.]+|undefined|false)$/gm;
 
 /** Runs a sample, and gives for each line of the form `expression; // result` what it was and what it should be. */
 const run = async (code) => {
   const body = code
-    .replace(/^import (.*) from "(verbind|verbind\/routing|zod)";$/gm, 'const $1 = modules["$2"];')
+    .replace(
+      /^import (.*) from "(verbind|verbind\/routing|verbind\/server|zod)";$/gm,
+      'const $1 = modules["$2"];',
+    )
     .replace(RESULT, "actual.push($1); stated.push($2);");
   const results = { actual: [], stated: [] };
   await AsyncFunction("modules", "actual", "stated", body)(MODULES, results.actual, results.stated);
