@@ -4,9 +4,14 @@ import { dirname, join } from "node:path";
 import { page } from "../support/docs.ts";
 
 /** The pages whose samples belong together, and are tested by following the page. */
-export const FOLLOWED_PAGES = ["start-react", "start-vue", "start-lit", "start-next", "testing"].map(
-  (name) => `docs/${name}.md`,
-);
+export const FOLLOWED_PAGES = [
+  "start-react",
+  "start-vue",
+  "start-lit",
+  "start-next",
+  "start-nuxt",
+  "testing",
+].map((name) => `docs/${name}.md`);
 
 /**
  * A page's blocks, in order. Each line of `sh` is a `{ command }`. Any other block is a `{ file, code }`, and the

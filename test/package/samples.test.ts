@@ -39,9 +39,9 @@ test.each([
   ]);
   const app = createApp(Object.fromEntries(files));
   cpSync(join(import.meta.dirname, "samples"), app.root, { recursive: true });
-  for (const name of ["lit", "vue", "vite", "zod", "@lit-labs"])
+  for (const name of ["lit", "vue", "vite", "zod", "@lit-labs", "@testing-library"])
     symlinkSync(join(ROOT, "test/node_modules", name), app.path(`node_modules/${name}`));
-  for (const name of ["@types", "@lit"])
+  for (const name of ["@types", "@lit", "vitest"])
     symlinkSync(join(ROOT, "node_modules", name), app.path(`node_modules/${name}`));
   const output = await new Promise((resolve) =>
     execFile(tool("vue-tsc"), { cwd: app.root }, (error, stdout) =>
