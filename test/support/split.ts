@@ -1,6 +1,6 @@
 // Builds an app with the setting `split`, and serves it so that a test can see, hold and fail each request.
-import { realpathSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { pageWith, serve, staticFiles } from "./server.ts";
 import { createApp, verbindPlugin } from "./vite.ts";
@@ -69,11 +69,12 @@ export const SPLIT_APP = {
 /** An app that can import these packages of this checkout. */
 export const createAppWith = (files, packages = []) => {
   const app = createApp(files);
-  for (const name of packages)
-    symlinkSync(
-      realpathSync(join(import.meta.dirname, "../node_modules", name)),
-      app.path(`node_modules/${name}`),
-    );
+  for (const name of packages) {
+    const path = app.path(`node_modules/${name}`);
+    const installed = ["..", "../.."].map((root) => join(import.meta.dirname, root, "node_modules", name));
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(realpathSync(installed.find(existsSync)), path);
+  }
   return app;
 };
 
