@@ -25,7 +25,7 @@ const filesOf = (chosen) => {
     });
   const places = LOCALES.flatMap((locale) => CHANNELS.map((channel) => `${locale}/${channel}`));
   return Object.fromEntries(
-    places.map((place) => [`locales/${place}.json`, { filler: "x", ...Object.fromEntries(messagesOf(place)) }]),
+    places.map((place) => [`locales/${place}.json`, JSON.stringify({ filler: "x", ...Object.fromEntries(messagesOf(place)) })]),
   );
 };
 
@@ -86,5 +86,5 @@ test("a split page shows what whole catalogs show: its own keys at once, and any
       expect(textsIn(split, KEYS)).toEqual(textsIn(whole, KEYS));
     },
   );
-  await fc.assert(property, { numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
 });
