@@ -5,6 +5,8 @@ import { projectOf } from "../../model/project.ts";
 import { fillingsOf } from "./patterns.ts";
 import { keyReach } from "./reach.ts";
 
+fc.configureGlobal({ seed: 1 });
+
 /** The keys that these texts may use, in a project that has `keys` in the channel `settings`. */
 const reached = (keys, ...texts) => {
   const path = "en/settings.json";
