@@ -5,17 +5,17 @@ import type { Language } from "../types/i18n.ts";
 
 const RIGHT_TO_LEFT_SCRIPT = /Adlm|Arab|Hebr|Nkoo|Syrc|Thaa/;
 
-/** A language's name for itself, as `Intl` has it. */
-const nativeName = (locale: string): string | undefined => {
+/** A language's name for itself, as `Intl` has it, or else its locale. */
+const nativeName = (locale: string): string => {
   try {
-    return new Intl.DisplayNames(locale, { type: "language" }).of(locale);
+    return new Intl.DisplayNames(locale, { type: "language" }).of(locale) ?? locale;
   } catch {
     // The locale is not a language tag.
-    return undefined;
+    return locale;
   }
 };
 
-/** Describes the languages for a picker. Naming them is slow, so it is put off until somebody asks. */
+/** Describes the languages for a picker. Naming a language is slow, so it is put off until its `name` is read. */
 export class LanguageList {
   readonly #registry: CatalogRegistry;
   readonly #names: Map<string, string>;
@@ -43,8 +43,15 @@ export class LanguageList {
   }
 
   #describe(locale: string): Language {
-    const name = this.#names.get(locale) ?? this.#registry.languageName(locale) ?? nativeName(locale);
+    let name = this.#names.get(locale) ?? this.#registry.languageName(locale);
     const dir = RIGHT_TO_LEFT_SCRIPT.test(subtags(locale).writing) ? "rtl" : "ltr";
-    return { locale, dir, name: name ?? locale };
+    return {
+      locale,
+      dir,
+      get name() {
+        name ??= nativeName(locale);
+        return name;
+      },
+    };
   }
 }

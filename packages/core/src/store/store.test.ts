@@ -166,6 +166,17 @@ describe("work is done on use, and once", () => {
     }
     expect(made.sort()).toEqual(["NumberFormat", "PluralRules"]);
   });
+
+  test("a language is named once, when its name is first read", () => {
+    const named = vi.spyOn(Intl.DisplayNames.prototype, "of");
+    const { state } = createI18n({ locale: "he", messages: { en: {}, de: {}, he: {} } });
+    expect([state.dir, state.languages.map(({ locale }) => locale)]).toEqual(["rtl", ["en", "de", "he"]]);
+    expect(named).not.toHaveBeenCalled();
+
+    const german = state.languages[1];
+    expect([german.name, { ...german }]).toEqual(["Deutsch", { locale: "de", dir: "ltr", name: "Deutsch" }]);
+    expect(named.mock.calls).toEqual([["de"]]);
+  });
 });
 
 test("`strings` has no members under symbols, so it can be logged and inspected", () => {
