@@ -8,7 +8,7 @@ export interface LanguageTag {
 
 /** POSIX and gettext names: `sr_RS.UTF-8@latin`. */
 const POSIX_NAME =
-  /^([a-z]{2,3})([-_][a-z]{2})?(?:\.(?:utf|iso|euc|koi|cp)[\w-]+)?(?:@(latin|cyrillic|devanagari|valencia|euro))?$/i;
+  /^([a-z]{2,3})([-_][a-z]{2})?(?:\.(?:utf|iso|euc|koi|cp)[\w-]+)?(?:@(latin|cyrillic|devanagari|valencia|euro))?$/;
 
 const POSIX_SCRIPTS: Record<string, string> = { latin: "-Latn", cyrillic: "-Cyrl", devanagari: "-Deva" };
 

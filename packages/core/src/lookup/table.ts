@@ -43,7 +43,8 @@ export interface TableServices {
 interface FoundMessage {
   message: string;
   locale: string;
-  pieces: Piece[];
+  /** Absent if the message is plain text. */
+  pieces: Piece[] | undefined;
 }
 
 /** A message that is skipped, and the locale that has it. */
@@ -91,10 +92,11 @@ export class MessageTable {
       reporter.report("invalid-message", { key, channel, locale }, cause);
     if (!found) return isLoading ? "" : this.#missingText(key, skipped[0]);
 
-    const { pieces, locale } = found;
+    const { message, pieces, locale } = found;
     if (!isLoading && this.#isFallback(locale))
       reporter.reportFallback({ key, channel, locale: this.#scope.locale }, locale);
-    budget.charge(found.message.length);
+    budget.charge(message.length);
+    if (!pieces) return message;
     if (pieces.every(isString)) return pieces.join("");
     budget.charge(FORMAT_BYTES);
     return new MessageFormat(pieces, {
@@ -129,7 +131,7 @@ export class MessageTable {
     try {
       const message = options.intercept({ key, channel, locale, message: found?.message });
       if (!isString(message)) return found;
-      return this.#checked(message, supplier, this.#parse(message));
+      return { message, locale: supplier, pieces: this.#parse(message) };
     } catch (cause) {
       skipped.push({ locale: supplier, cause });
       return found;
@@ -145,8 +147,8 @@ export class MessageTable {
         // A caller without types may pass a number, or nothing at all.
         const message = findMessage(messages, String(key));
         if (message === undefined) continue;
-        const pieces = MESSAGE_SYNTAX.test(message) ? catalog.parsed(message, this.#parse) : [message];
-        const found = this.#checked(message, locale, pieces);
+        const pieces = MESSAGE_SYNTAX.test(message) ? catalog.parsed(message, this.#parse) : undefined;
+        const found = { message, locale, pieces };
         if (message || this.#services.options.keepEmpty) return found;
         empty = found;
       } catch (cause) {
@@ -156,17 +158,14 @@ export class MessageTable {
     return empty;
   }
 
-  /** A tree counts towards the budget, because a table keeps it after its catalog has been replaced. */
+  /** Throws if the message is invalid, or has a style that cannot be written. Neither depends on the locale. */
   readonly #parse = (message: string): Piece[] => {
+    // A tree counts towards the budget, because a table keeps it after its catalog has been replaced.
     this.#services.budget.charge(TREE_BYTES_PER_CHARACTER * message.length);
-    return parseMessage(message);
-  };
-
-  /** Throws if the message has a style that cannot be written. */
-  #checked(message: string, locale: string, pieces: Piece[]): FoundMessage {
+    const pieces = parseMessage(message);
     checkStyles(pieces, this.#readerIntl);
-    return { message, locale, pieces };
-  }
+    return pieces;
+  };
 
   /** What to show for a key that has no valid message. If it has an `invalid` one, that has been reported instead. */
   #missingText(key: string, invalid: InvalidMessageAt | undefined): string {

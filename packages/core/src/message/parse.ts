@@ -22,11 +22,15 @@ const PLAIN_TEXT = /[^][^{}<#']*/y;
 /** An apostrophe before an argument or a tag. After a letter, as in `l'{name}`, it is text and opens no quote. */
 const ELISION = /'(?=\{+\s*[^\s\p{Pat_Syn}]+(?:\.[^\s\p{Pat_Syn}]+)*\s*[,}]|<[^'<>]+>|<\w+\s[^'<>]+=')/uy;
 
-const readText = (scanner: Scanner, isPlural: boolean): string => {
-  if (scanner.match(/''/y)) return "'";
-  const quoted = scanner.match(isPlural ? QUOTED_IN_PLURAL : QUOTED)?.[1];
-  if (quoted) return quoted.replaceAll("''", "'");
+/** Any syntax but a bare argument such as `{name}`. */
+const NEEDS_SCANNER = /[<']|{(?!\w+})/;
 
+const readText = (scanner: Scanner, isPlural: boolean): string => {
+  if (scanner.peek() === "'") {
+    if (scanner.match(/''/y)) return "'";
+    const quoted = scanner.match(isPlural ? QUOTED_IN_PLURAL : QUOTED)?.[1];
+    if (quoted) return quoted.replaceAll("''", "'");
+  }
   const text = scanner.match(PLAIN_TEXT)?.[0] ?? "";
   const isElision = scanner.peek() === "'" && /\p{L}$/u.test(text.slice(-2)) && scanner.match(ELISION);
   return isElision ? `${text}'` : text;
@@ -80,11 +84,10 @@ const readPlaceholderBody = (scanner: Scanner, depth: number): Argument | Choice
   if (!scanner.token(/,/y)) return { kind: "argument", name, type: undefined, style: undefined };
 
   const type = scanner.expect(TYPE, "number, date, time, list, auto, plural, selectordinal or select");
-  if (type === "number" || type === "date" || type === "time" || type === "list" || type === "auto") {
-    const style = scanner.token(/,/y) && scanner.expect(/[^{}]+/y, "a style").trim();
-    return { kind: "argument", name, type, style };
-  }
-  return readChoice(scanner, name, type as Choice["type"], depth);
+  if (type === "plural" || type === "selectordinal" || type === "select")
+    return readChoice(scanner, name, type, depth);
+  const style = scanner.token(/,/y) && scanner.expect(/[^{}]+/y, "a style").trim();
+  return { kind: "argument", name, type: type as Argument["type"], style };
 };
 
 /** Reads an argument or a choice with its braces, which may be doubled as in `{{name}}`. */
@@ -96,8 +99,18 @@ const readPlaceholder = (scanner: Scanner, depth: number): Argument | Choice => 
   return placeholder;
 };
 
+/** Reads a message that has only text and bare arguments, as most have. Splitting puts the names at the odd indexes. */
+const splitAtArguments = (message: string): Piece[] =>
+  message
+    .split(/{(\w+)}/)
+    .map((name, index): Piece =>
+      index % 2 ? { kind: "argument", name, type: undefined, style: undefined } : name,
+    )
+    .filter(Boolean);
+
 /**
  * Parses an ICU message in one pass. Throws an error that says what is wrong and where. Number and date styles are
  * not checked here: see `checkStyles`.
  */
-export const parseMessage = (message: string): Piece[] => readSequence(new Scanner(message), 0, false);
+export const parseMessage = (message: string): Piece[] =>
+  NEEDS_SCANNER.test(message) ? readSequence(new Scanner(message), 0, false) : splitAtArguments(message);

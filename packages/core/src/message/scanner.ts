@@ -46,7 +46,7 @@ export class Scanner {
 
   /** Throws an error that gives the cause, and quotes the text before this position. */
   fail(cause: string): never {
-    const before = this.#message.slice(Math.max(this.#index - QUOTED_LENGTH, 0), this.#index);
+    const before = this.#message.slice(0, this.#index).slice(-QUOTED_LENGTH);
     throw Error(`${cause} after "${before}"`);
   }
 }
