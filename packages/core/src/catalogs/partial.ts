@@ -1,13 +1,12 @@
 import type { Provider } from "../types/options.ts";
 import type { ProviderCatalog } from "./catalog.ts";
-import type { CatalogRegistry } from "./registry.ts";
 
 /** The member by which a provider says that its catalogs are partial. A split build's provider has it. */
 export const PARTIAL: unique symbol = /* @__PURE__ */ Symbol.for("verbind.partial");
 
 /** What a provider of partial catalogs needs of a store, to add text to the catalogs that are in use. */
 export interface PartialOwner {
-  registry: CatalogRegistry;
+  registry: { provided: ProviderCatalog[]; chain(locale: string, channel: string): ProviderCatalog[] };
   /** The root store's locale, and the one that it is switching to. */
   locales(): string[];
   textChanged(): void;
