@@ -99,7 +99,11 @@ const PAGE = { "index.html": pageWith("<main></main>") };
 /** Under Vitest, a build would take Lit's version for development, and Vue asks for flags that its plugin sets. */
 const PRODUCTION = {
   resolve: { conditions: ["browser", "production"] },
-  define: { __VUE_OPTIONS_API__: false, __VUE_PROD_DEVTOOLS__: false, __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false },
+  define: {
+    __VUE_OPTIONS_API__: false,
+    __VUE_PROD_DEVTOOLS__: false,
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+  },
 };
 
 test.for(Object.keys(APPS))("in %s, a route comes with its text and switches in place", async (name) => {
@@ -155,7 +159,14 @@ test("the i18next layer finds contexts, plurals, groups and other namespaces wit
   const server = await serveApp(app);
   const page = await open(server.url);
   await page.evaluate("i18n.ready");
-  expect(await page.evaluate("go()")).toEqual(["Boyfriend!", "Friend!", "Items!", ["One!", "Two!"], "Save!", "Default"]);
+  expect(await page.evaluate("go()")).toEqual([
+    "Boyfriend!",
+    "Friend!",
+    "Items!",
+    ["One!", "Two!"],
+    "Save!",
+    "Default",
+  ]);
   await page.evaluate("i18n.setLocale('en')");
   expect(server.text()).not.toContain("Unused");
 });

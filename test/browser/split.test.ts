@@ -143,6 +143,13 @@ test("a key that code names and no catalog has is missing at once", async () => 
   expect(server.text()).not.toContain("Kaufen");
 });
 
+test("a key that code builds and no catalog has is missing at once", async () => {
+  const { server, page, frames } = await start();
+  await page.evaluate("location.hash = 'undefined', go('help')");
+  expect(await frames()).toEqual(["Laden", "Laden|help.undefined"]);
+  expect(server.text()).not.toContain("Kaufen");
+});
+
 describe("fallback text", () => {
   const shopWith = async (files, options) => {
     const { server, page } = await start(files, options);

@@ -19,7 +19,7 @@ export interface ChunkParts extends BundleParts {
 const STYLE_SHEET = /\.(css|less|s[ac]ss|styl|pcss)($|\?)/;
 
 /** A library's words would match many keys by chance. If one does ask for a key, that loads on demand. */
-const isLibrary = (id: string): boolean => /[/\\]node_modules[/\\](?!\.)/.test(id);
+export const isLibrary = (id: string): boolean => /[/\\]node_modules[/\\](?!\.)/.test(id);
 
 const mayUseKeys = (id: string): boolean =>
   !isLibrary(id) &&

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { displayPath, type SplitText } from "@verbind/project/internal";
-import type { ChunkInfo } from "./parts.ts";
+import { type ChunkInfo, isLibrary } from "./parts.ts";
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
@@ -21,7 +21,9 @@ export const splitReport = (
     bytes: pieces.reduce((sum, piece) => sum + sizes[piece]!, 0),
     count: pieces.length,
   });
-  const lazy = targets.map((target, part) => rowOf(`+ ${nameOf(target, root)}`, piecesByPart[part]!));
+  const lazy = targets.flatMap((target, part) =>
+    isLibrary(target.facadeModuleId ?? "") ? [] : rowOf(`+ ${nameOf(target, root)}`, piecesByPart[part]!),
+  );
   const rests = manifest.channels.map((_, index) => manifest.firstRest + index);
   const rows = [
     rowOf("Every page", manifest.first),

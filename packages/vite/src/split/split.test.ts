@@ -25,7 +25,10 @@ const filesOf = (chosen) => {
     });
   const places = LOCALES.flatMap((locale) => CHANNELS.map((channel) => `${locale}/${channel}`));
   return Object.fromEntries(
-    places.map((place) => [`locales/${place}.json`, JSON.stringify({ filler: "x", ...Object.fromEntries(messagesOf(place)) })]),
+    places.map((place) => [
+      `locales/${place}.json`,
+      JSON.stringify({ filler: "x", ...Object.fromEntries(messagesOf(place)) }),
+    ]),
   );
 };
 
@@ -73,11 +76,13 @@ test("a split page shows what whole catalogs show: its own keys at once, and any
       const [split, whole] = [options, wholeOptions(project)].map((each) => createI18n({ ...each, ...more }));
       for (const i18n of [split, whole]) i18n.on("error", () => {});
       await Promise.all([split.ready, whole.ready]);
-      const textsIn = (i18n, some) => CHANNELS.flatMap((channel) => some.map((key) => i18n.t(key, {}, { channel })));
+      const textsIn = (i18n, some) =>
+        CHANNELS.flatMap((channel) => some.map((key) => i18n.t(key, {}, { channel })));
 
       for (const [part, pieces] of text.piecesByPart.entries()) {
         await bridge.need(pieces);
-        const inSource = (key) => CHANNELS.some((channel) => Object.hasOwn(project.catalogOf("en", channel).messages, key));
+        const inSource = (key) =>
+          CHANNELS.some((channel) => Object.hasOwn(project.catalogOf("en", channel).messages, key));
         const foreseen = [...first, ...lazy[part]].filter(inSource);
         expect(textsIn(split, foreseen)).toEqual(textsIn(whole, foreseen));
       }

@@ -29,6 +29,6 @@ export interface SplitManifest {
 export interface PieceFile {
   /** The messages by the locale that supplies them, by channel and by key. */
   text: Record<string, Record<string, Record<string, string>>>;
-  /** The piece's keys that have no message in any channel. */
+  /** The piece's keys that have no message in any channel. `role.*` says that it has all keys that begin with `role.`. */
   absent?: string[];
 }

@@ -28,9 +28,16 @@ export const alwaysKeys = ({ config, catalogs, sourceLocale }: Project): string[
     );
 };
 
-/** The keys that a file's calls spell out. The source may lack them, or have them as groups. */
+/**
+ * The keys that a file's calls spell out, with `role.*` for `` t(`role.${name}`) ``. The source may lack them, or have
+ * them as groups.
+ */
 const calledKeys = ({ usages = [] }: SearchedFile): string[] =>
-  usages.filter(({ kind }) => kind === "key" || kind === "guess").map(({ key }) => key);
+  usages.flatMap(({ kind, key, pattern = [] }) => {
+    if (kind === "key" || kind === "guess") return key;
+    const hasOpenEnd = kind === "prefix" && pattern.length === 2 && !pattern[1];
+    return hasOpenEnd ? `${key}*` : [];
+  });
 
 /** Returns a function that gives the keys that some modules may use. */
 export const moduleKeys = (project: Project, scan: Scan): ((modules: BundledModule[]) => string[]) => {
@@ -57,8 +64,8 @@ export const moduleKeys = (project: Project, scan: Scan): ((modules: BundledModu
 const stemsOf = (key: string): string[] => [...key.matchAll(/_/g)].map(({ index }) => key.slice(0, index));
 
 /**
- * Returns a function that adds to some keys those that are asked for along with them: the keys of their forms, and with
- * `hasSuffixes`, those that add a suffix.
+ * Returns a function that adds to some keys those that are asked for along with them: the keys of their forms, those
+ * that a final `*` stands for, and with `hasSuffixes`, those that add a suffix.
  */
 export const companionKeys = (project: Project, hasSuffixes: boolean): ((keys: string[]) => Set<string>) => {
   const companions = new Map<string, string[]>();
@@ -74,7 +81,9 @@ export const companionKeys = (project: Project, hasSuffixes: boolean): ((keys: s
     for (const stem of stemsOf(key)) appendTo(companions, stem, key);
 
   return (keys) => {
-    const all = new Set(keys);
+    const heads = keys.filter((key) => key.endsWith("*")).map((key) => key.slice(0, -1));
+    const built = [...allKeys].filter((key) => heads.some((head) => key.startsWith(head)));
+    const all = new Set([...keys, ...built]);
     // The loop also visits the keys that it adds.
     for (const key of all) for (const companion of companions.get(key) ?? []) all.add(companion);
     return all;

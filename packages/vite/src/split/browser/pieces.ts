@@ -8,6 +8,8 @@ interface LocalePieces {
   requests: Map<number, Promise<void>>;
   /** The keys whose messages are there in every channel that has them. */
   keys: Set<string>;
+  /** All keys that begin with one of these are there, so any other such key does not exist. */
+  heads: string[];
 }
 
 /** Downloads the pieces of a split build, and keeps their text. All stores on a page share one. */
@@ -23,7 +25,13 @@ export class PieceLibrary {
     this.#manifest = manifest;
     this.#baseUrl = baseUrl;
     for (const { locale, folder } of manifest.locales)
-      this.#locales.set(locale, { folder, loaded: new Set(), requests: new Map(), keys: new Set() });
+      this.#locales.set(locale, {
+        folder,
+        loaded: new Set(),
+        requests: new Map(),
+        keys: new Set(),
+        heads: [],
+      });
   }
 
   /** A locale's messages in a channel, whichever locale's files have brought them. The object grows as pieces arrive. */
@@ -41,8 +49,9 @@ export class PieceLibrary {
 
   /** Whether a key's message is there for a reader of `locale`, or is known not to exist. */
   knows(locale: string, channel: string, key: string): boolean {
-    const { loaded, keys } = this.#locales.get(locale)!;
+    const { loaded, keys, heads } = this.#locales.get(locale)!;
     if (keys.has(key) || loaded.has(this.restOf(channel))) return true;
+    if (heads.some((head) => key.startsWith(head))) return true;
     const end = this.#manifest.hasSuffixes ? key.lastIndexOf("_") : -1;
     return end >= 0 && this.knows(locale, channel, key.slice(0, end));
   }
@@ -63,7 +72,7 @@ export class PieceLibrary {
   }
 
   async #download(locale: string, piece: number): Promise<void> {
-    const { folder, loaded, keys } = this.#locales.get(locale)!;
+    const { folder, loaded, keys, heads } = this.#locales.get(locale)!;
     const url = new URL(`text/${folder}/${piece}.json`, this.#baseUrl);
     const response = await fetch(url);
     if (!response.ok) throw new Error(`${url} answered with status ${response.status}.`);
@@ -77,7 +86,10 @@ export class PieceLibrary {
         if (!isRest) for (const key of Object.keys(messages)) keys.add(key);
       }
     }
-    for (const key of absent) keys.add(key);
+    for (const key of absent) {
+      if (key.endsWith("*")) heads.push(key.slice(0, -1));
+      else keys.add(key);
+    }
     loaded.add(piece);
     if (isRest) this.onRest?.(locale);
   }
