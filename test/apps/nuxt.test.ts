@@ -433,6 +433,53 @@ describe("as static files under a base path", () => {
   });
 });
 
+describe("with the setting split", () => {
+  let server;
+  const config = () => join(app, "verbind.config.json");
+  const STATUS_PAGE = "<template><h1>{{ $t($route.query.key) }}</h1></template>";
+
+  beforeAll(async () => {
+    await writeFile(config(), '{ "split": true }');
+    await writeStep(app, { file: "app/pages/status.vue", code: STATUS_PAGE });
+    for (const [locale, late] of Object.entries({ en: "Late", de: "Verspätet" })) {
+      const file = join(app, `locales/${locale}.json`);
+      const messages = JSON.parse(await readFile(file, "utf8"));
+      await writeFile(file, JSON.stringify({ ...messages, late }, null, 2));
+    }
+    await nuxt(app, "build");
+    server = await serveBuild(app);
+  });
+  afterAll(() => Promise.all([rm(config()), server?.stop()]));
+
+  test("the payload has only the text that the server has shown", async () => {
+    const html = await (await fetch(`${server.origin}/de/über-uns`)).text();
+    expect(html).toContain("<h1>Über uns</h1>");
+    expect(html).not.toMatch(/Hallo|Nachricht|Hello/);
+  });
+
+  test("a page has its own text before it shows it, and a route and a switch bring theirs", async () => {
+    const { page, traffic } = await visit(`${server.origin}/de/über-uns`);
+    await expectPage(page, about("de", "/de/über-uns"));
+    await page.click("nav a");
+    await expectPage(page, home("de", "/de"));
+    await page.click("button");
+    await eventually(() => page.innerText("p b")).toBe("2 Nachrichten");
+    expect(await languagesFetched({ page, traffic })).toEqual(["de"]);
+    await page.selectOption("select", "ar");
+    await expectPage(page, home("ar", "/ar"));
+    await page.goBack();
+    await page.goBack();
+    await expectPage(page, about("de", "/de/über-uns"));
+  });
+
+  test("a key that comes from the URL hydrates, and switches", async () => {
+    const { page } = await visit(`${server.origin}/de/status?key=late`);
+    expect(await page.innerText("h1")).toBe("Verspätet");
+    await page.selectOption("select", "en");
+    await eventually(() => page.innerText("h1")).toBe("Late");
+  });
+});
+
 describe("in development", () => {
   let server;
   const htmlOf = async (path) => (await fetch(server.origin + path)).text();

@@ -26,7 +26,7 @@ const verbind: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     const project = await readNuxtProject(nuxt);
     const updateRoutes = addLocalizedRoutes(nuxt, project, routingOptions);
     addCatalogs(nuxt, project, { inContext, changed: updateRoutes });
-    addSettings(nuxt, routingOptions);
+    addSettings(nuxt, routingOptions, Boolean(project.config.split) && !nuxt.options.dev);
 
     const { resolve } = createResolver(import.meta.url);
     addPlugin(resolve("nuxt/plugin.js"));

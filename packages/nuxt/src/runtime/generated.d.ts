@@ -11,6 +11,8 @@ declare module "#build/verbind.mjs" {
   export const appOptions: I18nOptions;
   /** The options of routing from `nuxt.config.ts`. */
   export const routingOptions: RoutingOptions;
+  /** Whether the browser's text is split by route. */
+  export const isSplit: boolean;
 }
 
 declare module "#app/components/nuxt-link" {

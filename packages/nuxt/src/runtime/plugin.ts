@@ -1,3 +1,5 @@
+import { isSplit } from "#build/verbind.mjs";
+import { ignore } from "@verbind/core/internal";
 import { I18nPlugin, reactiveI18n } from "@verbind/vue";
 import { defineNuxtPlugin, type NuxtApp, type Plugin } from "nuxt/app";
 import { startInBrowser } from "./site/browser.ts";
@@ -17,7 +19,8 @@ const start = (nuxtApp: NuxtApp): Promise<void> => {
   syncHead(() => current.state);
   followNavigation(i18n);
   if (import.meta.client) findEncodedPayloads();
-  return i18n.ready;
+  // The payload lacks the text that a split page shows later. If that fails to load, the store reports it.
+  return import.meta.client && isSplit ? i18n.load().catch(ignore) : i18n.ready;
 };
 
 /** Runs once for each request on the server, and once for each page load in the browser. */

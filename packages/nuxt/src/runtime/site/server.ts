@@ -1,6 +1,7 @@
 // Starts the app for one request.
-import { routingOptions } from "#build/verbind.mjs";
+import { isSplit, routingOptions } from "#build/verbind.mjs";
 import type { I18n } from "@verbind/core";
+import { recordKeys } from "@verbind/core/internal";
 import { dehydrate, languageHeaders } from "@verbind/server";
 import {
   navigateTo,
@@ -39,6 +40,15 @@ const leaveRedirectToBrowser = (nuxtApp: NuxtApp, fallbackPath: string): void =>
   });
 };
 
+/** With split text, the snapshot has only the keys that the server has shown, which the code need not name. */
+const addSnapshot = (nuxtApp: NuxtApp, i18n: I18n): void => {
+  const shown = isSplit ? recordKeys(i18n) : undefined;
+  nuxtApp.hook("app:rendered", () => {
+    const keys = shown && Object.fromEntries([...shown].map(([channel, names]) => [channel, [...names]]));
+    nuxtApp.payload["verbind"] = dehydrate(i18n, { keys });
+  });
+};
+
 /** Gives the request its store, and either redirects it or puts the store's snapshot into the payload. */
 export const startOnServer = (nuxtApp: NuxtApp): I18n => {
   const router = useRouter();
@@ -61,11 +71,8 @@ export const startOnServer = (nuxtApp: NuxtApp): I18n => {
     prerenderRoutes(routedLocales().map((other) => decodeURI(pathIn(path, other))));
 
   const isForAllVisitors = import.meta.prerender || Boolean(useRequestEvent()?.context["cache"]);
-  if (!redirect) {
-    nuxtApp.hook("app:rendered", () => {
-      nuxtApp.payload["verbind"] = dehydrate(i18n);
-    });
-  } else if (isForAllVisitors && !routing.parse(path).locale) leaveRedirectToBrowser(nuxtApp, redirect);
+  if (!redirect) addSnapshot(nuxtApp, i18n);
+  else if (isForAllVisitors && !routing.parse(path).locale) leaveRedirectToBrowser(nuxtApp, redirect);
   else nuxtApp.hook("app:created", async () => void (await navigateTo(redirect, { redirectCode: 307 })));
   return i18n;
 };
