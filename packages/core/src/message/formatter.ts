@@ -1,11 +1,8 @@
 import { intlLocale } from "../locale/subtags.ts";
 import { own } from "../util/helpers.ts";
 import { toMoment } from "./moment.ts";
-import { dateSkeleton, numberSkeleton, type SkeletonOptions } from "./skeleton.ts";
+import { readSkeleton, type ValueType } from "./skeleton.ts";
 import { isNumeric } from "./values.ts";
-
-/** The types of argument that are written in the reader's way. */
-export type ValueType = "number" | "date" | "time";
 
 /** Writes a number, a date or a time. Throws if the value is not one. */
 export type ValueFormatter = (value: any) => string;
@@ -17,21 +14,20 @@ const NAMED_STYLES: Record<ValueType, Record<string, string>> = {
   time: { "": "jms", short: "jm", medium: "jms", long: "jmsz", full: "jmsz" },
 };
 
-/** Reads a built-in style or a skeleton. Any other style is ignored. */
-export const readStyle = (type: ValueType, style: string): SkeletonOptions => {
-  const skeleton: string | undefined = own(NAMED_STYLES[type], style) ?? style.split("::")[1];
-  if (skeleton === undefined) return { options: {}, ignored: [style] };
-  return type === "number" ? numberSkeleton(skeleton) : dateSkeleton(skeleton);
-};
+/** The skeleton that a style is or stands for, if any. */
+export const skeletonOf = (type: ValueType, style: string): string | undefined =>
+  own(NAMED_STYLES[type], style) ?? style.split("::")[1];
 
-/** Reads a list's style, which is `Intl`'s type, its width or both: `disjunction short`. */
-export const readListStyle = (style: string): SkeletonOptions => {
+/** The `Intl` options for a built-in style or a skeleton. Any other style is ignored. */
+export const readStyle = (type: ValueType, style: string): object =>
+  readSkeleton(type, skeletonOf(type, style) ?? "");
+
+/** The `Intl` options for a list's style, which is `Intl`'s type, its width or both: `disjunction short`. */
+export const readListStyle = (style: string): object => {
   const words: string[] = style.match(/\S+/g) ?? [];
-  const type = words.find((word) => /^(conjunction|disjunction|unit)$/.test(word));
-  const width = words.find((word) => /^(long|short|narrow)$/.test(word));
   return {
-    options: { type, style: width },
-    ignored: words.filter((word) => word !== type && word !== width),
+    type: words.find((word) => /^(conjunction|disjunction|unit)$/.test(word)),
+    style: words.find((word) => /^(long|short|narrow)$/.test(word)),
   };
 };
 

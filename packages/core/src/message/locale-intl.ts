@@ -2,13 +2,8 @@ import { intlLocale } from "../locale/subtags.ts";
 import type { I18nOptions } from "../types/options.ts";
 import { type CacheBudget, memoizeByName } from "../util/cache.ts";
 import { own } from "../util/helpers.ts";
-import {
-  createFormatter,
-  readListStyle,
-  readStyle,
-  type ValueFormatter,
-  type ValueType,
-} from "./formatter.ts";
+import { createFormatter, readListStyle, readStyle, type ValueFormatter } from "./formatter.ts";
+import type { ValueType } from "./skeleton.ts";
 
 /** An estimate of what an `Intl` object holds, most of which is outside the JavaScript heap. */
 const INTL_BYTES = 10_000;
@@ -52,12 +47,12 @@ export class LocaleIntl {
   constructor(locale: string, timeZone: string | undefined, settings: IntlSettings) {
     const { formats, budget } = settings;
     const formatterFor = (type: ValueType, style: string): ValueFormatter => {
-      const options = own(formats, style) ?? readStyle(type, style).options;
+      const options = own(formats, style) ?? readStyle(type, style);
       const format = createFormatter(type, options, locale, timeZone);
       return type === "number" ? rememberSmallNumbers(format, budget) : format;
     };
     const listFor = (style: string): Intl.ListFormat =>
-      new Intl.ListFormat(intlLocale(locale), readListStyle(style).options);
+      new Intl.ListFormat(intlLocale(locale), readListStyle(style));
 
     this.#formatters = memoizeByName(
       (type) => memoizeByName((style) => formatterFor(type, style), budget, INTL_BYTES),

@@ -1,11 +1,8 @@
 // Skeletons mean what they mean in `intl-messageformat`. That library ignores what it does not know, and so does this.
 import { own } from "../util/helpers.ts";
 
-/** The `Intl` options for a skeleton, and the parts of it that have no effect. */
-export interface SkeletonOptions {
-  options: object;
-  ignored: string[];
-}
+/** The types of argument that are written in the reader's way, and can have a skeleton. */
+export type ValueType = "number" | "date" | "time";
 
 const ROUNDING_PRIORITIES = { r: "morePrecision", s: "lessPrecision" };
 
@@ -142,24 +139,23 @@ const dateFieldOptions = (field: string): object | undefined => {
   return own(byLetter, field.charAt(0));
 };
 
-const combine = (
-  tokens: string[] | null,
-  optionsOf: (token: string) => object | undefined,
-): SkeletonOptions => {
+/** The tokens of a number skeleton, such as `currency/EUR .00`, or the fields and quoted texts of one such as `yMMMd`. */
+const tokensOf = (type: ValueType, skeleton: string): string[] =>
+  skeleton.match(type === "number" ? /\S+/g : /'[^']*'|([a-zA-Z])\1*/g) ?? [];
+
+const tokenOptions = (type: ValueType, token: string): object | undefined =>
+  type === "number" ? numberTokenOptions(token) : dateFieldOptions(token);
+
+/** The `Intl` options for a skeleton. Throws if a date's field is not supported. */
+export const readSkeleton = (type: ValueType, skeleton: string): object => {
   const options: Record<string, unknown> = {};
-  const ignored: string[] = [];
-  for (const token of tokens ?? []) {
-    const more = optionsOf(token);
-    if (!more) ignored.push(token);
-    for (const [name, value] of Object.entries(more ?? {})) options[name] = value ?? options[name];
+  for (const token of tokensOf(type, skeleton)) {
+    const more = tokenOptions(type, token) ?? {};
+    for (const [name, value] of Object.entries(more)) options[name] = value ?? options[name];
   }
-  return { options, ignored };
+  return options;
 };
 
-/** Reads a number skeleton, such as `currency/EUR .00`. */
-export const numberSkeleton = (skeleton: string): SkeletonOptions =>
-  combine(skeleton.match(/\S+/g), numberTokenOptions);
-
-/** Reads a date skeleton, such as `yMMMd`. Quoted text has no effect. Throws if a field is not supported. */
-export const dateSkeleton = (skeleton: string): SkeletonOptions =>
-  combine(skeleton.match(/'[^']*'|([a-zA-Z])\1*/g), dateFieldOptions);
+/** The parts of a skeleton that have no effect, such as a date's quoted text. */
+export const ignoredTokens = (type: ValueType, skeleton: string): string[] =>
+  tokensOf(type, skeleton).filter((token) => !tokenOptions(type, token));

@@ -1,7 +1,8 @@
 import { CacheBudget } from "../util/cache.ts";
-import { readListStyle, readStyle } from "./formatter.ts";
+import { readListStyle, skeletonOf } from "./formatter.ts";
 import { LocaleIntl } from "./locale-intl.ts";
 import { parseMessage } from "./parse.ts";
+import { ignoredTokens } from "./skeleton.ts";
 import { type Argument, type Piece, walk } from "./tree.ts";
 
 /** Throws if `intl` cannot write the style of some argument. */
@@ -20,7 +21,12 @@ const ANY_INTL = /* @__PURE__ */ new LocaleIntl("en", undefined, {
 export const ignoredStyles = ({ type, style }: Argument): string[] => {
   if (!type || !style) return [];
   if (type === "auto") return style === "datetime" ? [] : [style];
-  return (type === "list" ? readListStyle(style) : readStyle(type, style)).ignored;
+  if (type === "list") {
+    const used = Object.values(readListStyle(style));
+    return style.match(/\S+/g)?.filter((word) => !used.includes(word)) ?? [];
+  }
+  const skeleton = skeletonOf(type, style);
+  return skeleton === undefined ? [style] : ignoredTokens(type, skeleton);
 };
 
 /** Why a store would skip this message as invalid, or `undefined` if it is valid. */

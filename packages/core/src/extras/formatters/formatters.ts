@@ -1,5 +1,6 @@
 import { intlLocale } from "../../locale/subtags.ts";
-import { createFormatter, readStyle, type ValueType } from "../../message/formatter.ts";
+import { createFormatter, readStyle } from "../../message/formatter.ts";
+import type { ValueType } from "../../message/skeleton.ts";
 import type { DateValue } from "../../message/moment.ts";
 import { optionsOf, reportTo } from "../../store/inspect.ts";
 import type { I18n } from "../../types/i18n.ts";
@@ -54,7 +55,7 @@ const MAX_FORMATTERS = 200;
 const valueFormatter = /* @__PURE__ */ memoize(
   (type: ValueType, json: string, locale: string, timeZone: string | undefined) => {
     const style: string | object = JSON.parse(json);
-    return createFormatter(type, isString(style) ? readStyle(type, style).options : style, locale, timeZone);
+    return createFormatter(type, isString(style) ? readStyle(type, style) : style, locale, timeZone);
   },
   MAX_FORMATTERS,
 );
