@@ -1,7 +1,7 @@
 /** One call of a provider's `load`. Everyone who needs the catalog while it is under way shares it. */
 export class CatalogRequest {
   /** Settles when the provider has answered. The catalog that makes the request sets it. */
-  done = Promise.resolve();
+  declare done: Promise<void>;
   /** From 0 to 1. */
   progress = 0;
   readonly #controller = new AbortController();

@@ -1,4 +1,6 @@
 import type { ErrorCode, ErrorPlace } from "../error.ts";
+import { NO_LANGUAGE } from "../locale/fallbacks.ts";
+import { subtags } from "../locale/subtags.ts";
 import type { Lookup } from "../types/options.ts";
 import { BoundedCache, CacheBudget } from "../util/cache.ts";
 import type { Events } from "./events.ts";
@@ -20,9 +22,10 @@ export class Reporter {
     this.#events.emit("error", [this.#events.createError(code, place, cause)]);
   }
 
-  /** Emits that the locale `from` has supplied a text, unless that has been emitted before. */
+  /** Emits that the locale `from` has supplied a text, if that is another language and this has not been emitted yet. */
   reportFallback(lookup: Lookup, from: string): void {
-    if (this.#events.hasListeners("fallback") && this.#record("fallback", lookup, from))
+    if (!this.#events.hasListeners("fallback") || from === NO_LANGUAGE) return;
+    if (subtags(from).writing !== subtags(lookup.locale).writing && this.#record("fallback", lookup, from))
       this.#events.emit("fallback", [{ ...lookup, from }]);
   }
 

@@ -4,14 +4,11 @@ import { findMessage } from "../catalogs/find-message.ts";
 import { partialOf } from "../catalogs/partial.ts";
 import type { Events } from "../events/events.ts";
 import type { Reporter } from "../events/reporter.ts";
-import { NO_LANGUAGE } from "../locale/fallbacks.ts";
 import { grammarLocale } from "../locale/match.ts";
-import { subtags } from "../locale/subtags.ts";
 import { MessageFormat } from "../message/format.ts";
 import type { LocaleIntl } from "../message/locale-intl.ts";
-import { parseMessage } from "../message/parse.ts";
 import type { Piece } from "../message/tree.ts";
-import { checkStyles } from "../message/validate.ts";
+import { parseValidMessage } from "../message/validate.ts";
 import type { Resolved } from "../types/i18n.ts";
 import type { I18nOptions } from "../types/options.ts";
 import { type CacheBudget, memoizeByName } from "../util/cache.ts";
@@ -93,7 +90,7 @@ export class MessageTable {
     if (!found) return isLoading ? "" : this.#missingText(key, skipped[0]);
 
     const { message, pieces, locale } = found;
-    if (!isLoading && this.#isFallback(locale))
+    if (!isLoading && locale !== this.#scope.locale)
       reporter.reportFallback({ key, channel, locale: this.#scope.locale }, locale);
     budget.charge(message.length);
     if (!pieces) return message;
@@ -113,11 +110,6 @@ export class MessageTable {
     if (excerpt?.has(key)) return false;
     if (isLoading || excerpt?.loadRest(chain)) return true;
     return chain.some((catalog) => partialOf(catalog.provider)?.awaits?.(catalog, key));
-  }
-
-  /** Whether a text from `supplier` is untranslated, because it is in another language. */
-  #isFallback(supplier: string): boolean {
-    return supplier !== NO_LANGUAGE && subtags(supplier).writing !== subtags(this.#scope.locale).writing;
   }
 
   /** The chain's message for a key, or the one that `intercept` puts in its place. Invalid ones go into `skipped`. */
@@ -162,9 +154,7 @@ export class MessageTable {
   readonly #parse = (message: string): Piece[] => {
     // A tree counts towards the budget, because a table keeps it after its catalog has been replaced.
     this.#services.budget.charge(TREE_BYTES_PER_CHARACTER * message.length);
-    const pieces = parseMessage(message);
-    checkStyles(pieces, this.#readerIntl);
-    return pieces;
+    return parseValidMessage(message, this.#readerIntl);
   };
 
   /** What to show for a key that has no valid message. If it has an `invalid` one, that has been reported instead. */

@@ -25,6 +25,22 @@ const ELISION = /'(?=\{+\s*[^\s\p{Pat_Syn}]+(?:\.[^\s\p{Pat_Syn}]+)*\s*[,}]|<[^'
 /** Any syntax but a bare argument such as `{name}`. */
 const NEEDS_SCANNER = /[<']|{(?!\w+})/;
 
+/** A whole branch that has no such syntax. */
+const SIMPLE_BRANCH = /[^{}<']*(?:{\w+}[^{}<']*)*(?=})/y;
+
+/**
+ * Reads a message or a branch that has only text, bare arguments and a plural's `#`, as most have. Splitting puts an
+ * argument's name at each odd index, or nothing for a `#`.
+ */
+const splitAtArguments = (text: string, isPlural: boolean): Piece[] =>
+  text
+    .split(isPlural ? /{(\w+)}|#/ : /{(\w+)}/)
+    .map((name, index): Piece => {
+      if (index % 2 === 0) return name;
+      return name ? { kind: "argument", name, type: undefined, style: undefined } : { kind: "count" };
+    })
+    .filter(Boolean);
+
 const readText = (scanner: Scanner, isPlural: boolean): string => {
   if (scanner.peek() === "'") {
     if (scanner.match(/''/y)) return "'";
@@ -50,6 +66,9 @@ const parseAttributeValue = (value: string, depth: number, isPlural: boolean): P
 /** Reads up to the end of the message, or at a depth above 0, up to the brace that ends the branch. */
 const readSequence = (scanner: Scanner, depth: number, isPlural: boolean): Piece[] => {
   if (depth > MAX_DEPTH) scanner.fail("it nests too deep");
+  const simple = depth > 0 && scanner.match(SIMPLE_BRANCH);
+  if (simple) return splitAtArguments(simple[0], isPlural);
+
   const sequence = new SequenceBuilder();
   const parseValue: ValueParser = (value) => parseAttributeValue(value, depth, isPlural);
   for (let next = scanner.peek(); next !== undefined; next = scanner.peek()) {
@@ -64,15 +83,15 @@ const readSequence = (scanner: Scanner, depth: number, isPlural: boolean): Piece
 
 /** Reads what follows the type in `{count, plural, offset:1 one {...} other {...}}`. */
 const readChoice = (scanner: Scanner, name: string, type: Choice["type"], depth: number): Choice => {
-  scanner.expect(/,/y, ",");
+  scanner.expect(/,/y);
   const offset = scanner.token(/offset:/y) ? Number(scanner.expect(/\d+/y, "a number")) : 0;
   const branches = new Map<string, Piece[]>();
   const labels = type === "select" ? SELECT_LABEL : PLURAL_LABEL;
   for (let label = scanner.token(labels); label; label = scanner.token(labels)) {
     if (branches.has(label)) scanner.fail(`the case ${label} is repeated`);
-    scanner.expect(/{/y, "{");
+    scanner.expect(/{/y);
     branches.set(label, readSequence(scanner, depth + 1, type !== "select"));
-    scanner.expect(/}/y, "}");
+    scanner.expect(/}/y);
   }
   if (!branches.has("other")) scanner.fail("the case other is missing");
   return { kind: "choice", name, type, offset, branches };
@@ -94,23 +113,15 @@ const readPlaceholderBody = (scanner: Scanner, depth: number): Argument | Choice
 const readPlaceholder = (scanner: Scanner, depth: number): Argument | Choice => {
   const isDoubled = scanner.match(/{{?/y)?.[0] === "{{";
   const placeholder = readPlaceholderBody(scanner, depth);
-  if (isDoubled) scanner.expect(/}}/y, "}}");
-  else scanner.expect(/}/y, "}");
+  scanner.expect(isDoubled ? /}}/y : /}/y);
   return placeholder;
 };
 
-/** Reads a message that has only text and bare arguments, as most have. Splitting puts the names at the odd indexes. */
-const splitAtArguments = (message: string): Piece[] =>
-  message
-    .split(/{(\w+)}/)
-    .map((name, index): Piece =>
-      index % 2 ? { kind: "argument", name, type: undefined, style: undefined } : name,
-    )
-    .filter(Boolean);
-
 /**
  * Parses an ICU message in one pass. Throws an error that says what is wrong and where. Number and date styles are
- * not checked here: see `checkStyles`.
+ * not checked here: see `parseValidMessage`.
  */
 export const parseMessage = (message: string): Piece[] =>
-  NEEDS_SCANNER.test(message) ? readSequence(new Scanner(message), 0, false) : splitAtArguments(message);
+  NEEDS_SCANNER.test(message)
+    ? readSequence(new Scanner(message), 0, false)
+    : splitAtArguments(message, false);

@@ -32,7 +32,7 @@ export class Scanner {
   }
 
   /** Like `token`, but throws if `pattern` does not match. `description` says what should have come. */
-  expect(pattern: RegExp, description: string): string {
+  expect(pattern: RegExp, description = pattern.source): string {
     return this.token(pattern) ?? this.fail(`expected ${description}`);
   }
 

@@ -15,6 +15,16 @@ test("quoting is undone with and without values", () => {
   expect(show("'{'a'}' it''s", {})).toBe("{a} it's");
 });
 
+test.each([
+  ["{n, plural, other {#{name}# and {n}}}", "2Zoé2 and 2"],
+  ["{n, plural, other {}}", ""],
+  ["{n, plural, other {{name, select, other {# {name}}} #}}", "# Zoé 2"],
+  ["{n, plural, other {# {name} '#'}}", "2 Zoé #"],
+  ["{n, plural, other {# { name }}} } #", "2 Zoé } #"],
+])("the branch of %j shows as %j", (message, text) => {
+  expect(show(message, { name: "Zoé", n: 2 })).toBe(text);
+});
+
 describe("the additions to ICU", () => {
   test.each([
     ["{{name}} and {{ name }}", "Zoé and Zoé"],

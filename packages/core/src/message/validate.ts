@@ -1,16 +1,29 @@
 import { CacheBudget } from "../util/cache.ts";
+import { isString } from "../util/helpers.ts";
 import { readListStyle, skeletonOf } from "./formatter.ts";
 import { LocaleIntl } from "./locale-intl.ts";
 import { parseMessage } from "./parse.ts";
-import { ignoredTokens } from "./skeleton.ts";
-import { type Argument, type Piece, walk } from "./tree.ts";
+import { ignoredTokens, type ValueType } from "./skeleton.ts";
+import { type Argument, type Piece, sequencesIn } from "./tree.ts";
 
-/** Throws if `intl` cannot write the style of some argument. */
-export const checkStyles = (pieces: Piece[], intl: LocaleIntl): void =>
-  walk(pieces, (piece) => {
-    if (piece.kind === "argument" && piece.type && piece.type !== "list" && piece.type !== "auto")
-      intl.formatter(piece.type, piece.style);
-  });
+/** Only an argument of these types can have a style that is not supported. */
+const VALUE_TYPE = /number|date|time/;
+
+const checkStyles = (pieces: Piece[], intl: LocaleIntl): void => {
+  for (const piece of pieces) {
+    if (isString(piece)) continue;
+    const { type = "", style } = piece as Argument;
+    if (VALUE_TYPE.test(type)) intl.formatter(type as ValueType, style);
+    for (const sequence of sequencesIn(piece)) checkStyles(sequence, intl);
+  }
+};
+
+/** Parses a message. Throws if it is invalid, or if `intl` cannot write the style of some argument. */
+export const parseValidMessage = (message: string, intl: LocaleIntl): Piece[] => {
+  const pieces = parseMessage(message);
+  if (VALUE_TYPE.test(message)) checkStyles(pieces, intl);
+  return pieces;
+};
 
 /** Whether a style is supported does not depend on the locale. */
 const ANY_INTL = /* @__PURE__ */ new LocaleIntl("en", undefined, {
@@ -34,7 +47,7 @@ export const faultOf = (message: string): string | undefined => {
   // Most messages have no argument, or only simple ones.
   if (!/{(?!\w+})/.test(message)) return undefined;
   try {
-    checkStyles(parseMessage(message), ANY_INTL);
+    parseValidMessage(message, ANY_INTL);
     return undefined;
   } catch (error) {
     return (error as Error).message;
