@@ -97,6 +97,7 @@ test("layers of catalogs show on the client as on the server", () => {
       fc.boolean(),
       (layers, keepEmpty) => {
         const server = createI18n({ locale: "de", keepEmpty, messages: { de: {} } });
+        server.on("error", () => {});
         for (const [locale, messages] of layers) server.add(locale, messages);
         expect(shown(createI18n(JSON.parse(serialize(dehydrate(server)))))).toEqual(shown(server));
       },
