@@ -41,7 +41,9 @@ const buildApp = async (folder, contender) => {
 /** The files of a build that hold only text: JSON, and the chunks that were made from catalogs. */
 const textFilter = (dist) => {
   const chunks = Object.values(JSON.parse(readFileSync(join(dist, ".vite/manifest.json"), "utf8")));
-  const catalogs = chunks.filter(({ src = "", isDynamicEntry }) => isDynamicEntry && !src.startsWith("src/modules/"));
+  const catalogs = chunks.filter(
+    ({ src = "", isDynamicEntry }) => isDynamicEntry && !src.startsWith("src/modules/"),
+  );
   return (file) => file.endsWith(".json") || catalogs.some((chunk) => chunk.file === file);
 };
 

@@ -6,18 +6,25 @@ const PAGE = `<!doctype html><html lang="de"><meta charset="utf-8"><title>App</t
 <div id="root"></div><script type="module" src="/src/main.jsx"></script></html>`;
 
 /** The namespaces that a module uses. */
-export const namespacesOf = (module) => [...new Set(ownMessages(module).map(({ namespace }) => namespace))];
+const namespacesOf = (module) => [...new Set(ownMessages(module).map(({ namespace }) => namespace))];
 
 /** The name of the variable that holds a namespace's `t`. */
-export const translatorOf = ({ namespace }) => `t_${namespace.replace(/\W/g, "_")}`;
+const translatorOf = ({ namespace }) => `t_${namespace.replace(/\W/g, "_")}`;
 
 /** The calls of a library that has a `t` for each namespace. `declare` gives the statement that gets a `t`. */
 export const keyedCalls = (imports, declare) => ({
   imports: () => imports,
-  hooks: (module) => namespacesOf(module).map((namespace) => declare(translatorOf({ namespace }), namespace)).join("\n"),
+  hooks: (module) =>
+    namespacesOf(module)
+      .map((namespace) => declare(translatorOf({ namespace }), namespace, module))
+      .join("\n"),
   label: (message) => `${translatorOf(message)}(${JSON.stringify(message.key)}, ${valuesCode(message)})`,
   item: (list) => `${translatorOf(list)}(\`${list.prefix}\${name}\`)`,
 });
+
+/** For a library that cannot follow a built key, the table that its docs ask for in place of one. */
+export const tableCode = ({ names, members }, codeOf) =>
+  `({ ${names.map((name, index) => `"${name}": ${codeOf(members[index])}`).join()} })[name]`;
 
 const moduleCode = (contender, module) => `${contender.imports(module)}
 ${module.children.map(({ name }) => `import ${name} from "./${name}.jsx";`).join("\n")}

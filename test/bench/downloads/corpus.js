@@ -48,12 +48,16 @@ const messagesOf = (namespace, trees) => {
 };
 
 const readLocale = (locale) => {
-  const files = readdirSync(join(CORPUS, locale), { recursive: true }).filter((file) => file.endsWith(".json"));
+  const files = readdirSync(join(CORPUS, locale), { recursive: true }).filter((file) =>
+    file.endsWith(".json"),
+  );
   return Object.fromEntries(
-    files.toSorted().map((file) => [
-      file.slice(0, -".json".length).replaceAll("\\", "/"),
-      JSON.parse(readFileSync(join(CORPUS, locale, file), "utf8")),
-    ]),
+    files
+      .toSorted()
+      .map((file) => [
+        file.slice(0, -".json".length).replaceAll("\\", "/"),
+        JSON.parse(readFileSync(join(CORPUS, locale, file), "utf8")),
+      ]),
   );
 };
 

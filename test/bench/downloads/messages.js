@@ -40,6 +40,10 @@ export const toIcu = (text) => {
 /** A name for a message that is unique across namespaces and valid in JavaScript. */
 export const identifierOf = ({ namespace, key }) => `${namespace}_${key}`.replace(/\W/g, "_");
 
+/** Messages as one nested catalog, with English for those that `locale` lacks. `convert` rewrites each text. */
+export const mergedCatalog = (messages, locale, convert = (text) => text) =>
+  nest(messages.map((message) => [`${message.namespace}.${message.key}`, convert(textFor(message, locale))]));
+
 /** Turns pairs of a dotted key and a value into nested objects. */
 export const nest = (entries) => {
   const tree = {};

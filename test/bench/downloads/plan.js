@@ -48,7 +48,9 @@ const listAround = ({ namespace, key }, messages) => {
 
 /** A module. It spells out the keys of its `labels`, and builds those of its `lists` from a prefix and a name. */
 const moduleOf = (name, shown, messages, children = []) => {
-  const found = new Map(shown.flatMap((each) => listAround(each, messages)).map((list) => [list.members[0], list]));
+  const found = new Map(
+    shown.flatMap((each) => listAround(each, messages)).map((list) => [list.members[0], list]),
+  );
   const lists = sample([...found.values()], between(0, 2));
   const labels = [...new Set(shown)].filter((each) => !lists.some(({ members }) => members.includes(each)));
   return { name, labels, lists, children };
@@ -84,7 +86,12 @@ export const planApp = ({ namespaces, messages }) => {
     const main = sample(own, Math.round(own.length * 0.9));
     const second = random() < 0.5 ? stretch(inNamespace(oneOf(others)), between(20, 80)) : [];
     const children = shared.filter(() => random() < 0.35);
-    return moduleOf(`Route${index + 1}`, [...main, ...second, ...sample(common, between(5, 15))], messages, children);
+    return moduleOf(
+      `Route${index + 1}`,
+      [...main, ...second, ...sample(common, between(5, 15))],
+      messages,
+      children,
+    );
   });
   return { shell, shared, routes };
 };

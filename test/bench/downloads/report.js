@@ -54,7 +54,16 @@ export const downloadsTable = (results, baseline) => {
   });
   const lighter = `Routes lighter than ${results[0].contender.name}`;
   return table(
-    ["Median first page", "Library and text", "Range", "In text files", "In code", "Requests", "Switch to English", lighter],
+    [
+      "Median first page",
+      "Library and text",
+      "Range",
+      "In text files",
+      "In code",
+      "Requests",
+      "Switch to English",
+      lighter,
+    ],
     rows,
   );
 };
@@ -83,7 +92,8 @@ export const excessTable = (plan, pages) => {
 
 /** Build times with and without `split`, given in milliseconds. */
 export const buildTable = (split, whole) => {
-  const cellOf = (times) => `${seconds(median(times))} (${seconds(Math.min(...times))} to ${seconds(Math.max(...times))})`;
+  const cellOf = (times) =>
+    `${seconds(median(times))} (${seconds(Math.min(...times))} to ${seconds(Math.max(...times))})`;
   return table(
     ["`vite build`", "With `split`", "Without", "Multiple"],
     [[`Median of ${split.length}`, cellOf(split), cellOf(whole), (median(split) / median(whole)).toFixed(2)]],

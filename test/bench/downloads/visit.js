@@ -6,7 +6,12 @@ import { delimiter, extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".json": "application/json" };
-const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const QUIET = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+];
 
 /** Starts the Chromium in `CHROMIUM`, or else one on `PATH`. */
 export const launch = (chromium) => {
@@ -26,7 +31,9 @@ const serve = async (folder) => {
     if (!existsSync(join(folder, file))) return response.writeHead(404).end();
     const body = gzipSync(readFileSync(join(folder, file)));
     downloads.push({ file, bytes: body.length });
-    return response.writeHead(200, { "content-type": TYPES[extname(file)], "content-encoding": "gzip" }).end(body);
+    return response
+      .writeHead(200, { "content-type": TYPES[extname(file)], "content-encoding": "gzip" })
+      .end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const close = () => server.close().closeAllConnections();
@@ -42,31 +49,39 @@ const expectTexts = async (page, texts) => {
     const shown = await page.locator("p").allTextContents();
     const index = texts.findIndex((text, position) => text !== shown[position]);
     const errors = (await page.pageErrors()).join("\n");
-    throw new Error(`${page.url()} shows "${shown[index]}" instead of "${texts[index]}". ${errors}`, { cause });
+    throw new Error(`${page.url()} shows "${shown[index]}" instead of "${texts[index]}". ${errors}`, {
+      cause,
+    });
   }
 };
 
+const expectSwitchInPlace = async (page, texts) => {
+  const label = await page.locator("p").last().elementHandle();
+  await page.selectOption("select", "en");
+  await expectTexts(page, texts);
+  if (!(await label.evaluate(({ isConnected }) => isConnected)))
+    throw new Error(`The switch has remounted ${page.url()}.`);
+};
+
 /**
- * Opens a route in German with an empty cache, and then switches to English. Returns the downloads of each step.
- * It throws unless the page shows `textsIn(locale)` after each step, and the switch keeps the page's elements.
+ * Opens a route in German with an empty cache, and returns its downloads. It throws unless the page shows
+ * `textsIn("de")`, and then switches to English in place. A contender that `reloads` is not asked to switch.
  */
-export const visit = async (browser, folder, route, textsIn) => {
+export const visit = async (browser, folder, route, textsIn, { reloads }) => {
   const server = await serve(folder);
   const context = await browser.newContext({ locale: "de" });
   try {
     const page = await context.newPage();
-    await page.route((url) => !url.href.startsWith(server.url), (request) => request.abort());
+    await page.route(
+      (url) => !url.href.startsWith(server.url),
+      (request) => request.abort(),
+    );
     await page.goto(`${server.url}#${route}`);
     await expectTexts(page, textsIn("de"));
     await page.waitForLoadState("networkidle");
-    const first = server.downloads.splice(0);
-
-    const label = await page.locator("p").last().elementHandle();
-    await page.selectOption("select", "en");
-    await expectTexts(page, textsIn("en"));
-    if (!(await label.evaluate(({ isConnected }) => isConnected)))
-      throw new Error(`The switch has remounted ${route}.`);
-    return { first, switched: server.downloads };
+    const downloads = [...server.downloads];
+    if (!reloads) await expectSwitchInPlace(page, textsIn("en"));
+    return downloads;
   } finally {
     await context.close();
     server.close();

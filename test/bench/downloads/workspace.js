@@ -12,7 +12,10 @@ const run = (cwd, command, ...args) =>
 
 /** Installs this checkout's package and some others into a folder. No package's install script runs. */
 export const install = (folder, packages) => {
-  const tarball = run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder).trim().split("\n").at(-1);
+  const tarball = run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder)
+    .trim()
+    .split("\n")
+    .at(-1);
   writeFileSync(join(folder, "package.json"), "{}");
   run(folder, "npm", "install", "--no-audit", "--no-fund", "--ignore-scripts", `./${tarball}`, ...packages);
 };
@@ -29,6 +32,7 @@ export const writeApp = (folder, name, files) => {
     writeFileSync(join(root, path), typeof content === "string" ? content : JSON.stringify(content, null, 2));
   }
   /** Runs a script of an installed package in the app's folder. */
-  const node = (script, ...args) => run(root, process.execPath, join(folder, "node_modules", script), ...args);
+  const node = (script, ...args) =>
+    run(root, process.execPath, join(folder, "node_modules", script), ...args);
   return { root, node, build: () => node("vite/bin/vite.js", "build") };
 };

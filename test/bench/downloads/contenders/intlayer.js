@@ -1,4 +1,4 @@
-import { viteConfig } from "../app.js";
+import { tableCode, viteConfig } from "../app.js";
 import { PLACEHOLDER } from "../corpus.js";
 import { identifierOf, isPlural, valuesCode } from "../messages.js";
 import { modulesOf, ownMessages } from "../plan.js";
@@ -7,11 +7,15 @@ const keyOf = ({ name }) => name.toLowerCase();
 
 const textCode = (text) => {
   if (typeof text === "string") return JSON.stringify(text.replace(PLACEHOLDER, "{{$1}}"));
-  return `plural({ ${Object.entries(text).map(([form, each]) => `${form}: ${textCode(each)}`).join()} })`;
+  return `plural({ ${Object.entries(text)
+    .map(([form, each]) => `${form}: ${textCode(each)}`)
+    .join()} })`;
 };
 
 const fieldCode = (message) => {
-  const translations = Object.entries(message.texts).map(([locale, text]) => `"${locale}": ${textCode(text)}`);
+  const translations = Object.entries(message.texts).map(
+    ([locale, text]) => `"${locale}": ${textCode(text)}`,
+  );
   const code = `t({ ${translations.join()} })`;
   return valuesCode(message) && !isPlural(message) ? `insert(${code})` : code;
 };
@@ -20,20 +24,21 @@ const dictionaryCode = (module) => `import { insert, plural, t } from "intlayer"
 export default {
   key: "${keyOf(module)}",
   content: {
-    ${ownMessages(module).map((message) => `${identifierOf(message)}: ${fieldCode(message)},`).join("\n    ")}
+    ${ownMessages(module)
+      .map((message) => `${identifierOf(message)}: ${fieldCode(message)},`)
+      .join("\n    ")}
   },
 };`;
 
 export const intlayer = {
   name: "Intlayer",
-  setUp: 'A dictionary for each module, with `importMode: "dynamic"`, `minify` and `purge`, and no routing or storage.',
+  setUp:
+    'A dictionary for each module, with `importMode: "dynamic"`, `minify` and `purge`, and no routing or storage.',
   packages: ["intlayer@8.12.4", "react-intlayer@8.12.4", "vite-intlayer@8.12.4"],
   imports: () => 'import { useIntlayer } from "react-intlayer";',
   hooks: (module) => `const content = useIntlayer("${keyOf(module)}");`,
   label: (message) => `content.${identifierOf(message)}${valuesCode(message) && `(${valuesCode(message)})`}`,
-  // A table in place of a built key, so that the fields can still be renamed.
-  item: ({ names, members }) =>
-    `({ ${names.map((name, index) => `"${name}": content.${identifierOf(members[index])}`).join()} })[name]`,
+  item: (list) => tableCode(list, (message) => `content.${identifierOf(message)}`),
   files: ({ locales }, plan) => ({
     ...Object.fromEntries(
       modulesOf(plan).map((module) => [`src/modules/${module.name}.content.js`, dictionaryCode(module)]),
@@ -45,7 +50,10 @@ export const intlayer = {
       routing: { mode: "no-prefix", storage: false },
       editor: { enabled: false },
     })};`,
-    "vite.config.js": viteConfig({ imports: 'import { intlayer } from "vite-intlayer";', plugins: "intlayer()" }),
+    "vite.config.js": viteConfig({
+      imports: 'import { intlayer } from "vite-intlayer";',
+      plugins: "intlayer()",
+    }),
     "src/i18n.jsx": `import { IntlayerProvider, useLocale } from "react-intlayer";
       let first;
       export const start = (locale) => { first = locale; };

@@ -1,7 +1,7 @@
 // Version 6 of Lingui's CLI needs Node 22, so version 5 extracts and compiles for the runtime of version 6.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { viteConfig } from "../app.js";
+import { tableCode, viteConfig } from "../app.js";
 import { toIcu, valuesCode } from "../messages.js";
 import { importFrom } from "../workspace.js";
 
@@ -10,28 +10,36 @@ const CLI = "@lingui/cli/dist/lingui.js";
 /** Lingui's id is a hash of the English text and a context. Two messages share an id unless their German differs. */
 const contextOf = ({ texts }) => toIcu(texts.de ?? "untranslated");
 
-const fieldsOf = (message) =>
-  `message: ${JSON.stringify(toIcu(message.texts.en))}, context: ${JSON.stringify(contextOf(message))}`;
+const descriptorCode = (message) =>
+  `msg({ message: ${JSON.stringify(toIcu(message.texts.en))}, context: ${JSON.stringify(contextOf(message))} })`;
 
 const MACRO_PLUGIN = `{
   name: "lingui-macro",
   enforce: "pre",
   transform: (code, filename) =>
-    code.includes("@lingui/react/macro")
+    code.includes("@lingui/core/macro") && filename.endsWith(".jsx")
       ? transformAsync(code, { filename, parserOpts: { plugins: ["jsx"] }, plugins: ["@lingui/babel-plugin-lingui-macro"] })
       : undefined,
 }`;
 
 export const lingui = {
   name: "Lingui",
-  setUp: "Macros with hashed ids, and a compiled catalog for the shell and each route, from `extract-experimental`.",
-  packages: ["@lingui/core@6.13.0", "@lingui/react@6.13.0", "@lingui/cli@5.9.5", "@lingui/babel-plugin-lingui-macro@5.9.5", "@lingui/format-po@5.9.5"],
-  imports: () => 'import { msg } from "@lingui/core/macro"; import { useLingui } from "@lingui/react/macro";',
-  hooks: () => "const { t } = useLingui();",
-  label: (message) => `t({ ${fieldsOf(message)}, ${valuesCode(message) && `values: ${valuesCode(message)}`} })`,
-  // The extractor cannot follow a built key, so its docs ask for a table of messages.
-  item: ({ names, members }) =>
-    `t({ ${names.map((name, index) => `"${name}": msg({ ${fieldsOf(members[index])} })`).join()} }[name])`,
+  setUp:
+    "Macros with hashed ids, and a compiled catalog for the shell and each route, from `extract-experimental`.",
+  packages: [
+    "@lingui/core@6.13.0",
+    "@lingui/react@6.13.0",
+    "@lingui/cli@5.9.5",
+    "@lingui/babel-plugin-lingui-macro@5.9.5",
+    "@lingui/format-po@5.9.5",
+  ],
+  imports: () => 'import { msg } from "@lingui/core/macro"; import { useLingui } from "@lingui/react";',
+  hooks: () => "const { _ } = useLingui();",
+  label: (message) =>
+    valuesCode(message)
+      ? `_({ ...${descriptorCode(message)}, values: ${valuesCode(message)} })`
+      : `_(${descriptorCode(message)})`,
+  item: (list) => `_(${tableCode(list, descriptorCode)})`,
   loadRoute: (name, code) => `i18n.withCatalog("${name}", ${code})`,
   files: ({ locales }) => ({
     "lingui.config.js": `export default ${JSON.stringify({
@@ -47,7 +55,10 @@ export const lingui = {
         },
       },
     })};`,
-    "vite.config.js": viteConfig({ imports: 'import { transformAsync } from "@babel/core";', plugins: MACRO_PLUGIN }),
+    "vite.config.js": viteConfig({
+      imports: 'import { transformAsync } from "@babel/core";',
+      plugins: MACRO_PLUGIN,
+    }),
     "src/i18n.jsx": `import { i18n } from "@lingui/core";
       import { I18nProvider } from "@lingui/react";
       const entries = ["Shell"];
