@@ -66,9 +66,12 @@ const readLocale = (locale) => {
  * library can show, in the order of the English files.
  */
 export const readCorpus = () => {
-  if (!existsSync(CORPUS))
-    throw new Error(`This benchmark needs i18next catalogs in ${CORPUS}, and that folder does not exist.`);
-  const locales = readdirSync(CORPUS).toSorted();
+  if (!existsSync(CORPUS)) {
+    console.error(`This benchmark needs the i18next catalogs in ${CORPUS}, and that folder does not exist.`);
+    process.exit(1);
+  }
+  // English comes first, because Intlayer shortens only the keys that the first language has.
+  const locales = [...new Set(["en", ...readdirSync(CORPUS).toSorted()])];
   const trees = Object.fromEntries(locales.map((locale) => [locale, readLocale(locale)]));
   const namespaces = Object.keys(trees.en);
   const messages = namespaces.flatMap((namespace) => messagesOf(namespace, trees));

@@ -38,7 +38,7 @@ export const toIcu = (text) => {
 };
 
 /** A name for a message that is unique across namespaces and valid in JavaScript. */
-export const identifierOf = ({ namespace, key }) => `${namespace}_${key}`.replace(/\W/g, "_");
+export const identifierOf = ({ namespace, key }) => `${namespace}.${key}`.replace(/\W/g, "__");
 
 /** Messages as one nested catalog, with English for those that `locale` lacks. `convert` rewrites each text. */
 export const mergedCatalog = (messages, locale, convert = (text) => text) =>

@@ -1,3 +1,4 @@
+// Each module has a dictionary, which is imported for one language at a time, with shortened keys.
 import { tableCode, viteConfig } from "../app.js";
 import { PLACEHOLDER } from "../corpus.js";
 import { identifierOf, isPlural, valuesCode } from "../messages.js";
@@ -32,8 +33,6 @@ export default {
 
 export const intlayer = {
   name: "Intlayer",
-  setUp:
-    'A dictionary for each module, with `importMode: "dynamic"`, `minify` and `purge`, and no routing or storage.',
   packages: ["intlayer@8.12.4", "react-intlayer@8.12.4", "vite-intlayer@8.12.4"],
   imports: () => 'import { useIntlayer } from "react-intlayer";',
   hooks: (module) => `const content = useIntlayer("${keyOf(module)}");`,

@@ -1,3 +1,4 @@
+// Macros turn messages into hashed ids, and the extractor writes a catalog for the shell and for each route.
 // Version 6 of Lingui's CLI needs Node 22, so version 5 extracts and compiles for the runtime of version 6.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -24,8 +25,6 @@ const MACRO_PLUGIN = `{
 
 export const lingui = {
   name: "Lingui",
-  setUp:
-    "Macros with hashed ids, and a compiled catalog for the shell and each route, from `extract-experimental`.",
   packages: [
     "@lingui/core@6.13.0",
     "@lingui/react@6.13.0",

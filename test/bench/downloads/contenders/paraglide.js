@@ -70,10 +70,11 @@ export const paraglidePerLocale = {
   ...common,
   name: "Paraglide, a build for each language",
   reloads: true,
+  dist: "dist/__paraglide/de-6465",
   imports: () => 'import * as m from "../paraglide/messages.js";',
   hooks: () => "",
   files: (corpus, plan) => ({
     ...baseline.files(),
-    ...projectFiles(corpus, plan, { strategy: ["baseLocale"], experimentalStaticLocale: '"de"' }),
+    ...projectFiles(corpus, plan, { strategy: ["baseLocale"], experimentalPerLocaleBuild: true }),
   }),
 };

@@ -1,3 +1,4 @@
+// Verbind reads the corpus's files as they are.
 import { keyedCalls, viteConfig } from "../app.js";
 import { catalogFiles } from "../corpus.js";
 
@@ -6,7 +7,7 @@ const calls = keyedCalls(
   (t, namespace) => `const ${t} = useT(${namespace === "common" ? "" : JSON.stringify(namespace)});`,
 );
 
-const filesOf = (corpus, settings, storeOptions) => ({
+const filesOf = (corpus, settings, storeOptions = "") => ({
   ...catalogFiles(corpus),
   "verbind.config.json": { dir: "src/locales", syntax: "i18next", defaultChannel: "common", ...settings },
   "vite.config.js": viteConfig({ imports: 'import { verbind } from "verbind/vite";', plugins: "verbind()" }),
@@ -24,17 +25,23 @@ const filesOf = (corpus, settings, storeOptions) => ({
 
 export const verbindSplit = {
   name: "Verbind with `split`",
-  setUp: "The i18next files as they are, the Vite plugin and `split: true`.",
   packages: [],
   ...calls,
-  files: (corpus) => filesOf(corpus, { split: true }, ""),
+  files: (corpus) => filesOf(corpus, { split: true }),
 };
 
-export const verbindWhole = {
-  name: "Verbind without `split`",
-  setUp: "The same files and plugin, with every channel but the default one listed as `lazy`.",
+/** The best set-up without `split`: a channel loads when a component first uses it. */
+export const verbindLazy = {
+  name: "Verbind with lazy channels",
   packages: [],
   ...calls,
   files: (corpus) =>
     filesOf(corpus, {}, `lazy: ${JSON.stringify(corpus.namespaces.filter((name) => name !== "common"))}`),
+};
+
+export const verbindWhole = {
+  name: "Verbind with whole catalogs",
+  packages: [],
+  ...calls,
+  files: (corpus) => filesOf(corpus, {}),
 };
