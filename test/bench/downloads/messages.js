@@ -49,7 +49,11 @@ export const nest = (entries) => {
   const tree = {};
   for (const [key, value] of entries) {
     const names = key.split(".");
-    const group = names.slice(0, -1).reduce((parent, name) => (parent[name] ??= {}), tree);
+    let group = tree;
+    for (const name of names.slice(0, -1)) {
+      group[name] ??= {};
+      group = group[name];
+    }
     group[names.at(-1)] = value;
   }
   return tree;

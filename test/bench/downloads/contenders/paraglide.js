@@ -75,6 +75,11 @@ export const paraglidePerLocale = {
   hooks: () => "",
   files: (corpus, plan) => ({
     ...baseline.files(),
-    ...projectFiles(corpus, plan, { strategy: ["baseLocale"], experimentalPerLocaleBuild: true }),
+    ...projectFiles(corpus, plan, {
+      strategy: ["baseLocale"],
+      experimentalPerLocaleBuild: true,
+      // The default for such builds would put all of a language's text in the entry.
+      outputStructure: "message-modules",
+    }),
   }),
 };
