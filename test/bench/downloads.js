@@ -21,6 +21,7 @@ import { importFrom, install, writeApp } from "./downloads/workspace.js";
 
 const TOOLS = ["vite@8.4.4", "react@19.3.1", "react-dom@19.3.1", "playwright-core@1.66.1"];
 const PEERS = [i18next, i18nextByHand, intlayer, lingui, paraglide, paraglidePerLocale, useIntl];
+const PAGES_AT_ONCE = 4;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -53,13 +54,15 @@ const firstPages = async (folder, browser, contender) => {
   const { root } = await buildApp(folder, contender);
   const dist = join(root, contender.dist ?? "dist");
   const isText = textFilter(dist);
-  const pages = [];
-  for (const route of plan.routes) {
+  const visitRoute = async (route) => {
     const textsIn = (locale) =>
       pageMessages(plan, route).map((message) => (contender === baseline ? "" : shownText(message, locale)));
     const downloads = await visit(browser, dist, route.name, textsIn, contender);
-    pages.push(downloads.map((download) => ({ ...download, isText: isText(download.file) })));
-  }
+    return downloads.map((download) => ({ ...download, isText: isText(download.file) }));
+  };
+  const pages = [];
+  for (let start = 0; start < plan.routes.length; start += PAGES_AT_ONCE)
+    pages.push(...(await Promise.all(plan.routes.slice(start, start + PAGES_AT_ONCE).map(visitRoute))));
   return pages;
 };
 

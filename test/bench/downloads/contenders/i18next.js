@@ -26,7 +26,13 @@ export const i18next = {
   ...keyedCalls(IMPORTS, (t, namespace) => `const { t: ${t} } = useTranslation("${namespace}");`),
   files: (corpus) => ({
     ...catalogFiles(corpus),
-    "src/i18n.jsx": setUpCode({ fallbackLng: "en", ns: "common", returnEmptyString: false }),
+    "src/i18n.jsx": setUpCode({
+      fallbackLng: "en",
+      ns: "common",
+      returnEmptyString: false,
+      // Without this, a key is shown raw if its English text arrives after the German file.
+      react: { bindI18nStore: "added" },
+    }),
   }),
 };
 
