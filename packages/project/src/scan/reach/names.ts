@@ -1,6 +1,7 @@
 // Finds the keys that a text spells out. Only their words are compared, and not what stands between those, so
 // `menu.file` is also found in `messages.menu?.file` and `"menu:file"`, and a sentence is found across line breaks.
 import { decodeHTML } from "entities";
+import { appendTo } from "../../support/maps.ts";
 
 const WORD = /[\p{L}\p{N}\p{M}_]+/gu;
 
@@ -59,4 +60,20 @@ export const nameFinder = (names: Iterable<string>): ((text: string) => Set<stri
     }
     return found;
   };
+};
+
+/**
+ * Returns a function that gives those of the names that are two of some strings with a separator, as a wrapper makes
+ * `page.title` of `"page"` and `"title"`.
+ */
+export const joinedNameFinder = (names: Iterable<string>): ((strings: Set<string>) => string[]) => {
+  const namesByHead = new Map<string, string[]>();
+  for (const name of names) {
+    for (const { index } of name.matchAll(/(?<!^)[._:/|](?!$)/g))
+      appendTo(namesByHead, name.slice(0, index), name);
+  }
+  return (strings) =>
+    [...strings].flatMap(
+      (head) => namesByHead.get(head)?.filter((name) => strings.has(name.slice(head.length + 1))) ?? [],
+    );
 };

@@ -7,7 +7,7 @@ import { appendTo, indexBy } from "../../support/maps.ts";
 import type { KeyRef } from "../../support/refs.ts";
 import type { KeyPattern, Usage } from "../usage.ts";
 import { type BoundPattern, cluesIn, type KeyClues } from "./clues.ts";
-import { nameFinder, wordsOf } from "./names.ts";
+import { joinedNameFinder, nameFinder, wordsOf } from "./names.ts";
 import { fillingsOf, withoutChannel } from "./patterns.ts";
 
 /** A text file in any language. */
@@ -19,6 +19,7 @@ export interface SearchedFile {
 
 /** A key, with every name by which code can ask for it. */
 interface NamedKey extends KeyRef {
+  id: string;
   names: string[];
   /** What code may call its channel. */
   channelNames: string[];
@@ -47,7 +48,13 @@ const namedKeysOf = (project: Project): NamedKey[] =>
     const keys = Object.keys(project.catalogOf(project.sourceLocale, channel)?.messages ?? {});
     const aliases = [...project.aliases].flatMap(([alias, target]) => (target === channel ? alias : []));
     const channelNames = distinct([channel, channel.replace(/.*\//, ""), ...aliases]);
-    return keys.map((key) => ({ channel, key, names: namesOf(key, formKeys.get(key)), channelNames }));
+    return keys.map((key) => ({
+      id: keyId(channel, key),
+      channel,
+      key,
+      names: namesOf(key, formKeys.get(key)),
+      channelNames,
+    }));
   });
 
 const namesIn = (keys: NamedKey[]): string[] => distinct(keys.flatMap(({ names }) => names));
@@ -69,6 +76,7 @@ const matching = (
   accepts: FillingTest,
   strip = withoutChannel,
 ): NamedKey[] => {
+  if (!patterns.length) return [];
   const plain = candidatesAmong(patterns, keys);
   const qualified = patterns.filter(
     ([first = "", second = ""]) => /[.:]/.test(first) || second.startsWith(":"),
@@ -86,29 +94,22 @@ const matching = (
   });
 };
 
-/** Whether a name is two strings with a separator, as a wrapper makes `page.title` of `"page"` and `"title"`. */
-const isJoinedFrom = (strings: Set<string>, name: string): boolean =>
-  [...name.matchAll(/[._:/|]/g)].some(
-    ({ index }) =>
-      index > 0 &&
-      index < name.length - 1 &&
-      strings.has(name.slice(0, index)) &&
-      strings.has(name.slice(index + 1)),
-  );
+/** Returns a function that gives those of the keys that some clues spell out, in strings or in text. */
+const spelledKeyFinder = (keys: NamedKey[]): ((clues: KeyClues[]) => NamedKey[]) => {
+  const keysByName = indexBy(keys, ({ names }) => names);
+  const findInText = nameFinder(keysByName.keys());
+  const findJoined = joinedNameFinder(keysByName.keys());
+  return (clues) => {
+    const strings = new Set(clues.flatMap((clue) => clue.strings));
+    const inTexts = clues.flatMap(({ texts }) => texts.flatMap((text) => [...findInText(text)]));
+    return distinct([...strings, ...findJoined(strings), ...inTexts]).flatMap(
+      (name) => keysByName.get(name) ?? [],
+    );
+  };
+};
 
-/** One way in which clues lead to keys. It gives those of the keys that they lead to. */
+/** One way in which code builds keys. It gives those of the keys that the clues lead to. */
 type KeySearch = (keys: NamedKey[], clues: KeyClues[], allKeys: NamedKey[]) => NamedKey[];
-
-const findInStrings: KeySearch = (keys, clues) => {
-  const strings = new Set(clues.flatMap((clue) => clue.strings));
-  return keys.filter(({ names }) => names.some((name) => strings.has(name) || isJoinedFrom(strings, name)));
-};
-
-const findInTexts: KeySearch = (keys, clues) => {
-  const find = nameFinder(namesIn(keys));
-  const found = new Set(clues.flatMap(({ texts }) => texts.flatMap((text) => [...find(text)])));
-  return keys.filter(({ names }) => names.some((name) => found.has(name)));
-};
 
 const acceptsAny: FillingTest = () => true;
 
@@ -138,6 +139,7 @@ const findByBoundPatterns: KeySearch = (keys, clues, allKeys) => {
     .flatMap((clue) => clue.boundPatterns)
     .map((each) => [JSON.stringify(each), each] as const);
   const bound: BoundPattern[] = [...new Map(byId).values()];
+  if (!bound.length) return [];
   const keysByChannel = indexBy(allKeys, ({ channelNames }) => channelNames);
   const found: NamedKey[][] = [];
   const strays: KeyPattern[] = [];
@@ -169,10 +171,8 @@ const findByLoosePatterns: KeySearch = (keys, clues) => {
   return matching(identifiers, patterns, areNamed);
 };
 
-const NAME_SEARCHES = [findInStrings, findInTexts];
-
 /** The cheapest comes first, and each looks only for the keys that are left. */
-const SEARCHES = [...NAME_SEARCHES, findByPatterns, findByBoundPatterns, findInGroups, findByLoosePatterns];
+const SEARCHES = [findByPatterns, findByBoundPatterns, findInGroups, findByLoosePatterns];
 
 /** Generated accessors spell `menu.file` as `menu_file`. */
 const accessorOf = (key: string): string => key.replace(/(?<=\w)\.(?=\w)/g, "_");
@@ -194,6 +194,8 @@ export const keyReach = (project: Project): ((files: SearchedFile[]) => KeyRef[]
   const keys = namedKeysOf(project);
   const keyNames = new Set(keys.map(({ key }) => key));
   const accessors = new Set([...keyNames].map(accessorOf).filter((name) => !keyNames.has(name)));
+  const asAccessors = keys.map((key) => ({ ...key, names: [accessorOf(key.key)] }));
+  const findSpelled = spelledKeyFinder([...keys, ...asAccessors]);
   const cluesByFile = new WeakMap<SearchedFile, KeyClues>();
   const cluesOf = (file: SearchedFile): KeyClues => {
     const clues =
@@ -204,18 +206,15 @@ export const keyReach = (project: Project): ((files: SearchedFile[]) => KeyRef[]
 
   return (files) => {
     const clues = files.map(cluesOf);
-    const notFoundBy = (searches: KeySearch[], wanted: NamedKey[]): NamedKey[] => {
-      let left = wanted;
-      for (const search of searches) {
-        if (!left.length) break;
-        const found = new Set(search(left, clues, keys));
-        left = left.filter((key) => !found.has(key));
+    const reached = new Set<string>();
+    const add = (found: NamedKey[]): void => found.forEach(({ id }) => reached.add(id));
+    add(findSpelled(clues));
+    for (const named of usesAccessors(files, accessors) ? [keys, asAccessors] : [keys]) {
+      for (const search of SEARCHES) {
+        const left = named.filter(({ id }) => !reached.has(id));
+        add(search(left, clues, keys));
       }
-      return left;
-    };
-    const asAccessors = notFoundBy(SEARCHES, keys).map((key) => ({ ...key, names: [accessorOf(key.key)] }));
-    const left = notFoundBy(usesAccessors(files, accessors) ? SEARCHES : NAME_SEARCHES, asAccessors);
-    const unreached = new Set(left.map(({ channel, key }) => keyId(channel, key)));
-    return keys.flatMap(({ channel, key }) => (unreached.has(keyId(channel, key)) ? [] : { channel, key }));
+    }
+    return keys.filter(({ id }) => reached.has(id)).map(({ channel, key }) => ({ channel, key }));
   };
 };
