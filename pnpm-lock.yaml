@@ -32,6 +32,9 @@ importers:
       entities:
         specifier: ^7.0.1
         version: 7.0.1
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -382,6 +385,9 @@ importers:
       '@verbind/project':
         specifier: workspace:*
         version: link:../project
+      es-module-lexer:
+        specifier: ^2.3.2
+        version: 2.3.2
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21

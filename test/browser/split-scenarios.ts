@@ -68,6 +68,16 @@ export const describeSplit = (vite) =>
       expect(await page.evaluate("frames")).toEqual(["Laden", "Laden|Zahlen"]);
     });
 
+    test.each([
+      'import(/* webpackChunkName: "shop" */ "./shop.js")',
+      'import(\n  // The shop\n  "./shop.js", /* last */\n)',
+      "import(`./shop.js`)",
+    ])("%j brings its text", async (call) => {
+      const { page } = await start({ "main.js": SPLIT_APP["main.js"].replace('import("./shop.js")', call) });
+      await page.evaluate("go('shop')");
+      expect(await page.evaluate("atImport")).toBe("Kaufen");
+    });
+
     test("a bundle in one file keeps whole catalogs", async () => {
       const build = { rollupOptions: { output: { inlineDynamicImports: true } } };
       // Rollup runs an inlined module at the start, before any text has loaded.

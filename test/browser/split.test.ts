@@ -1,8 +1,9 @@
+import { existsSync, writeFileSync } from "node:fs";
 import * as vite from "vite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { eventually, useBrowser } from "../support/browser.ts";
 import { buildApp, serveApp, SPLIT_APP } from "../support/split.ts";
-import { createApp } from "../support/vite.ts";
+import { createApp, verbindPlugin } from "../support/vite.ts";
 import { describeSplit } from "./split-scenarios.ts";
 
 describeSplit(vite);
@@ -85,6 +86,41 @@ test("a route comes with its text for forks and pinned locales too", async () =>
   expect(await page.evaluate(texts)).toEqual(["Acheter", "Buy"]);
 });
 
+test("a locale that has been loaded in advance gets the text of later routes", async () => {
+  const { page } = await start();
+  await page.evaluate("i18n.load({ locale: 'fr' })");
+  expect(await page.evaluate("go('shop').then(() => i18n.t('shop.buy', {}, { locale: 'fr' }))")).toBe(
+    "Acheter",
+  );
+});
+
+test("a route is shown although its text for a fork has failed", async () => {
+  const { server, page, frames, excuseFailures } = await start();
+  await page.evaluate("(globalThis.fork = i18n.fork({ locale: 'fr' })).ready");
+  const piece = server.hold(/text\/fr/);
+  await page.evaluate("void go('help')");
+  await eventually(server.locales).toHaveLength(4);
+  piece.fail();
+  await eventually(frames).toEqual(["Laden", "Laden|Zahlen"]);
+  expect(await page.evaluate("errors")).toEqual(["load-failed"]);
+  await eventually(() => page.evaluate("fork.t('help.pay')")).toBe("Payer");
+  excuseFailures();
+});
+
+test("a first route is shown in the fallback locale if its own fails", async () => {
+  const main = `${SPLIT_APP["main.js"]}
+    Promise.all([routes.help(), i18n.ready]).then(([route]) => show(route.default));`;
+  const app = createApp({ ...SPLIT_APP, "main.js": main });
+  await buildApp(vite, app);
+  const server = await serveApp(app);
+  const german = server.hold(/text\/de/);
+  const page = await open(server.url);
+  await eventually(server.locales).toHaveLength(2);
+  german.fail();
+  await eventually(() => page.evaluate("frames")).toEqual(["Store", "Store|Paying"]);
+  page.problems = page.problems.filter((line) => !line.includes("503"));
+});
+
 test("a route whose text fails is rejected, and loads on the next try", async () => {
   const { server, page, frames, excuseFailures } = await start();
   const piece = server.hold(/text/);
@@ -134,6 +170,31 @@ describe("a key that the page has not foreseen", () => {
     expect(await page.evaluate("i18n.t('status.late')")).toBe("Verspätet");
     expect(server.locales()).toEqual(["de"]);
   });
+});
+
+test("the build warns of a pattern in always that matches no key", async () => {
+  const app = createApp({
+    ...SPLIT_APP,
+    "verbind.config.json": { split: { always: ["status.*", "typo.*"] } },
+  });
+  const warnings = [];
+  await buildApp(vite, app, {
+    build: { rollupOptions: { onwarn: ({ message }) => warnings.push(message) } },
+  });
+  expect(warnings.join().match(/"\S+" in split.always.*?\./g)).toEqual([
+    '"typo.*" in split.always matches no key.',
+  ]);
+});
+
+test("a watching build follows the config", async () => {
+  const app = createApp({ ...SPLIT_APP, "verbind.config.json": { split: false } });
+  const plugins = [await verbindPlugin()];
+  const config = { root: app.root, configFile: false, logLevel: "silent", css: { postcss: {} } };
+  const watcher = await vite.build({ ...config, plugins, build: { watch: {} } });
+  onTestFinished(() => watcher.close());
+  await new Promise((resolve) => watcher.on("event", ({ code }) => code === "END" && resolve()));
+  writeFileSync(app.path("verbind.config.json"), '{ "split": true }');
+  await eventually(() => existsSync(app.path("dist/assets/text"))).toBe(true);
 });
 
 test("a key that code names and no catalog has is missing at once", async () => {

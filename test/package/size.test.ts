@@ -24,11 +24,11 @@ const bundle = async (contents, conditions) => {
 };
 
 test.each([
-  ["react", "I18nProvider, Trans, useT", 14_500],
-  ["vue", "I18nPlugin, Trans, useT", 15_000],
-  ["lit", "I18nController, provideI18n, translate", 15_500],
-  ["i18next", "attach, Trans, useTranslation", 19_500],
-  ["vue-i18n", "attach, useI18n", 18_100],
+  ["react", "I18nProvider, Trans, useT", 15_000],
+  ["vue", "I18nPlugin, Trans, useT", 15_500],
+  ["lit", "I18nController, provideI18n, translate", 16_000],
+  ["i18next", "attach, Trans, useTranslation", 20_000],
+  ["vue-i18n", "attach, useI18n", 18_700],
 ])("the core with verbind/%s (%s) is at most %i bytes", async (adapter, names, budget) => {
   const code = await bundle(
     `export { createI18n } from "verbind"; export { ${names} } from "verbind/${adapter}";`,

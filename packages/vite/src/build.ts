@@ -30,6 +30,7 @@ export const buildHooks = (findConfig: ConfigFinder, vite: ResolvedConfig): Part
       current = await prepare(await readProject(await findConfig()));
       const { project, problems } = current;
       split = await splitBuildFor(project, vite);
+      if (project.config.file) this.addWatchFile(project.config.file);
       for (const { path } of project.folders) this.addWatchFile(path);
       for (const { path } of project.assembly.files) this.addWatchFile(resolve(project.config.root, path));
       const fatal = problems.filter((problem) => isFatal(problem, project));

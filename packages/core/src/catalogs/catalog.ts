@@ -14,7 +14,7 @@ export class ProviderCatalog {
   readonly provider: Provider;
   readonly locale: string;
   readonly channel: string;
-  /** Whether a fork or a pinned text has needed it. Nothing tells when those are gone, so it stays in use. */
+  /** Whether a fork, a pinned text or a `load` has asked for it. Nothing tells when that ends, so it stays in use. */
   isPinned = false;
   /** The locale as the provider spells it. */
   readonly #providerLocale: string;

@@ -74,6 +74,7 @@ export class Store {
     const { loader } = this;
     const locale = canonical(scope?.locale || this.state.status.locale);
     const wait = scope?.channel ? loader.loadChannel(locale, scope.channel) : loader.loadLocale(locale);
+    if (scope?.locale) for (const catalog of loader.catalogsFor(locale)) catalog.isPinned = true;
     await wait?.done;
   }
 
@@ -104,6 +105,8 @@ export class Store {
     // The root store does not claim a locale for which it has no text.
     const { options } = this.services;
     const [bestCatalog] = this.loader.catalogsFor(this.state.status.locale);
-    if (!bestCatalog?.messages) this.state.update({ ...this.state.status, locale: options.fallbackLocale });
+    if (bestCatalog?.messages) return;
+    this.state.update({ ...this.state.status, locale: options.fallbackLocale });
+    await this.view().translator.pending;
   }
 }

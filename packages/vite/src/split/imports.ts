@@ -1,8 +1,6 @@
 // Makes a chunk's dynamic imports wait for their text.
+import { init, parse } from "es-module-lexer";
 import type MagicString from "magic-string";
-
-/** Each dynamic import, with the specifier if that is a relative path. */
-const DYNAMIC_IMPORT = /\bimport\((?:\s*(["'`])(\.[^"'`]+)\1\s*\))?/g;
 
 /** Vite wraps an import in this call, which waits for the chunk's style sheets before it imports. */
 const PRELOAD_CALL = /__vitePreload[$\d]*(?=\()/g;
@@ -28,27 +26,40 @@ function __verbindText(pieces, file) {
 }
 `;
 
+/** Where an `import(...)` stands, and its specifier unless that is computed. */
+interface DynamicImport {
+  start: number;
+  end: number;
+  specifier: string | undefined;
+}
+
+const dynamicImportsIn = async (code: string): Promise<DynamicImport[]> => {
+  await init;
+  const [imports] = parse(code);
+  return imports.filter(({ d }) => d >= 0).map(({ ss, se, n }) => ({ start: ss, end: se, specifier: n }));
+};
+
 /** Wraps each import for whose specifier `piecesOf` gives some pieces. */
-export const wrapImports = (
+export const wrapImports = async (
   code: MagicString,
   buildId: string,
   piecesOf: (specifier: string) => number[],
-): void => {
+): Promise<void> => {
   let previousEnd = 0;
   let isWrapped = false;
-  for (const { index, 0: call, 2: specifier } of code.original.matchAll(DYNAMIC_IMPORT)) {
-    const pieces = specifier ? piecesOf(specifier) : [];
+  for (const { start, end, specifier } of await dynamicImportsIn(code.original)) {
+    const pieces = specifier?.startsWith(".") ? piecesOf(specifier) : [];
     if (pieces.length) {
       const target = `${JSON.stringify(pieces)}, ${JSON.stringify(specifier)}`;
-      const preload = [...code.original.slice(previousEnd, index).matchAll(PRELOAD_CALL)].at(-1);
+      const preload = [...code.original.slice(previousEnd, start).matchAll(PRELOAD_CALL)].at(-1);
       if (preload) {
-        const start = previousEnd + preload.index;
-        code.update(start, start + preload[0].length, `__verbindStart(${target}, ${preload[0]})`);
+        const offset = previousEnd + preload.index;
+        code.update(offset, offset + preload[0].length, `__verbindStart(${target}, ${preload[0]})`);
       }
-      code.appendRight(index, `__verbindText(${target}).then(() => `).appendLeft(index + call.length, ")");
+      code.appendRight(start, `__verbindText(${target}).then(() => `).appendLeft(end, ")");
       isWrapped = true;
     }
-    previousEnd = index + call.length;
+    previousEnd = end;
   }
   if (isWrapped) code.append(helpersCode(buildId));
 };

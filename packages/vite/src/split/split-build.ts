@@ -63,7 +63,7 @@ export class SplitBuild {
     const code = new MagicString(source);
     if (hasMain(chunk))
       code.replace(PLACEHOLDER, () => `${JSON.stringify(text.manifest)}, ${bridgeCode(id)}`);
-    wrapImports(code, id, (specifier) => {
+    await wrapImports(code, id, (specifier) => {
       const imported = posix.join(posix.dirname(chunk.fileName), specifier);
       return text.piecesByPart[targets.findIndex(({ fileName }) => fileName === imported)] ?? [];
     });
@@ -99,6 +99,7 @@ export class SplitBuild {
     const { targets, ...parts } = partsOf(chunks, (id) => context.getModuleInfo(id), format === "es");
     const { splitText } = await loadSplit();
     const text = await splitText(this.#project, parts);
+    for (const pattern of text.idlePatterns) context.warn(`"${pattern}" in split.always matches no key.`);
     const keys = this.#project.catalogs
       .filter(({ locale }) => locale === this.#project.sourceLocale)
       .map(({ messages }) => Object.keys(messages));

@@ -16,9 +16,8 @@ export interface BundledModule {
   code(): string;
 }
 
-/** The keys that match the setting `split.always`. */
-export const alwaysKeys = ({ config, catalogs, sourceLocale }: Project): string[] => {
-  const patterns = (typeof config.split === "object" && config.split.always) || [];
+/** The source's keys that match some patterns, which may begin with a channel. */
+export const keysMatching = ({ catalogs, sourceLocale }: Project, patterns: readonly string[]): string[] => {
   if (!patterns.length) return [];
   const matches = matcher(patterns);
   return catalogs

@@ -4,7 +4,7 @@ import { namedLocalesOf } from "../../model/names.ts";
 import type { Project } from "../../model/project.ts";
 import { scanCode } from "../../scan/scan.ts";
 import type { SplitManifest } from "./format.ts";
-import { alwaysKeys, type BundledModule, companionKeys, moduleKeys } from "./keys.ts";
+import { type BundledModule, companionKeys, keysMatching, moduleKeys } from "./keys.ts";
 import { piecesFor } from "./pieces.ts";
 import { LocaleText, suppliersOf } from "./text.ts";
 
@@ -23,6 +23,8 @@ export interface SplitText {
   files: Map<string, string[]>;
   /** For each lazy part, the pieces that it adds to the first. */
   piecesByPart: number[][];
+  /** The patterns of the setting `split.always` that match no key. */
+  idlePatterns: string[];
 }
 
 const folderOf = (locale: string, files: string[]): string => {
@@ -32,13 +34,14 @@ const folderOf = (locale: string, files: string[]): string => {
 
 /** Divides a project's text among the parts of a bundle, and writes nothing. */
 export const splitText = async (project: Project, bundle: BundleParts): Promise<SplitText> => {
-  const { sourceLocale, channels } = project;
-  const hasSuffixes = project.config.compat === "i18next";
+  const { config, sourceLocale, channels } = project;
+  const hasSuffixes = config.compat === "i18next";
   const keysOf = moduleKeys(project, await scanCode(project));
   const withCompanions = companionKeys(project, hasSuffixes);
   const source = new LocaleText(project, sourceLocale);
 
-  const firstKeys = distinct([...keysOf(bundle.first), ...alwaysKeys(project)]);
+  const always = (typeof config.split === "object" && config.split.always) || [];
+  const firstKeys = distinct([...keysOf(bundle.first), ...keysMatching(project, always)]);
   const isFirst = new Set(firstKeys);
   const keysByPart = bundle.lazy.map((modules) =>
     distinct(keysOf(modules)).filter((key) => !isFirst.has(key)),
@@ -73,5 +76,6 @@ export const splitText = async (project: Project, bundle: BundleParts): Promise<
   const piecesByPart = bundle.lazy.map((_, part) =>
     lazyPieces.flatMap(({ parts }, index) => (parts.includes(part) ? index + 1 : [])),
   );
-  return { manifest, files, piecesByPart };
+  const idlePatterns = always.filter((pattern) => !keysMatching(project, [pattern]).length);
+  return { manifest, files, piecesByPart, idlePatterns };
 };

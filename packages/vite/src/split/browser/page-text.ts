@@ -1,4 +1,4 @@
-import { ignore, type PartialOwner, type ProviderCatalog } from "@verbind/core/internal";
+import { distinct, ignore, type PartialOwner, type ProviderCatalog } from "@verbind/core/internal";
 import type { SplitManifest } from "@verbind/project/internal";
 import { PieceLibrary } from "./pieces.ts";
 
@@ -7,6 +7,13 @@ type OwnedCatalog = [catalog: ProviderCatalog, owner: PartialOwner];
 
 const isInChain = (catalog: ProviderCatalog, { registry }: PartialOwner, locale: string): boolean =>
   registry.chain(locale, catalog.channel).includes(catalog);
+
+/** Whether a catalog has text for the root store's locale. */
+const isRead = (catalog: ProviderCatalog, owner: PartialOwner): boolean =>
+  isInChain(catalog, owner, owner.locales()[0]!);
+
+const isShown = (catalog: ProviderCatalog, owner: PartialOwner): boolean =>
+  catalog.isPinned || isRead(catalog, owner);
 
 /**
  * Keeps the languages of a page in step with its code. A piece that has been wanted once is wanted in every language:
@@ -43,26 +50,32 @@ export class PageText {
     for (const piece of pieces) this.#wanted.add(piece);
     for (const [catalog, owner] of this.#catalogs()) {
       const [shown, loading = shown] = owner.locales();
-      const isShown = this.#isShown(catalog, owner);
-      if (isShown || isInChain(catalog, owner, loading!)) this.complete(catalog.locale)?.catch(ignore);
-      if (!isShown && catalog.messages) catalog.setMessages(undefined);
+      const isKept = isShown(catalog, owner);
+      if (isKept || isInChain(catalog, owner, loading!)) this.complete(catalog.locale)?.catch(ignore);
+      if (!isKept && catalog.messages) catalog.setMessages(undefined);
     }
   }
 
-  /** Resolves when some pieces are there in every language on show, which a switch may change during the wait. */
-  async need(pieces: number[]): Promise<void> {
+  /**
+   * Resolves when some pieces are there in every language on show, which a switch may change during the wait. It does
+   * not ask again for the locales that have `failed`.
+   */
+  async need(pieces: number[], failed = new Set<string>()): Promise<void> {
     this.want(pieces);
-    const requests = [...this.#shownLocales()].flatMap(([locale, owner]) =>
-      this.library.missing(locale, [...this.#first, ...pieces]).map((piece) =>
-        this.library.load(locale, piece).catch((cause) => {
-          // A language that the user has left need not hold the route up.
-          if (this.#shownLocales().has(locale)) throw owner.failed(locale, cause);
-        }),
-      ),
-    );
+    const locales = distinct(this.#shownCatalogs().map(([{ locale }]) => locale));
+    const requests = locales
+      .filter((locale) => !failed.has(locale))
+      .flatMap((locale) =>
+        this.library.missing(locale, [...this.#first, ...pieces]).map((piece) =>
+          this.library.load(locale, piece).catch((cause) => {
+            failed.add(locale);
+            this.#fail(locale, cause);
+          }),
+        ),
+      );
     if (!requests.length) return;
     await Promise.all(requests);
-    await this.need(pieces);
+    await this.need(pieces, failed);
   }
 
   /** Whether a catalog may yet get a message for a key. If no piece has foreseen the key, this loads its channel. */
@@ -81,10 +94,19 @@ export class PageText {
     for (const owner of new Set(filled.map(([, each]) => each))) owner.textChanged();
   }
 
-  /** The locales whose pieces some text on the page comes from, each with a store that shows it. */
-  #shownLocales(): Map<string, PartialOwner> {
-    const shown = this.#catalogs().filter(([catalog, owner]) => this.#isShown(catalog, owner));
-    return new Map(shown.map(([{ locale }, owner]) => [locale, owner]));
+  /**
+   * Reports a piece that has failed, and throws if the page is being read in its locale. That of a fork or a pinned
+   * text need not hold a route up, and a store that is still loading the locale deals with the failure itself.
+   */
+  #fail(locale: string, cause: unknown): void {
+    const filled = this.#shownCatalogs().filter(([catalog]) => catalog.locale === locale && catalog.messages);
+    const error = filled[0]?.[1].failed(locale, cause);
+    if (filled.some(([catalog, owner]) => isRead(catalog, owner))) throw error;
+  }
+
+  /** The catalogs that some text on the page comes from. */
+  #shownCatalogs(): OwnedCatalog[] {
+    return this.#catalogs().filter(([catalog, owner]) => isShown(catalog, owner));
   }
 
   /** The catalogs that are or will be filled from pieces. One that a server's snapshot has filled is whole. */
@@ -94,10 +116,6 @@ export class PageText {
         .filter((catalog) => this.#isOwn(catalog) && (!catalog.messages || this.#isFilled(catalog)))
         .map((catalog): OwnedCatalog => [catalog, owner]),
     );
-  }
-
-  #isShown(catalog: ProviderCatalog, owner: PartialOwner): boolean {
-    return catalog.isPinned || isInChain(catalog, owner, owner.locales()[0]!);
   }
 
   #isFilled({ locale, channel, messages }: ProviderCatalog): boolean {
