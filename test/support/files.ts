@@ -1,4 +1,5 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -6,7 +7,8 @@ import { onTestFinished } from "vitest";
 /** A folder with these files, which is removed after the test. */
 export const createFiles = (files = {}) => {
   const root = mkdtempSync(join(tmpdir(), "verbind-"));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  // Vite may still be writing its cache after its server has closed.
+  onTestFinished(() => rm(root, { recursive: true, force: true, maxRetries: 5 }));
   const write = (path, content) => {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(
