@@ -1,9 +1,8 @@
 import { keyId } from "@verbind/core/internal";
 import { isReferenced, type Project } from "../model/project.ts";
-import { indexBy } from "../support/maps.ts";
 import type { KeyRef } from "../support/refs.ts";
 import type { KeyUse } from "./match.ts";
-import { keyReach, type SearchedFile } from "./reach/reach.ts";
+import { keyReach, type SearchedFile, searchedFilesOf } from "./reach/reach.ts";
 import { type DataChannel, dataChannelsOf, type RunTimeKey, runTimeKeysOf } from "./run-time-keys.ts";
 import type { Scan } from "./scan.ts";
 import { readTextFiles, type ScanFailure } from "./text-files.ts";
@@ -56,9 +55,8 @@ export const findUnused = async (project: Project, scan: Scan, use: KeyUse): Pro
     ...scan.sources.keys(),
     ...scan.failures.map(({ file }) => file),
   ]);
-  const usagesByFile = indexBy(scan.usages, ({ file }) => [file]);
   const reached = keyReach(project)([
-    ...[...scan.sources].map(([file, { text }]) => ({ text, usages: usagesByFile.get(file) })),
+    ...searchedFilesOf(scan).values(),
     ...[...texts.values()].map((text) => ({ text })),
     referencesAsCode(project),
   ]);

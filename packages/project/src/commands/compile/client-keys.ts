@@ -1,10 +1,9 @@
 import type { Project } from "../../model/project.ts";
 import { clientFilesOf } from "../../scan/client-files.ts";
 import { matchUsages } from "../../scan/match.ts";
-import { keyReach } from "../../scan/reach/reach.ts";
+import { keyReach, searchedFilesOf } from "../../scan/reach/reach.ts";
 import { type Scan, scanCode } from "../../scan/scan.ts";
 import { isRunTimeKey } from "../../scan/usage.ts";
-import { indexBy } from "../../support/maps.ts";
 import type { KeyRef } from "../../support/refs.ts";
 
 /** The keys that code names without showing them, as in `<Label text="menu.file" />` or `msg("menu.file")`. */
@@ -29,11 +28,8 @@ const handedOnKeys = (project: Project, scan: Scan): KeyRef[] => {
 /** The keys that code in the browser may use, by channel. It is the option `keys` of `dehydrate`. */
 export const clientKeysOf = async (project: Project): Promise<Record<string, string[]>> => {
   const scan = await scanCode(project);
-  const usagesByFile = indexBy(scan.usages, ({ file }) => [file]);
-  const files = [...clientFilesOf(scan.sources)].map((file) => ({
-    text: scan.sources.get(file)!.text,
-    usages: usagesByFile.get(file),
-  }));
+  const scanned = searchedFilesOf(scan);
+  const files = [...clientFilesOf(scan.sources)].map((file) => scanned.get(file)!);
   const takesKeys = files.some(({ usages }) => usages?.some(isRunTimeKey));
   const refs = [...keyReach(project)(files), ...(takesKeys ? handedOnKeys(project, scan) : [])];
 

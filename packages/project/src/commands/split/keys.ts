@@ -1,11 +1,12 @@
 // Says which keys a part of an app needs. A key stands for its messages in all channels here, so that a page that has
 // the key also knows in which channels it does not exist.
 import { relative, sep } from "node:path";
+import { distinct } from "@verbind/core/internal";
 import { formHoldersOf } from "../../model/forms.ts";
 import type { Project } from "../../model/project.ts";
-import { keyReach, type SearchedFile } from "../../scan/reach/reach.ts";
+import { keyReach, type SearchedFile, searchedFilesOf } from "../../scan/reach/reach.ts";
 import type { Scan } from "../../scan/scan.ts";
-import { appendTo, indexBy } from "../../support/maps.ts";
+import { appendTo } from "../../support/maps.ts";
 import { matcher } from "../../support/matcher.ts";
 
 /** A module of an app's bundle. */
@@ -41,10 +42,7 @@ const calledKeys = ({ usages = [] }: SearchedFile): string[] =>
 /** Returns a function that gives the keys that some modules may use. */
 export const moduleKeys = (project: Project, scan: Scan): ((modules: BundledModule[]) => string[]) => {
   const reach = keyReach(project);
-  const usagesByFile = indexBy(scan.usages, ({ file }) => [file]);
-  const scanned = new Map<string, SearchedFile>(
-    [...scan.sources].map(([file, { text }]) => [file, { text, usages: usagesByFile.get(file) }]),
-  );
+  const scanned = searchedFilesOf(scan);
   const unscanned = new Map<BundledModule, SearchedFile>();
   const fileOf = (module: BundledModule): SearchedFile => {
     const file = scanned.get(relative(project.config.root, module.path).replaceAll(sep, "/"));
@@ -54,7 +52,7 @@ export const moduleKeys = (project: Project, scan: Scan): ((modules: BundledModu
   };
 
   return (modules) => {
-    const files = [...new Set(modules.map(fileOf))];
+    const files = distinct(modules.map(fileOf));
     return files.length ? [...reach(files).map(({ key }) => key), ...files.flatMap(calledKeys)] : [];
   };
 };

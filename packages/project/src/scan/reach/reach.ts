@@ -5,6 +5,7 @@ import { formHoldersOf } from "../../model/forms.ts";
 import type { Project } from "../../model/project.ts";
 import { appendTo, indexBy } from "../../support/maps.ts";
 import type { KeyRef } from "../../support/refs.ts";
+import type { Scan } from "../scan.ts";
 import type { KeyPattern, Usage } from "../usage.ts";
 import { type BoundPattern, cluesIn, type KeyClues } from "./clues.ts";
 import { joinedNameFinder, nameFinder, wordsOf } from "./names.ts";
@@ -16,6 +17,12 @@ export interface SearchedFile {
   /** What the parser has found in it, if it is code that the scan reads. */
   usages?: Usage[] | undefined;
 }
+
+/** The files that a scan has read, by path, each with its usages. */
+export const searchedFilesOf = ({ sources, usages }: Scan): Map<string, SearchedFile> => {
+  const usagesByFile = indexBy(usages, ({ file }) => [file]);
+  return new Map([...sources].map(([file, { text }]) => [file, { text, usages: usagesByFile.get(file) }]));
+};
 
 /** A key, with every name by which code can ask for it. */
 interface NamedKey extends KeyRef {
