@@ -1,22 +1,18 @@
 import { CacheBudget } from "../util/cache.ts";
-import { isString } from "../util/helpers.ts";
 import { readListStyle, skeletonOf } from "./formatter.ts";
 import { LocaleIntl } from "./locale-intl.ts";
 import { parseMessage } from "./parse.ts";
 import { ignoredTokens, type ValueType } from "./skeleton.ts";
-import { type Argument, type Piece, sequencesIn } from "./tree.ts";
+import { type Argument, type Piece, walk } from "./tree.ts";
 
 /** Only an argument of these types can have a style that is not supported. */
 const VALUE_TYPE = /number|date|time/;
 
-const checkStyles = (pieces: Piece[], intl: LocaleIntl): void => {
-  for (const piece of pieces) {
-    if (isString(piece)) continue;
-    const { type = "", style } = piece as Argument;
-    if (VALUE_TYPE.test(type)) intl.formatter(type as ValueType, style);
-    for (const sequence of sequencesIn(piece)) checkStyles(sequence, intl);
-  }
-};
+const checkStyles = (pieces: Piece[], intl: LocaleIntl): void =>
+  walk(pieces, (piece) => {
+    if (piece.kind === "argument" && VALUE_TYPE.test(piece.type ?? ""))
+      intl.formatter(piece.type as ValueType, piece.style);
+  });
 
 /** Parses a message. Throws if it is invalid, or if `intl` cannot write the style of some argument. */
 export const parseValidMessage = (message: string, intl: LocaleIntl): Piece[] => {

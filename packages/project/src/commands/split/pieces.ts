@@ -1,5 +1,6 @@
 // Divides keys into pieces, each of which becomes one request. Sizes are in bytes of the source's text, before
 // compression, so that no translation has a say in what the other languages' files hold.
+import { distinct } from "@verbind/core/internal";
 import { appendTo, indexBy } from "../../support/maps.ts";
 
 /** Keys that the same parts share get a piece of their own from this size on. Below it, each part gets a copy. */
@@ -26,7 +27,7 @@ const groupByParts = (keysByPart: string[][]): KeyPiece[] => {
 };
 
 const merge = (pieces: KeyPiece[]): KeyPiece => ({
-  keys: [...new Set(pieces.flatMap(({ keys }) => keys))].sort(),
+  keys: distinct(pieces.flatMap(({ keys }) => keys)).sort(),
   parts: pieces.flatMap(({ parts }) => parts),
 });
 

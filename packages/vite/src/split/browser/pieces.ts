@@ -1,3 +1,4 @@
+import { own } from "@verbind/core/internal";
 import type { PieceFile, SplitManifest } from "@verbind/project/internal";
 
 /** What has been downloaded for one locale. */
@@ -44,7 +45,7 @@ export class PieceLibrary {
   /** The piece that has all of a channel that the first piece lacks. The channel may be an alias. */
   restOf(channel: string): number {
     const { channels, aliases, firstRest } = this.#manifest;
-    return firstRest + channels.indexOf(Object.hasOwn(aliases, channel) ? aliases[channel]! : channel);
+    return firstRest + channels.indexOf(own(aliases, channel) ?? channel);
   }
 
   /** Whether a key's message is there for a reader of `locale`, or is known not to exist. */
